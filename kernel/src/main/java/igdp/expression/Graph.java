@@ -1,0 +1,136 @@
+package igdp.expression;
+
+import igdp.Internal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Walks over expression graphs. They use no recursion and visit a shared node once. */
+@Internal
+public final class Graph {
+    private Graph() {}
+
+    /** The nodes under {@code root}, operands first, looking inside only those that {@code enter} accepts. */
+    public static List<Expression> postOrder(Expression root, Predicate<Expression> enter) {
+        if (root.operands().isEmpty() || !enter.test(root)) {
+            return List.of(root);
+        }
+        List<Expression> order = new ArrayList<>();
+        Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Visit> stack = new ArrayDeque<>();
+        stack.push(new Visit(root));
+        while (!stack.isEmpty()) {
+            Visit visit = stack.element();
+            if (visit.next == visit.node.operands().size()) {
+                order.add(stack.pop().node);
+                continue;
+            }
+            Expression operand = visit.node.operand(visit.next++);
+            if (seen.add(operand)) {
+                if (!operand.operands().isEmpty() && enter.test(operand)) {
+                    stack.push(new Visit(operand));
+                } else {
+                    order.add(operand);
+                }
+            }
+        }
+        return order;
+    }
+
+    /** The distinct nodes of a type under {@code root}, in order of first appearance. */
+    public static <T> List<T> find(Expression root, Class<T> type) {
+        return postOrder(root, node -> true).stream()
+                .filter(type::isInstance)
+                .distinct()
+                .map(type::cast)
+                .toList();
+    }
+
+    /**
+     * Computes a value bottom-up.
+     *
+     * @param leaf gives the value of a node that need not be entered, and null for the others
+     * @param combine gives the value of any other node from those of its operands
+     */
+    public static <T> T fold(
+            Expression root, Function<Expression, @Nullable T> leaf, BiFunction<Expression, List<T>, T> combine) {
+        Map<Expression, T> values = new IdentityHashMap<>();
+        Predicate<Expression> unsettled = node -> {
+            T value = leaf.apply(node);
+            if (value != null) {
+                values.put(node, value);
+            }
+            return value == null;
+        };
+        for (Expression node : postOrder(root, unsettled)) {
+            if (values.containsKey(node) || (node.operands().isEmpty() && !unsettled.test(node))) {
+                continue;
+            }
+            List<T> operands = new ArrayList<>(node.operands().size());
+            for (Expression operand : node.operands()) {
+                operands.add(Objects.requireNonNull(values.get(operand)));
+            }
+            values.put(node, combine.apply(node, operands));
+        }
+        return Objects.requireNonNull(values.get(root));
+    }
+
+    /** Replaces the outermost nodes for which {@code replacement} gives something, and rebuilds what is above them. */
+    public static Expression substitute(Expression root, Function<Expression, @Nullable Expression> replacement) {
+        return fold(root, replacement, Graph::rebuilt);
+    }
+
+    /** The node on these operands: itself where they are the ones it has. */
+    @SuppressWarnings("ReferenceEquality") // An equal copy would do, but finding that out costs a walk.
+    public static Expression rebuilt(Expression node, List<Expression> operands) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (operands.get(i) != node.operand(i)) {
+                return node.withOperands(operands);
+            }
+        }
+        return node;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Identity is the shortcut that keeps shared graphs linear.
+    static boolean equal(Expression first, Expression second) {
+        if (first.operands().isEmpty()) {
+            return true;
+        }
+        Map<Expression, Expression> matched = new IdentityHashMap<>();
+        Deque<Expression> pairs = new ArrayDeque<>(List.of(first, second));
+        while (!pairs.isEmpty()) {
+            Expression a = pairs.pop();
+            Expression b = pairs.pop();
+            if (a == b || matched.put(a, b) == b) {
+                continue;
+            }
+            if (!a.sameNode(b)) {
+                return false;
+            }
+            for (int i = 0; i < a.operands().size(); i++) {
+                pairs.push(b.operand(i));
+                pairs.push(a.operand(i));
+            }
+        }
+        return true;
+    }
+
+    private static final class Visit {
+        final Expression node;
+        int next;
+
+        Visit(Expression node) {
+            this.node = node;
+        }
+    }
+}

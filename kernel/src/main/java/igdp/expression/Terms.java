@@ -1,0 +1,47 @@
+package igdp.expression;
+
+import igdp.Internal;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An expression flattened to {@code constant + sum of weight * term}, where no term is a sum, like terms are merged
+ * and no weight is zero.
+ */
+@Internal
+public record Terms(double constant, Map<Expression, Double> weights) {
+    public static Terms of(Expression expression) {
+        List<Expression> order = Graph.postOrder(expression, node -> node instanceof Sum);
+        Map<Expression, Double> multipliers = new IdentityHashMap<>(order.size());
+        multipliers.put(expression, 1.0);
+        double constant = 0;
+        for (int n = order.size() - 1; n >= 0; n--) {
+            if (order.get(n) instanceof Sum sum) {
+                double multiplier = multipliers.getOrDefault(sum, 0.0);
+                constant += multiplier * sum.constant();
+                for (int i = 0; i < sum.operands().size(); i++) {
+                    multipliers.merge(sum.operand(i), multiplier * sum.weight(i), Double::sum);
+                }
+            }
+        }
+        Map<Expression, Double> weights = new LinkedHashMap<>();
+        for (Expression node : order) {
+            double multiplier = multipliers.getOrDefault(node, 0.0);
+            if (node instanceof Constant number) {
+                constant += multiplier * number.value();
+            } else if (!(node instanceof Sum)) {
+                weights.merge(node, multiplier, Double::sum);
+            }
+        }
+        weights.values().removeIf(weight -> weight == 0);
+        return new Terms(constant, Collections.unmodifiableMap(weights));
+    }
+
+    public Expression expression() {
+        double[] values = weights.values().stream().mapToDouble(w -> w).toArray();
+        return Sum.of(constant, values, List.copyOf(weights.keySet()));
+    }
+}

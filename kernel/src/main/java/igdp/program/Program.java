@@ -1,0 +1,116 @@
+package igdp.program;
+
+import java.util.function.IntPredicate;
+
+/**
+ * {@code minimize objective(x)} subject to {@code rows} and {@code lower <= x <= upper}. Missing bounds are infinite.
+ * The arrays are shared between programs and never written to.
+ */
+public final class Program {
+    public final double[] lower;
+    public final double[] upper;
+    public final boolean[] integer;
+    public final Rows rows;
+
+    /** One row, whose bounds mean nothing. */
+    public final Rows objective;
+
+    /** A constant added to the objective. */
+    public final double offset;
+
+    public Program(double[] lower, double[] upper, boolean[] integer, Rows rows, Rows objective, double offset) {
+        this.lower = lower;
+        this.upper = upper;
+        this.integer = integer;
+        this.rows = rows;
+        this.objective = objective;
+        this.offset = offset;
+    }
+
+    public int columnCount() {
+        return lower.length;
+    }
+
+    public boolean isLinear() {
+        return rows.isLinear() && objective.isLinear();
+    }
+
+    /** Whether some integer column is not fixed. */
+    public boolean isDiscrete() {
+        for (int column = 0; column < lower.length; column++) {
+            if (integer[column] && lower[column] < upper[column]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasGuards() {
+        for (int guard : rows.guard) {
+            if (guard != Guard.NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public double objectiveValue(double[] point) {
+        return offset + objective.value(0, point);
+    }
+
+    /** The linear part of the objective, with an entry for every column. */
+    public double[] costs() {
+        double[] costs = new double[columnCount()];
+        for (int entry = 0; entry < objective.start[1]; entry++) {
+            costs[objective.column[entry]] = objective.coefficient[entry];
+        }
+        return costs;
+    }
+
+    public Program withBounds(double[] newLower, double[] newUpper) {
+        return new Program(newLower, newUpper, integer, rows, objective, offset);
+    }
+
+    public Program withRows(Rows newRows) {
+        return new Program(lower, upper, integer, newRows, objective, offset);
+    }
+
+    public Program withObjective(Rows newObjective, double newOffset) {
+        return new Program(lower, upper, integer, rows, newObjective, newOffset);
+    }
+
+    /** The same feasible set with nothing to minimise. */
+    public Program withoutObjective() {
+        return withObjective(new RowsBuilder().endRow(0, 0, Guard.NONE).build(), 0);
+    }
+
+    /** The continuous relaxation. A guarded row stays only if the bounds force its guard. */
+    public Program relaxed() {
+        IntPredicate holds = row -> Guard.isForced(rows.guard[row], lower, upper);
+        Rows kept = hasGuards() ? rows.select(holds) : rows;
+        return new Program(lower, upper, new boolean[lower.length], kept, objective, offset);
+    }
+
+    /** The continuous problem left when every integer column is fixed at its rounded value in {@code point}. */
+    public Program withIntegersFixed(double[] point) {
+        double[] newLower = lower.clone();
+        double[] newUpper = upper.clone();
+        for (int column = 0; column < lower.length; column++) {
+            if (integer[column]) {
+                newLower[column] = Math.rint(point[column]) + 0.0;
+                newUpper[column] = newLower[column];
+            }
+        }
+        return withBounds(newLower, newUpper).relaxed();
+    }
+
+    /** The first entries of {@code point}, one for each column, moved into their bounds and rounded if integer. */
+    public double[] snapped(double[] point) {
+        double[] snapped = new double[lower.length];
+        for (int column = 0; column < snapped.length; column++) {
+            double value = Math.max(lower[column], Math.min(upper[column], point[column]));
+            snapped[column] = (integer[column] ? Math.rint(value) : value) + 0.0;
+        }
+        return snapped;
+    }
+}

@@ -1,0 +1,16 @@
+package igdp.solver;
+
+/** Hears of a solve's progress and may stop it. Its methods are called often and should return quickly. */
+public interface Monitor {
+    Monitor NONE = new Monitor() {};
+
+    default boolean shouldStop() {
+        return false;
+    }
+
+    /** The solver has a better point, feasible within its tolerances. The array is the monitor's to keep. */
+    default void improved(double[] point) {}
+
+    /** The solver has proven a higher lower bound on the objective, offset included. */
+    default void bounded(double bound) {}
+}

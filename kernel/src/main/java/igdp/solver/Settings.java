@@ -1,0 +1,78 @@
+package igdp.solver;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one solve is asked to do. */
+public final class Settings {
+    /** Wall seconds, or infinity. */
+    public final double timeLimit;
+
+    /** The relative gap, over the objective's magnitude, at which to stop. */
+    public final double gap;
+
+    /** The most threads to use; 0 leaves it to the solver. */
+    public final int threads;
+
+    public final int seed;
+
+    /** Whether to write the solver's log to standard error. */
+    public final boolean verbose;
+
+    /** Whether to tighten the feasibility and integrality tolerances as far as the solver bears. */
+    public final boolean strict;
+
+    /** A value or NaN for each column. A complete feasible start becomes the first incumbent. */
+    public final double @Nullable [] start;
+
+    /** Options in the solver's own names. They are set last, so they override all of the above. */
+    public final Map<String, Object> options;
+
+    public Settings(double timeLimit, double gap, int threads, int seed, boolean verbose) {
+        this(timeLimit, gap, threads, seed, verbose, false, null, Map.of());
+    }
+
+    private Settings(
+            double timeLimit,
+            double gap,
+            int threads,
+            int seed,
+            boolean verbose,
+            boolean strict,
+            double @Nullable [] start,
+            Map<String, Object> options) {
+        this.timeLimit = timeLimit;
+        this.gap = gap;
+        this.threads = threads;
+        this.seed = seed;
+        this.verbose = verbose;
+        this.strict = strict;
+        this.start = start;
+        this.options = options;
+    }
+
+    /** One thread, no log, no time limit and no gap. */
+    public static Settings exact() {
+        return new Settings(Double.POSITIVE_INFINITY, 0, 1, 0, false);
+    }
+
+    public Settings withTimeLimit(double seconds) {
+        return new Settings(seconds, gap, threads, seed, verbose, strict, start, options);
+    }
+
+    public Settings withGap(double relativeGap) {
+        return new Settings(timeLimit, relativeGap, threads, seed, verbose, strict, start, options);
+    }
+
+    public Settings strict() {
+        return new Settings(timeLimit, gap, threads, seed, verbose, true, start, options);
+    }
+
+    public Settings withStart(double @Nullable [] point) {
+        return new Settings(timeLimit, gap, threads, seed, verbose, strict, point, options);
+    }
+
+    public Settings withOptions(Map<String, Object> solverOptions) {
+        return new Settings(timeLimit, gap, threads, seed, verbose, strict, start, solverOptions);
+    }
+}
