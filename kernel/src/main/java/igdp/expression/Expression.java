@@ -141,7 +141,7 @@ public abstract class Expression {
     }
 
     @Internal
-    public final Domain domain() {
+    public Domain domain() {
         return domain;
     }
 
@@ -178,7 +178,7 @@ public abstract class Expression {
     protected static Domain domainOf(List<Expression> operands) {
         Domain union = Domain.FINITE;
         for (Expression operand : operands) {
-            union = union.union(operand.domain);
+            union = union.union(operand.domain());
         }
         return union;
     }

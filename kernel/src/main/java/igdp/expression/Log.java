@@ -24,7 +24,7 @@ record Log() implements Operator {
 
     @Override
     public Interval image(Interval x) {
-        return x.through(Math::log);
+        return x.upper() == 0 ? Interval.EMPTY : x.through(Math::log);
     }
 
     @Override

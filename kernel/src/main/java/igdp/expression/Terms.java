@@ -40,6 +40,22 @@ public record Terms(double constant, Map<Expression, Double> weights) {
         return new Terms(constant, Collections.unmodifiableMap(weights));
     }
 
+    /** The same function with every sum in it flattened. Terms that cancel take their parameters with them. */
+    public static Expression flattened(Expression expression) {
+        return flat(Graph.<Expression>fold(
+                expression,
+                node -> null,
+                (node, operands) -> Graph.rebuilt(
+                        node,
+                        node instanceof Sum
+                                ? operands
+                                : operands.stream().map(Terms::flat).toList())));
+    }
+
+    private static Expression flat(Expression node) {
+        return node instanceof Sum ? of(node).expression() : node;
+    }
+
     public Expression expression() {
         double[] values = weights.values().stream().mapToDouble(w -> w).toArray();
         return Sum.of(constant, values, List.copyOf(weights.keySet()));

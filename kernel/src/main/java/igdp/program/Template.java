@@ -65,7 +65,7 @@ public final class Template {
         List<Expression> distinct = new ArrayList<>();
         List<int[]> inputs = new ArrayList<>();
         Map<Expression, Integer> known = new IdentityHashMap<>();
-        for (Expression node : Graph.postOrder(flattened(function), any -> true)) {
+        for (Expression node : Graph.postOrder(Terms.flattened(function), any -> true)) {
             int[] own = node.operands().stream()
                     .mapToInt(operand -> Objects.requireNonNull(known.get(operand)))
                     .toArray();
@@ -78,21 +78,6 @@ public final class Template {
         this.steps = distinct.toArray(new Expression[0]);
         this.operands = inputs.toArray(new int[0][]);
         this.slotCount = slotCount;
-    }
-
-    private static Expression flattened(Expression function) {
-        return flat(Graph.<Expression>fold(
-                function,
-                node -> null,
-                (node, operands) -> Graph.rebuilt(
-                        node,
-                        node instanceof Sum
-                                ? operands
-                                : operands.stream().map(Template::flat).toList())));
-    }
-
-    private static Expression flat(Expression node) {
-        return node instanceof Sum ? Terms.of(node).expression() : node;
     }
 
     public Expression function() {

@@ -1,0 +1,322 @@
+package igdp.model;
+
+import igdp.Internal;
+import igdp.ModelException;
+import igdp.Numbers;
+import igdp.Origin;
+import igdp.expression.Domain;
+import igdp.expression.Expression;
+import igdp.expression.Graph;
+import igdp.expression.Relation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An infinite generalized disjunctive program under construction. A null name gives a numbered stand-in. A model is
+ * not safe to change from several threads, or while it is being solved.
+ */
+public final class Model {
+    private final List<InfiniteParameter> parameters = new ArrayList<>();
+    private final List<FiniteParameter> finiteParameters = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Logical> logicals = new ArrayList<>();
+    private final List<Logical> madeByDisjunctions = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private final Map<String, Integer> standIns = new HashMap<>();
+    private Part.@Nullable Objective objective;
+    private Scope scope = Scope.TOP;
+    private Supplier<@Nullable Origin> locator = Model::javaCaller;
+
+    /** An empty model. */
+    public Model() {}
+
+    /** An interval with equally spaced supports, ends included, under {@link Scheme#backward}. */
+    public InfiniteParameter interval(@Nullable String name, double lower, double upper, int supports) {
+        return interval(name, lower, upper, supports, Scheme.backward());
+    }
+
+    public InfiniteParameter interval(@Nullable String name, double lower, double upper, int supports, Scheme scheme) {
+        return parameter(name, "t", Supports.equallySpaced(lower, upper, supports, scheme));
+    }
+
+    /** An interval with given supports, which must include both ends. */
+    public InfiniteParameter interval(
+            @Nullable String name, double lower, double upper, double[] supports, Scheme scheme) {
+        return parameter(name, "t", Supports.given(lower, upper, supports, scheme));
+    }
+
+    /** A random vector whose equally likely outcomes are the rows. */
+    public InfiniteParameter samples(@Nullable String name, double[][] rows) {
+        double[] weights = new double[rows.length];
+        Arrays.fill(weights, 1);
+        return samples(name, rows, weights);
+    }
+
+    /** A random vector whose outcomes have these weights, scaled to add up to 1. */
+    public InfiniteParameter samples(@Nullable String name, double[][] rows, double[] weights) {
+        return parameter(name, "xi", Supports.sampled(rows, weights));
+    }
+
+    private InfiniteParameter parameter(@Nullable String name, String stem, Supports supports) {
+        InfiniteParameter parameter = new InfiniteParameter(name(name, stem), parameters.size(), supports);
+        parameters.add(parameter);
+        return parameter;
+    }
+
+    public FiniteParameter finiteParameter(@Nullable String name, double value) {
+        FiniteParameter parameter = new FiniteParameter(name(name, "p"), value);
+        finiteParameters.add(parameter);
+        return parameter;
+    }
+
+    public ParameterFunction function(@Nullable String name, InfiniteParameter of, DoubleUnaryOperator function) {
+        of.requireScalar();
+        return function(name, List.of(of), point -> function.applyAsDouble(point[0][0]));
+    }
+
+    /** A known function of several parameters. It is given the components of each, in this order. */
+    public ParameterFunction function(
+            @Nullable String name, List<InfiniteParameter> of, ToDoubleFunction<double[][]> function) {
+        requireDistinct(of);
+        return new ParameterFunction(name(name, "f"), of, function);
+    }
+
+    /** The piecewise-linear function through increasing points, which must cover the supports. */
+    public ParameterFunction interpolate(@Nullable String name, InfiniteParameter of, double[] points, double[] values) {
+        return function(name, of, new Interpolant(points, values));
+    }
+
+    public VariableBuilder variable(@Nullable String name) {
+        return new VariableBuilder(this, name);
+    }
+
+    public Logical logical(@Nullable String name, InfiniteParameter... over) {
+        requireDistinct(List.of(over));
+        Logical logical = new Logical(name(name, "Y"), List.of(over));
+        logicals.add(logical);
+        return logical;
+    }
+
+    public void constraint(Relation relation) {
+        constraint(null, relation);
+    }
+
+    /** Requires the relation at every support of every parameter in it, within the enclosing blocks. */
+    public void constraint(@Nullable String name, Relation relation) {
+        requireOwn(relation.body());
+        parts.add(new Part.Constraint(relation, name, scope, locator.get()));
+    }
+
+    public void constraint(Proposition proposition) {
+        constraint(null, proposition);
+    }
+
+    public void constraint(@Nullable String name, Proposition proposition) {
+        requireOwn(proposition);
+        parts.add(new Part.Requirement(proposition, name, scope, locator.get()));
+    }
+
+    /** Runs a block whose constraints hold wherever {@code guard} is true. A false guard does not make them fail. */
+    public void disjunct(Proposition guard, Runnable block) {
+        requireOwn(guard);
+        within(scope.inside(guard), block);
+    }
+
+    /** Runs a block whose constraints hold only at supports where a parameter, or a component, is in a closed range. */
+    public void restrict(Expression parameter, double lower, double upper, Runnable block) {
+        requireOwn(parameter);
+        if (!(parameter instanceof InfiniteParameter || parameter instanceof Component)) {
+            throw new ModelException(
+                    "restrict needs an infinite parameter, and " + parameter + " is not one.",
+                    "Write it as in restrict(t, 0..12) { ... }.");
+        }
+        String range = Numbers.format(lower) + ".." + Numbers.format(upper);
+        if (!(lower <= upper)) {
+            throw new ModelException("The range " + range + " is empty.", "Give the smaller end first.");
+        }
+        if (parameter instanceof InfiniteParameter p
+                && p.supports().isInterval()
+                && !p.supports().meets(lower, upper)) {
+            throw new ModelException(
+                    range + " is outside the domain of " + p + ", " + p.supports() + ".", "Use a range within it.");
+        }
+        within(new Scope(scope.guards(), scope.where().and(parameter, lower, upper)), block);
+    }
+
+    private void within(Scope inner, Runnable block) {
+        Scope outer = scope;
+        scope = inner;
+        try {
+            block.run();
+        } finally {
+            scope = outer;
+        }
+    }
+
+    /** Requires exactly one member to be true. Inside a disjunct, none is true where the disjunct is false. */
+    public void disjunction(List<Logical> members) {
+        disjunction(members, true);
+    }
+
+    /** Requires exactly one member to be true or, if not {@code exclusive}, at least one. */
+    public void disjunction(List<Logical> members, boolean exclusive) {
+        if (members.isEmpty()) {
+            throw new ModelException("This disjunction has no disjuncts.", "Give it at least one logical or block.");
+        }
+        if (Set.copyOf(members).size() < members.size()) {
+            throw new ModelException("A logical appears twice in the disjunction " + members + ".", "List each once.");
+        }
+        members.forEach(this::requireOwn);
+        parts.add(new Part.Disjunction(List.copyOf(members), exclusive, scope, locator.get()));
+    }
+
+    /** A disjunction of blocks. It makes and returns a logical for each, over the parameters that the blocks use. */
+    public List<Logical> disjunctionOf(List<Runnable> blocks, boolean exclusive) {
+        int firstPart = parts.size();
+        int firstMade = madeByDisjunctions.size();
+        List<Logical> members = blocks.stream().map(block -> logical(null)).toList();
+        madeByDisjunctions.addAll(members);
+        for (int i = 0; i < blocks.size(); i++) {
+            disjunct(members.get(i), blocks.get(i));
+        }
+        Domain domain = scope.domain();
+        for (Part part : parts.subList(firstPart, parts.size())) {
+            domain = domain.union(part.domain()).union(part.scope().domain());
+        }
+        // Inner disjunctions follow suit: a finite choice under a varying parent would keep the parent from switching.
+        for (Logical made : madeByDisjunctions.subList(firstMade, madeByDisjunctions.size())) {
+            made.widen(domain);
+        }
+        disjunction(members, exclusive);
+        return members;
+    }
+
+    /** Sets the objective, replacing any earlier one. */
+    public void minimize(Expression expression) {
+        setObjective(expression, false);
+    }
+
+    public void maximize(Expression expression) {
+        setObjective(expression, true);
+    }
+
+    private void setObjective(Expression expression, boolean maximize) {
+        requireTopLevel("An objective", "Move it out, and give each disjunct a constraint on a cost variable.");
+        requireOwn(expression);
+        if (!expression.domain().isFinite()) {
+            InfiniteParameter left = InfiniteParameter.of(expression.domain()).get(0);
+            throw new ModelException(
+                    "The objective is still indexed by " + expression.domain() + ", so it is not one number.",
+                    left.supports().isInterval()
+                            ? "Use integral(..., " + left + "), or its value at a point."
+                            : "Use expect(..., " + left + ").");
+        }
+        objective = new Part.Objective(expression, maximize, locator.get());
+    }
+
+    public boolean hasObjective() {
+        return objective != null;
+    }
+
+    public List<InfiniteParameter> parameters() {
+        return List.copyOf(parameters);
+    }
+
+    /** The declared variables, without the binaries of logicals. */
+    public List<Variable> variables() {
+        return List.copyOf(variables);
+    }
+
+    public List<Logical> logicals() {
+        return List.copyOf(logicals);
+    }
+
+    @Internal
+    public List<FiniteParameter> finiteParameters() {
+        return List.copyOf(finiteParameters);
+    }
+
+    /** The constraints and disjunctions, in the order written. */
+    @Internal
+    public List<Part> parts() {
+        return List.copyOf(parts);
+    }
+
+    /** The objective: zero, to be minimised, if none was given. */
+    @Internal
+    public Part.Objective objective() {
+        return objective == null ? new Part.Objective(Expression.of(0), false, null) : objective;
+    }
+
+    /** Sets what tells the source line of each new part. By default it is the calling Java line. */
+    @Internal
+    public void locateWith(Supplier<@Nullable Origin> newLocator) {
+        locator = newLocator;
+    }
+
+    private static @Nullable Origin javaCaller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> !frame.getClassName().startsWith("igdp.model.")
+                                && !frame.getClassName().startsWith("java."))
+                        .findFirst())
+                .map(frame -> new Origin(String.valueOf(frame.getFileName()), frame.getLineNumber(), ""))
+                .orElse(null);
+    }
+
+    Name name(@Nullable String name, String stem) {
+        return new Name(this, name, name == null ? stem + "_" + standIns.merge(stem, 1, Integer::sum) : "", locator.get());
+    }
+
+    Variable declare(Variable variable) {
+        variables.add(variable);
+        return variable;
+    }
+
+    void requireTopLevel(String action, String remedy) {
+        if (!scope.equals(Scope.TOP)) {
+            throw new ModelException(
+                    action + " applies to the whole model, so it cannot stand in a disjunct or a restrict block.",
+                    remedy);
+        }
+    }
+
+    void requireDistinct(List<InfiniteParameter> over) {
+        over.forEach(this::requireDeclaredHere);
+        if (Set.copyOf(over).size() < over.size()) {
+            throw new ModelException("A parameter appears twice in " + over + ".", "List each once.");
+        }
+    }
+
+    private void requireOwn(Proposition proposition) {
+        requireOwn(proposition instanceof Logical logical ? logical.variable() : proposition.binary());
+    }
+
+    void requireOwn(Expression expression) {
+        for (Expression node : Graph.postOrder(expression, any -> true)) {
+            if (node instanceof InfiniteParameter parameter) {
+                parameter.requireScalar();
+            }
+            if (node instanceof Symbol symbol) {
+                requireDeclaredHere(symbol);
+            } else if (node instanceof Component component) {
+                requireDeclaredHere(component.parameter());
+            } else if (node instanceof AlongAxis along) {
+                requireDeclaredHere(along.parameter());
+            }
+        }
+    }
+
+    private void requireDeclaredHere(Symbol symbol) {
+        if (!equals(symbol.label().model)) {
+            throw new ModelException(symbol.name() + " belongs to another model.", "Declare it in this one.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package igdp.model;
+
+import igdp.Internal;
+import igdp.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** The identity of a declared object: its model, its source line, and a name that a script may supply later. */
+@Internal
+public final class Name {
+    final @Nullable Model model;
+    final @Nullable Origin origin;
+    String text;
+    boolean given;
+
+    Name(@Nullable Model model, @Nullable String name, String standIn, @Nullable Origin origin) {
+        this.model = model;
+        this.origin = origin;
+        this.text = name == null ? standIn : name;
+        this.given = name != null;
+    }
+
+    public @Nullable Origin origin() {
+        return origin;
+    }
+}

@@ -1,0 +1,163 @@
+package igdp.model;
+
+import igdp.Internal;
+import igdp.ModelException;
+import igdp.Numbers;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The declared points of an infinite parameter: the ordered supports of an interval, or weighted samples. */
+@Internal
+public final class Supports {
+    /** Well above real use, and low enough to refuse a mistyped count before allocating for it. */
+    static final int MOST = 10_000_000;
+
+    /** Two points of an interval this close, as a fraction of its length, are the same point. */
+    private static final double SAME = 1e-10;
+
+    private final double[][] points;
+    private final double[] weights;
+    private final @Nullable Scheme scheme;
+
+    private Supports(double[][] points, double[] weights, @Nullable Scheme scheme) {
+        this.points = points;
+        this.weights = weights;
+        this.scheme = scheme;
+    }
+
+    static Supports equallySpaced(double lower, double upper, int count, Scheme scheme) {
+        requireRange(lower, upper);
+        if (count < 2 || count > MOST) {
+            throw new ModelException(
+                    "An interval cannot have " + count + " supports.",
+                    "Both ends are supports: give from 2 to " + MOST + ".");
+        }
+        double[] points = new double[count];
+        Arrays.setAll(points, k -> k == count - 1 ? upper : lower + (upper - lower) * k / (count - 1));
+        return given(lower, upper, points, scheme);
+    }
+
+    static Supports given(double lower, double upper, double[] supports, Scheme scheme) {
+        requireRange(lower, upper);
+        double[] sorted = supports.clone();
+        Arrays.sort(sorted);
+        double same = SAME * (upper - lower);
+        for (int k = 0; k < sorted.length; k++) {
+            if (!(sorted[k] >= lower - same && sorted[k] <= upper + same)) {
+                throw new ModelException(
+                        "The support " + Numbers.format(sorted[k]) + " is outside " + range(lower, upper) + ".",
+                        "Widen the range or leave the support out.");
+            }
+            if (k > 0 && sorted[k] - sorted[k - 1] <= same) {
+                throw new ModelException(
+                        "The support " + Numbers.format(sorted[k]) + " is given twice.", "List each support once.");
+            }
+        }
+        if (sorted.length < 2 || sorted[0] > lower + same || sorted[sorted.length - 1] < upper - same) {
+            throw new ModelException(
+                    "The supports do not reach both ends of " + range(lower, upper) + ".",
+                    "Add the ends to the list, or narrow the range.");
+        }
+        double[][] points = Arrays.stream(sorted).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+        return new Supports(points, new double[0], scheme);
+    }
+
+    static Supports sampled(double[][] samples, double[] weights) {
+        if (samples.length == 0 || samples[0].length == 0) {
+            throw new ModelException("There are no samples.", "Give at least one row with at least one number.");
+        }
+        for (int k = 0; k < samples.length; k++) {
+            if (samples[k].length != samples[0].length) {
+                throw new ModelException(
+                        "Sample " + k + " has " + samples[k].length + " numbers, and sample 0 has " + samples[0].length
+                                + ".",
+                        "Give every sample the same components.");
+            }
+            if (!Arrays.stream(samples[k]).allMatch(Double::isFinite)) {
+                throw new ModelException("Sample " + k + " holds a NaN or infinite number.", "Check the data.");
+            }
+        }
+        if (weights.length != samples.length) {
+            throw new ModelException(
+                    "There are " + samples.length + " samples and " + weights.length + " weights.",
+                    "Give one weight for each sample.");
+        }
+        double total = Arrays.stream(weights).sum();
+        if (!Arrays.stream(weights).allMatch(w -> w >= 0) || !(total > 0) || Double.isInfinite(total)) {
+            throw new ModelException(
+                    "The weights of the samples are not probabilities.",
+                    "Give finite weights, none negative and not all zero; they are scaled to add up to 1.");
+        }
+        return new Supports(
+                Arrays.stream(samples).map(double[]::clone).toArray(double[][]::new),
+                Arrays.stream(weights).map(w -> w / total).toArray(),
+                null);
+    }
+
+    private static void requireRange(double lower, double upper) {
+        if (!(lower < upper) || !Double.isFinite(upper - lower)) {
+            throw new ModelException(
+                    range(lower, upper) + " is not an interval.", "Give two finite ends, the smaller first.");
+        }
+    }
+
+    private static String range(double lower, double upper) {
+        return Numbers.format(lower) + ".." + Numbers.format(upper);
+    }
+
+    public boolean isInterval() {
+        return scheme != null;
+    }
+
+    /** An interval's scheme; null for samples. */
+    public @Nullable Scheme scheme() {
+        return scheme;
+    }
+
+    public int count() {
+        return points.length;
+    }
+
+    public int width() {
+        return points[0].length;
+    }
+
+    public double coordinate(int support, int component) {
+        return points[support][component];
+    }
+
+    /** A sample's probability. */
+    public double weight(int sample) {
+        return weights[sample];
+    }
+
+    /** How close a point must be to a support to be that support. */
+    public double resolution() {
+        return isInterval() ? SAME * (points[points.length - 1][0] - points[0][0]) : 0;
+    }
+
+    void requirePoint(String name, double point) {
+        String subject = name + " = " + Numbers.format(point);
+        if (isInterval()) {
+            if (!meets(point, point)) {
+                throw new ModelException(
+                        subject + " is outside the domain of " + name + ", " + this + ".",
+                        "Use a point in that range, or widen it.");
+            }
+        } else if (width() > 1 || Arrays.stream(points).filter(p -> p[0] == point).count() != 1) {
+            throw new ModelException(
+                    subject + " does not pick one sample of " + name + ".",
+                    "A point of a sampled parameter must be a scalar sample that occurs once.");
+        }
+    }
+
+    /** Whether an interval shares a point with this range. */
+    boolean meets(double lower, double upper) {
+        return upper >= points[0][0] - resolution() && lower <= points[points.length - 1][0] + resolution();
+    }
+
+    @Override
+    public String toString() {
+        return isInterval() ? range(points[0][0], points[points.length - 1][0]) : count() + " samples";
+    }
+}
