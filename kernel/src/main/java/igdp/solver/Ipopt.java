@@ -1,0 +1,183 @@
+package igdp.solver;
+
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.program.Rows;
+import igdp.program.RowsBuilder;
+import igdp.program.Tolerances;
+import igdp.solver.Outcome.Ending;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
+
+/** Ipopt, for a local optimum of a continuous program. */
+final class Ipopt extends NativeSolver {
+    /** MUMPS, the linear solver inside Ipopt, keeps global state. */
+    private static final ReentrantLock TURN = new ReentrantLock(true);
+
+    private static final long POLL_MILLISECONDS = 20;
+    private static final double FEASIBILITY = Tolerances.FEASIBILITY / 100;
+    private static final int USUAL_PRINT_LEVEL = 5;
+
+    Ipopt() {
+        super("Ipopt");
+    }
+
+    @Override
+    public boolean accepts(Program program) {
+        return !program.isDiscrete() && !program.hasGuards();
+    }
+
+    @Override
+    Availability load() {
+        return IpoptLibrary.load();
+    }
+
+    @Override
+    void check(Iterable<Option> options) {
+        Rows none = new RowsBuilder().build();
+        Rows zero = new RowsBuilder().endRow(0, 0, Guard.NONE).build();
+        Program trivial = new Program(new double[] {0}, new double[] {1}, new boolean[1], none, zero, 0);
+        Progress unheard = new Progress(trivial, Settings.exact(), Monitor.NONE);
+        try (IpoptInstance ipopt = new IpoptInstance(new SmoothProblem(new Reduction(trivial)), unheard)) {
+            for (Option option : options) {
+                ipopt.require(option);
+                ipopt.set("print_level", 0);
+            }
+        }
+    }
+
+    @Override
+    boolean isGlobal() {
+        return false;
+    }
+
+    @Override
+    boolean voidsProofs(Option option) {
+        return false;
+    }
+
+    @Override
+    Outcome search(Program program, Settings settings, Progress progress) {
+        Reduction reduction = new Reduction(program);
+        if (reduction.isInfeasible()) {
+            return Outcome.empty(Ending.FAILED, "a constraint cannot hold within the bounds");
+        }
+        if (IntStream.range(0, program.columnCount()).noneMatch(reduction::isFree)) {
+            double[] point = reduction.lower;
+            if (!Double.isFinite(program.objectiveValue(point))) {
+                return Outcome.empty(Ending.FAILED, "the objective is undefined at the only feasible point");
+            }
+            progress.offer(point);
+            double[] multipliers = reduction.restore(point, new double[program.rows.count()]);
+            return new Outcome(
+                    Ending.LOCALLY_OPTIMAL,
+                    point,
+                    Double.NEGATIVE_INFINITY,
+                    multipliers,
+                    "the constraints leave one point");
+        }
+        if (TURN.isHeldByCurrentThread()) {
+            return Outcome.empty(Ending.FAILED, "Ipopt cannot be started from within its own solve");
+        }
+        SmoothProblem problem = new SmoothProblem(reduction);
+        double[] start = InteriorStart.choose(reduction, problem, settings);
+        if (!awaitTurn(progress)) {
+            return Outcome.empty(Ending.STOPPED, progress.stopReason());
+        }
+        try {
+            return iterate(reduction, problem, start, settings, progress);
+        } finally {
+            TURN.unlock();
+        }
+    }
+
+    private static boolean awaitTurn(Progress progress) {
+        while (!progress.shouldStop()) {
+            try {
+                if (TURN.tryLock(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+            } catch (InterruptedException interrupt) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return false;
+    }
+
+    private Outcome iterate(
+            Reduction reduction, SmoothProblem problem, double[] x, Settings settings, Progress progress) {
+        double[] multipliers = new double[problem.rowLower.length];
+        int status;
+        try (IpoptInstance ipopt = new IpoptInstance(problem, progress)) {
+            configure(ipopt, settings);
+            status = ipopt.solve(x, multipliers, () -> {
+                progress.offer(problem.point());
+                return !progress.shouldStop();
+            });
+        }
+        problem.moveTo(x);
+        double[] point = problem.point();
+        boolean feasible = progress.offer(point);
+        Ending ending =
+                switch (status) {
+                    case IpoptApi.SOLVED, IpoptApi.ACCEPTABLE -> Ending.LOCALLY_OPTIMAL;
+                    case IpoptApi.STOP_REQUESTED,
+                            IpoptApi.ITERATION_LIMIT,
+                            IpoptApi.CPU_TIME_LIMIT,
+                            IpoptApi.WALL_TIME_LIMIT -> Ending.STOPPED;
+                    default -> Ending.FAILED;
+                };
+        if (ending == Ending.LOCALLY_OPTIMAL) {
+            double[] restored = reduction.restore(point, problem.spread(multipliers));
+            return new Outcome(ending, point, Double.NEGATIVE_INFINITY, restored, "Ipopt converged");
+        }
+        double[] best = progress.best();
+        return new Outcome(
+                ending,
+                feasible || best == null ? point : best,
+                Double.NEGATIVE_INFINITY,
+                null,
+                reason(status, progress));
+    }
+
+    private void configure(IpoptInstance ipopt, Settings settings) {
+        double feasibility = settings.strict ? Tolerances.TINY / 2 : FEASIBILITY;
+        ipopt.set("bound_relax_factor", 0.0);
+        ipopt.set("nlp_lower_bound_inf", -Screening.INFINITE);
+        ipopt.set("nlp_upper_bound_inf", Screening.INFINITE);
+        ipopt.set("tol", settings.strict ? 1e-9 : 1e-8);
+        ipopt.set("constr_viol_tol", feasibility);
+        ipopt.set("acceptable_constr_viol_tol", 10 * feasibility);
+        // The defaults accept a point whose objective is still wrong in the second digit.
+        ipopt.set("acceptable_dual_inf_tol", 1.0);
+        ipopt.set("acceptable_compl_inf_tol", 1e-4);
+        int level = settings.verbose ? USUAL_PRINT_LEVEL : 0;
+        for (Option option : Option.all(title(), settings.options)) {
+            if (option.name().equalsIgnoreCase("print_level")) {
+                // Ipopt's own console is standard output, which belongs to the user's script.
+                level = option.asInt();
+            } else {
+                ipopt.set(option);
+            }
+        }
+        if (level > 0) {
+            ipopt.log("stderr", level);
+        }
+    }
+
+    private static String reason(int status, Progress progress) {
+        return switch (status) {
+            case IpoptApi.STOP_REQUESTED -> progress.stopReason();
+            case IpoptApi.ITERATION_LIMIT -> "the iteration limit was reached";
+            case IpoptApi.CPU_TIME_LIMIT, IpoptApi.WALL_TIME_LIMIT -> Progress.TIME_LIMIT;
+            case IpoptApi.LOCALLY_INFEASIBLE -> "Ipopt converged to a point that is not feasible";
+            case IpoptApi.STEP_TOO_SMALL -> "Ipopt's steps became too small to make progress";
+            case IpoptApi.DIVERGING -> "Ipopt's iterates diverged, so the problem may be unbounded";
+            case IpoptApi.RESTORATION_FAILED -> "Ipopt could not get back to feasibility";
+            case IpoptApi.INVALID_NUMBER -> "a function or its derivative is undefined where Ipopt needed it";
+            case IpoptApi.INVALID_OPTION -> "this build of Ipopt cannot use one of its options";
+            default -> "Ipopt gave up with status " + status;
+        };
+    }
+}

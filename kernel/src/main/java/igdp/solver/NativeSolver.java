@@ -1,0 +1,121 @@
+package igdp.solver;
+
+import igdp.ModelException;
+import igdp.program.Program;
+import igdp.solver.Outcome.Ending;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What is the same for every solver: loading it once, and what comes before and after its own search. */
+abstract class NativeSolver implements Solver {
+    private final String title;
+    private @Nullable Availability availability;
+
+    NativeSolver(String title) {
+        this.title = title;
+    }
+
+    /** Loads the library and binds its functions. */
+    abstract Availability load();
+
+    /** Throws a {@link ModelException} unless the loaded solver takes these options. */
+    abstract void check(Iterable<Option> options);
+
+    /** Whether the solver searches the whole feasible set, and so can prove things. */
+    abstract boolean isGlobal();
+
+    /** Whether this option lets the solver state a bound, or infeasibility, that is not true of the program. */
+    abstract boolean voidsProofs(Option option);
+
+    /** Solves a program that has passed {@link Screening}, with options that have passed {@link #check}. */
+    abstract Outcome search(Program program, Settings settings, Progress progress);
+
+    @Override
+    public final String name() {
+        return title.toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public final String title() {
+        return title;
+    }
+
+    @Override
+    public final synchronized Availability availability() {
+        if (availability == null) {
+            availability = load();
+        }
+        return availability;
+    }
+
+    @Override
+    public final void checkOptions(Map<String, Object> options) {
+        if (!options.isEmpty()) {
+            requireAvailable();
+            check(Option.all(title, options));
+        }
+    }
+
+    @Override
+    public final Outcome solve(Program program, Settings settings, Monitor monitor) {
+        Progress progress = new Progress(program, settings, monitor);
+        requireAvailable();
+        if (!accepts(program)) {
+            throw new IllegalArgumentException(title + " does not take this kind of program.");
+        }
+        if (settings.start != null && settings.start.length != program.columnCount()) {
+            throw new IllegalArgumentException("A start needs one entry for each column.");
+        }
+        checkOptions(settings.options);
+        Option doubtful = Option.all(title, settings.options).stream()
+                .filter(this::voidsProofs)
+                .findFirst()
+                .orElse(null);
+        if (doubtful != null) {
+            progress.capBounds(Double.NEGATIVE_INFINITY);
+        }
+        Outcome outcome = Screening.solve(program, screened -> begin(screened, settings, progress));
+        outcome = isGlobal() ? progress.concluded(outcome) : local(outcome);
+        progress.rethrow();
+        return doubtful == null ? outcome : unproven(outcome, doubtful);
+    }
+
+    @Override
+    public final String toString() {
+        return title;
+    }
+
+    final void requireAvailable() {
+        Availability state = availability();
+        if (!state.available()) {
+            throw new ModelException(title + " is not available: " + state.detail() + ".", state.remedy());
+        }
+    }
+
+    private Outcome begin(Program program, Settings settings, Progress progress) {
+        if (isGlobal() && settings.start != null) {
+            progress.offer(program.snapped(settings.start));
+        }
+        return progress.shouldStop()
+                ? Outcome.empty(Ending.STOPPED, progress.stopReason())
+                : search(program, settings, progress);
+    }
+
+    /** A local solver's word for what screening has proven. */
+    private static Outcome local(Outcome outcome) {
+        Ending ending =
+                switch (outcome.ending) {
+                    case OPTIMAL -> Ending.LOCALLY_OPTIMAL;
+                    case INFEASIBLE -> Ending.FAILED;
+                    default -> outcome.ending;
+                };
+        return new Outcome(ending, outcome.point, Double.NEGATIVE_INFINITY, outcome.multipliers, outcome.reason);
+    }
+
+    private static Outcome unproven(Outcome outcome, Option option) {
+        Ending ending = outcome.ending == Ending.FAILED ? Ending.FAILED : Ending.STOPPED;
+        String reason = "the option " + option.name() + " leaves the solver's result unproven";
+        return new Outcome(ending, outcome.point, Double.NEGATIVE_INFINITY, outcome.multipliers, reason);
+    }
+}
