@@ -36,7 +36,7 @@ public record Domain(List<Dimension> dimensions) {
     }
 
     public boolean covers(Domain other) {
-        return this == other || other.isFinite() || dimensions.containsAll(other.dimensions);
+        return other.isFinite() || dimensions.containsAll(other.dimensions);
     }
 
     public Domain union(Domain other) {
