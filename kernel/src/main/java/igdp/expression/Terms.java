@@ -60,4 +60,10 @@ public record Terms(double constant, Map<Expression, Double> weights) {
         double[] values = weights.values().stream().mapToDouble(w -> w).toArray();
         return Sum.of(constant, values, List.copyOf(weights.keySet()));
     }
+
+    public Terms without(Expression term) {
+        Map<Expression, Double> rest = new LinkedHashMap<>(weights);
+        rest.remove(term);
+        return new Terms(constant, Collections.unmodifiableMap(rest));
+    }
 }

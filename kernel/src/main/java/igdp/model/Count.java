@@ -45,7 +45,7 @@ public final class Count extends Operation {
         for (double argument : arguments) {
             count += Math.rint(argument);
         }
-        return least <= count && count <= most ? 1 : 0;
+        return Double.isNaN(count) ? count : least <= count && count <= most ? 1 : 0;
     }
 
     @Override

@@ -86,6 +86,14 @@ public final class InfiniteParameter extends Symbol implements Dimension {
         return new AlongAxis(expression, this, new AxisOperator.At(point + 0.0));
     }
 
+    public Proposition at(Proposition proposition, double point) {
+        return Proposition.wrap(at(proposition.binary(), point));
+    }
+
+    public Proposition previous(Proposition proposition) {
+        return Proposition.wrap(previous(proposition.binary()));
+    }
+
     /** The value at the support before. A constraint that uses it holds from the second support on. */
     public Expression previous(Expression expression) {
         requireInterval("previous");
@@ -157,6 +165,12 @@ public final class InfiniteParameter extends Symbol implements Dimension {
                     expression + " does not vary with " + name() + ", so it " + consequence + ".",
                     "Declare its variables with over: " + name() + ".");
         }
+    }
+
+    /** Refuses an expression that uses a random vector as if it were a number. */
+    @Internal
+    public static void requireScalars(Expression expression) {
+        Graph.find(expression, InfiniteParameter.class).forEach(InfiniteParameter::requireScalar);
     }
 
     void requireScalar() {

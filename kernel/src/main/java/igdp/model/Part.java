@@ -19,6 +19,9 @@ public sealed interface Part {
     /** The parameters that the statement itself varies with, its scope aside. */
     Domain domain();
 
+    /** What the statement is made of, its scope aside. */
+    List<Expression> expressions();
+
     /** The statement and its place, for a note. */
     default String located() {
         return origin() == null ? toString() : this + " (" + origin() + ")";
@@ -26,6 +29,11 @@ public sealed interface Part {
 
     /** An algebraic constraint. */
     record Constraint(Relation relation, @Nullable String name, Scope scope, @Nullable Origin origin) implements Part {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(relation.left(), relation.right());
+        }
+
         @Override
         public Domain domain() {
             return relation.left().domain().union(relation.right().domain());
@@ -40,6 +48,11 @@ public sealed interface Part {
     /** A proposition that must be true. */
     record Requirement(Proposition proposition, @Nullable String name, Scope scope, @Nullable Origin origin)
             implements Part {
+        @Override
+        public List<Expression> expressions() {
+            return List.of(proposition.binary());
+        }
+
         @Override
         public Domain domain() {
             return Scope.domainOf(List.of(proposition));
@@ -62,6 +75,11 @@ public sealed interface Part {
         }
 
         @Override
+        public List<Expression> expressions() {
+            return members.stream().map(Logical::binary).toList();
+        }
+
+        @Override
         public Domain domain() {
             return Scope.domainOf(members);
         }
@@ -77,6 +95,11 @@ public sealed interface Part {
         @Override
         public Scope scope() {
             return Scope.TOP;
+        }
+
+        @Override
+        public List<Expression> expressions() {
+            return List.of(expression);
         }
 
         @Override

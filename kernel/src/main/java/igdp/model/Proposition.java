@@ -41,6 +41,11 @@ public abstract class Proposition {
                 new Count(propositions.stream().map(Proposition::binary).toList(), least, most));
     }
 
+    /** The proposition whose binary is this 0/1 expression. */
+    static Proposition wrap(Expression binary) {
+        return new Compound(binary);
+    }
+
     /** The expression that is 1 where this is true and 0 elsewhere. */
     public abstract Expression binary();
 

@@ -74,6 +74,18 @@ public final class Rows {
                 : Double.POSITIVE_INFINITY;
     }
 
+    /** The size of the row's largest term at a point, which is what rounding errors in it scale with. */
+    public double largestTerm(int row, double[] point) {
+        double largest = 0;
+        for (int entry = start[row]; entry < start[row + 1]; entry++) {
+            largest = Math.max(largest, Math.abs(coefficient[entry] * point[column[entry]]));
+        }
+        for (int term = termStart[row]; term < termStart[row + 1]; term++) {
+            largest = Math.max(largest, Math.abs(terms[term].value(point)));
+        }
+        return largest;
+    }
+
     /** The columns in a row, linear ones first. One that is also in a nonlinear term comes more than once. */
     public int[] columnsOf(int row) {
         int count = start[row + 1] - start[row];

@@ -1,5 +1,6 @@
 package igdp.program;
 
+import java.util.stream.IntStream;
 import igdp.expression.Curvature;
 import igdp.expression.Interval;
 
@@ -45,5 +46,10 @@ public final class Term {
     /** What composition rules show about the term's curvature in a box. */
     public Curvature curvature(double[] lower, double[] upper) {
         return new Enclosure(this, lower, upper).curvature();
+    }
+
+    /** The same term with slot i on column i, for use with arrays that have an entry for each slot. */
+    public Term onOwnSlots() {
+        return new Term(template, scale, IntStream.range(0, columns.length).toArray(), data);
     }
 }

@@ -1,0 +1,115 @@
+package igdp.algorithm;
+
+import igdp.ModelException;
+import igdp.Numbers;
+import igdp.solver.Solvers;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable: each method returns a changed copy. */
+public final class Options {
+    private static final int MOST_THREADS = 1024;
+
+    Method method = Method.mbm();
+
+    @Nullable
+    String solver;
+
+    double gap = 1e-4;
+    double timeLimit = Double.POSITIVE_INFINITY;
+    int threads;
+    int seed;
+    boolean plain;
+    boolean verbose;
+    Map<String, Object> solverOptions = Map.of();
+    Interruption interruption = new Interruption();
+    Consumer<Progress> listener = progress -> {};
+
+    private Options() {}
+
+    /** The default method, a solver chosen by problem class, a gap of 1e-4 and no time limit. */
+    public static Options defaults() {
+        return new Options();
+    }
+
+    public Options withMethod(Method value) {
+        return with(copy -> copy.method = value);
+    }
+
+    /** Insists on {@code highs}, {@code scip} or {@code ipopt}. */
+    public Options withSolver(String name) {
+        return with(copy -> copy.solver = Solvers.named(name).name());
+    }
+
+    /** The relative distance between objective and bound at which a solution counts as optimal. */
+    public Options withGap(double value) {
+        require(value >= 0 && Double.isFinite(value), "The gap", value, "Give a fraction of 0 or more, such as 0.01.");
+        return with(copy -> copy.gap = value);
+    }
+
+    /** Wall seconds for the whole call. */
+    public Options withTimeLimit(double seconds) {
+        require(seconds > 0, "The time limit", seconds, "Give a positive number of seconds.");
+        return with(copy -> copy.timeLimit = seconds);
+    }
+
+    public Options withThreads(int count) {
+        require(count >= 1 && count <= MOST_THREADS, "The number of threads", count, "Give 1 to " + MOST_THREADS + ".");
+        return with(copy -> copy.threads = count);
+    }
+
+    public Options withSeed(int value) {
+        require(value >= 0, "The seed", value, "Give a whole number of 0 or more.");
+        return with(copy -> copy.seed = value);
+    }
+
+    /** Whether to run the method as published, with none of the shortcuts that speed it up. */
+    public Options withPlain(boolean value) {
+        return with(copy -> copy.plain = value);
+    }
+
+    /** Whether solvers write their logs. */
+    public Options withVerbose(boolean value) {
+        return with(copy -> copy.verbose = value);
+    }
+
+    /** Options in the solver's own names, as Booleans, numbers or strings. */
+    public Options withSolverOptions(Map<String, ?> values) {
+        return with(copy -> copy.solverOptions = Collections.unmodifiableMap(new LinkedHashMap<>(values)));
+    }
+
+    public Options withInterruption(Interruption value) {
+        return with(copy -> copy.interruption = value);
+    }
+
+    /** Is told, possibly on a solver's thread, each time the objective or the bound improves. */
+    public Options withListener(Consumer<Progress> value) {
+        return with(copy -> copy.listener = value);
+    }
+
+    private static void require(boolean valid, String subject, double value, String remedy) {
+        if (!valid) {
+            throw new ModelException(subject + " cannot be " + Numbers.format(value) + ".", remedy);
+        }
+    }
+
+    private Options with(Consumer<Options> change) {
+        Options copy = new Options();
+        copy.method = method;
+        copy.solver = solver;
+        copy.gap = gap;
+        copy.timeLimit = timeLimit;
+        copy.threads = threads;
+        copy.seed = seed;
+        copy.plain = plain;
+        copy.verbose = verbose;
+        copy.solverOptions = solverOptions;
+        copy.interruption = interruption;
+        copy.listener = listener;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,12 @@
+package igdp.algorithm;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a solve at a moment when it improved.
+ *
+ * @param seconds the time since the call began
+ * @param objective the best checked objective so far, or null
+ * @param bound the best proven bound so far, or null
+ */
+public record Progress(double seconds, @Nullable Double objective, @Nullable Double bound) {}

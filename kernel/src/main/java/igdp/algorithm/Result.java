@@ -1,0 +1,206 @@
+package igdp.algorithm;
+
+import igdp.ModelException;
+import igdp.Numbers;
+import igdp.expression.Expression;
+import igdp.model.InfiniteParameter;
+import igdp.model.Logical;
+import igdp.model.Model;
+import igdp.model.Proposition;
+import igdp.model.Variable;
+import igdp.solver.Solvers;
+import igdp.transcription.Axis;
+import igdp.transcription.Evaluator;
+import igdp.transcription.Grid;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of one solve. It is immutable: later changes to the model do not reach it. */
+public final class Result {
+    private final Status status;
+    private final @Nullable Double objective;
+    private final @Nullable Double bound;
+    private final @Nullable Double gap;
+    private final @Nullable Double maxViolation;
+    private final Method method;
+    private final @Nullable String solver;
+    private final List<String> notes;
+    private final List<Progress> progress;
+    private final double reformulationSeconds;
+    private final double solverSeconds;
+    private final boolean relaxation;
+    private final List<InfiniteParameter> parameters;
+    private final List<Variable> variables;
+    private final List<Logical> logicals;
+    private final Grid grid;
+    private final @Nullable Solution solution;
+
+    Result(Findings findings, Options options, double reformulationSeconds, boolean relaxation) {
+        status = findings.status();
+        objective = findings.objective();
+        bound = findings.bound();
+        gap = findings.gap();
+        method = options.method;
+        solver = findings.solver();
+        notes = findings.notes();
+        progress = findings.progress();
+        this.reformulationSeconds = reformulationSeconds;
+        solverSeconds = findings.clock.seconds() - reformulationSeconds;
+        this.relaxation = relaxation;
+        Model model = findings.gdp.model();
+        parameters = model.parameters();
+        variables = model.variables();
+        logicals = model.logicals();
+        grid = findings.gdp.grid();
+        Candidate best = status == Status.UNBOUNDED ? null : findings.best();
+        maxViolation = best == null ? null : best.verdict.maxViolation();
+        solution = best == null ? null : new Solution(findings.gdp.values(best.point));
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** Whether there is a checked solution: the status is {@code OPTIMAL} or {@code FEASIBLE}. */
+    public boolean hasSolution() {
+        return solution != null;
+    }
+
+    /** The objective of the solution, or null. */
+    public @Nullable Double objective() {
+        return objective;
+    }
+
+    /** A proven limit on how good any solution can be, or null. */
+    public @Nullable Double bound() {
+        return bound;
+    }
+
+    /** The distance from objective to bound over the objective's magnitude: 0 if within 1e-6, null without both. */
+    public @Nullable Double gap() {
+        return gap;
+    }
+
+    /** The solution's largest violation of the original model, or null. */
+    public @Nullable Double maxViolation() {
+        return maxViolation;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    /** The solver that had the last word: {@code highs}, {@code scip} or {@code ipopt}; null if none was needed. */
+    public @Nullable String solver() {
+        return solver;
+    }
+
+    /** Warnings, and why a proof is missing. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public List<Progress> progress() {
+        return progress;
+    }
+
+    /** The time until the solver had its program. */
+    public double reformulationSeconds() {
+        return reformulationSeconds;
+    }
+
+    /** The time from then on, checking included. */
+    public double solverSeconds() {
+        return solverSeconds;
+    }
+
+    /** Whether this solves the continuous relaxation, not the model. */
+    public boolean isRelaxation() {
+        return relaxation;
+    }
+
+    /** The model's infinite parameters at the time of the solve. */
+    public List<InfiniteParameter> parameters() {
+        return parameters;
+    }
+
+    /** The model's variables at the time of the solve. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** The model's logicals at the time of the solve. */
+    public List<Logical> logicals() {
+        return logicals;
+    }
+
+    /**
+     * A {@code Double} for a finite expression, else a list in support order, nested in the order of
+     * {@link InfiniteParameter#indexing}. An entry is NaN where the expression has no value.
+     */
+    public Object value(Expression expression) {
+        return solution().nested(expression, value -> value);
+    }
+
+    /** Booleans, shaped as for an expression; null where there is no value. A relaxation gives fractions instead. */
+    public Object value(Proposition proposition) {
+        return relaxation
+                ? value(proposition.binary())
+                : solution().nested(proposition.binary(), value -> Double.isNaN(value) ? null : value > 0.5);
+    }
+
+    /** The values that {@link #value(Expression)} gives, in one flat array. */
+    public double[] values(Expression expression) {
+        return solution().flat(expression);
+    }
+
+    /** The grid of this solve: a {@code Double} for each support, or a list of them for each sample of a vector. */
+    public List<Object> supports(InfiniteParameter parameter) {
+        Axis axis = grid.axis(parameter);
+        return IntStream.range(0, axis.size())
+                .<Object>mapToObj(node -> parameter.width() == 1
+                        ? axis.coordinate(node, 0)
+                        : IntStream.range(0, parameter.width())
+                                .mapToObj(component -> axis.coordinate(node, component))
+                                .toList())
+                .toList();
+    }
+
+    private Solution solution() {
+        if (solution == null) {
+            throw new ModelException(
+                    "The result is " + status + ", so it has no values.",
+                    "Test result.hasSolution() first, and see result.notes for the reason.");
+        }
+        return solution;
+    }
+
+    /** Two lines: what was found, then how. The notes are not in it. */
+    public String summary() {
+        StringBuilder text = new StringBuilder(status.name()).append(relaxation ? " relaxation" : "");
+        if (objective != null) {
+            text.append(": objective ").append(Numbers.format(objective));
+        }
+        if (bound != null) {
+            text.append(objective == null ? ": bound " : ", bound ").append(Numbers.format(bound));
+        }
+        if (gap != null) {
+            text.append(gap == 0 ? ", gap 0%" : String.format(Locale.ROOT, gap < 0.1 ? ", gap %.2g%%" : ", gap %.0f%%", 100 * gap));
+        }
+        text.append('\n').append(method).append(solver == null ? "" : " on " + Solvers.named(solver).title());
+        text.append(
+                String.format(Locale.ROOT, ": reformulation %.2f s, solver %.2f s", reformulationSeconds, solverSeconds));
+        if (maxViolation != null) {
+            text.append(", largest violation ")
+                    .append(maxViolation == 0 ? "0" : String.format(Locale.ROOT, "%.0e", maxViolation));
+        }
+        return text.toString();
+    }
+
+    @Override
+    public String toString() {
+        return summary();
+    }
+}

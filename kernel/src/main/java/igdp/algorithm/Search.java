@@ -1,0 +1,191 @@
+package igdp.algorithm;
+
+import igdp.analysis.DualBound;
+import igdp.analysis.Scaling;
+import igdp.program.Program;
+import igdp.solver.Monitor;
+import igdp.solver.Outcome;
+import igdp.solver.Settings;
+import igdp.solver.Solver;
+import igdp.solver.Solvers;
+import igdp.solver.Supervisor;
+import igdp.transcription.Transcription;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs solvers on a reformulated program, and enters in the findings just what they have really shown. */
+final class Search {
+    private final Findings findings;
+    private final Options options;
+    private final Clock clock;
+    private final Polish polish;
+    private final Unboundedness unboundedness;
+
+    /** Prepares to solve reformulations of {@code original}, whose columns are their first ones. */
+    Search(Findings findings, Program original, Options options, Clock clock) {
+        this.findings = findings;
+        this.options = options;
+        this.clock = clock;
+        polish = new Polish(findings, original, clock);
+        unboundedness = new Unboundedness(findings, original, clock);
+    }
+
+    /**
+     * Solves a program.
+     *
+     * @param exact whether what is proven about the program is proven about the model
+     * @param nonconvexity gives the first part not shown convex, or null
+     * @return false if the solver's tolerances kept it from an answer that another formulation might give
+     */
+    boolean run(Transcription source, Program given, boolean exact, Supplier<@Nullable String> nonconvexity) {
+        Program program = given.isDiscrete() ? given : given.relaxed();
+        SolverChoice choice = SolverChoice.of(program, options);
+        Scaling scaling = new Scaling(program);
+        boolean proves = exact && isResolvable(source, scaling, program.rows.count() == source.program().rows.count());
+        if (!program.isLinear() && !Solvers.ipopt().availability().available()) {
+            findings.note("Ipopt is not installed, so SCIP alone solves this nonlinear model, and may be slow to find a"
+                    + " point. " + Solvers.ipopt().availability().remedy());
+        }
+        if (IntStream.range(0, program.columnCount()).anyMatch(c -> program.lower[c] > program.upper[c])) {
+            findings.proveInfeasible();
+            return true;
+        }
+        double[] start = findings.gdp.start(program.columnCount());
+        Solver local = choice.local();
+        if (local != null && !clock.isOver()) {
+            Settings settings = clock.settings().withStart(start).withOptions(choice.options(local, options));
+            double[] point = solveLocally(local, scaling, settings, proves, nonconvexity, choice.global() == null);
+            start = point == null ? start : point;
+        }
+        Solver global = choice.global();
+        boolean sound = true;
+        if (global != null && !findings.isSettled() && !clock.isOver()) {
+            Settings settings = clock.settings().withStart(start).withOptions(choice.options(global, options));
+            sound = solveGlobally(global, scaling, settings, proves)
+                    || (!clock.isOver()
+                            && solveGlobally(
+                                    global,
+                                    scaling,
+                                    settings.strict().withGap(options.gap / 2).withTimeLimit(clock.remaining()),
+                                    proves));
+        }
+        if (!findings.isSettled() && clock.isOver()) {
+            findings.note(clock.whyOver() + (findings.best() == null ? " before a solution was found." : "."));
+            return true;
+        }
+        if (!sound) {
+            findings.doubt("The solver's answer holds only within its tolerances and did not survive the check, so"
+                    + " optimality is not proven. Tighter bounds, other units or Indicator() may help.");
+        }
+        return sound;
+    }
+
+    private boolean isResolvable(Transcription source, Scaling scaling, boolean sameRows) {
+        int row = scaling.doubtfulRow();
+        if (row != Scaling.NONE) {
+            String place = row == Scaling.OBJECTIVE ? "the objective" : sameRows ? source.describe(row) : "the model";
+            findings.note("A coefficient in " + place + " is too small or too large for the solver, so nothing is"
+                    + " proven. Choose units that keep coefficients between 1e-9 and 1e15.");
+        }
+        return row == Scaling.NONE;
+    }
+
+    /** Returns the solver's point if it is a solution. */
+    private double @Nullable [] solveLocally(
+            Solver solver,
+            Scaling scaling,
+            Settings settings,
+            boolean proves,
+            Supplier<@Nullable String> nonconvexity,
+            boolean last) {
+        findings.solvedBy(solver.name());
+        Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, false));
+        double[] point = outcome.point;
+        if (point == null || !findings.offer(point).verdict.passes()) {
+            if (last && !clock.isOver()) {
+                findings.note(solver.title() + " found no solution (" + outcome.reason
+                        + "). It searches locally, so this proves nothing.");
+            }
+            return null;
+        }
+        String obstacle = nonconvexity.get();
+        if (obstacle == null && proves && outcome.multipliers != null) {
+            findings.proveBound(scaling.unscaled(DualBound.of(scaling.program(), point, outcome.multipliers)));
+        }
+        if (last && !findings.isSettled() && !clock.isOver()) {
+            findings.note(
+                    obstacle == null
+                            ? solver.title() + "'s multipliers do not prove its point optimal (" + outcome.reason + ")."
+                            : solver.title() + " searches locally, and " + obstacle
+                                    + " is not shown convex, so there may be a better solution.");
+        }
+        return point;
+    }
+
+    /** Returns false if the solver claimed an answer that the check does not bear out. */
+    private boolean solveGlobally(Solver solver, Scaling scaling, Settings settings, boolean proves) {
+        findings.solvedBy(solver.name());
+        Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, proves));
+        if (proves) {
+            findings.proveBound(scaling.unscaled(outcome.bound));
+        }
+        double[] point = outcome.point;
+        if (point != null) {
+            polish.improve(findings.offer(point), solver);
+        }
+        switch (outcome.ending) {
+            case INFEASIBLE -> {
+                if (proves) {
+                    findings.proveInfeasible();
+                }
+            }
+            case UNBOUNDED, UNBOUNDED_OR_INFEASIBLE -> {
+                findings.retractProofs();
+                unboundedness.settle(solver, scaling.program(), proves);
+            }
+            case STOPPED, FAILED -> {
+                if (!clock.isOver()) {
+                    findings.doubt(solver.title() + " stopped early: " + outcome.reason + ".");
+                }
+            }
+            case OPTIMAL, LOCALLY_OPTIMAL -> {
+                if (point != null && unboundedness.isRunaway(point)) {
+                    findings.retractProofs();
+                    unboundedness.settle(solver, scaling.program(), proves);
+                    return true;
+                }
+            }
+        }
+        if (findings.isContradicted()) {
+            findings.retractProofs();
+            return false;
+        }
+        if (outcome.ending == Outcome.Ending.OPTIMAL && !findings.isSettled() && !settings.options.isEmpty()) {
+            findings.note(solver.title() + " stopped short of the gap, as its options allow.");
+            return true;
+        }
+        return outcome.ending != Outcome.Ending.OPTIMAL || (proves ? findings.isSettled() : findings.best() != null);
+    }
+
+    private Monitor monitor(Scaling scaling, boolean proves) {
+        return new Monitor() {
+            @Override
+            public boolean shouldStop() {
+                return clock.isInterrupted();
+            }
+
+            @Override
+            public void improved(double[] point) {
+                findings.offer(point);
+            }
+
+            @Override
+            public void bounded(double bound) {
+                if (proves) {
+                    findings.proveBound(scaling.unscaled(bound));
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,82 @@
+package igdp.algorithm;
+
+import igdp.ModelException;
+import igdp.program.Program;
+import igdp.solver.Solver;
+import igdp.solver.Solvers;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which solvers get a program: HiGHS a linear one, SCIP any other, and before SCIP, Ipopt a continuous one.
+ *
+ * @param local the solver that looks for a point first, if any
+ * @param global the solver that can prove things, if any
+ * @param optionsFor the one that the user's pass-through options are meant for
+ */
+record SolverChoice(@Nullable Solver local, @Nullable Solver global, Solver optionsFor) {
+    static SolverChoice of(Program program, Options options) {
+        Solver ipopt = Solvers.ipopt();
+        if (options.solver != null) {
+            Solver named = Solvers.named(options.solver);
+            requireUsable(named, program);
+            named.checkOptions(options.solverOptions);
+            return named.equals(ipopt) ? new SolverChoice(named, null, named) : new SolverChoice(null, named, named);
+        }
+        Solver global = Solvers.highs().accepts(program) ? Solvers.highs() : Solvers.scip();
+        requireUsable(global, program);
+        boolean local = !program.isLinear()
+                && ipopt.accepts(program)
+                && ipopt.availability().available();
+        Solver optionsFor = firstToTake(options.solverOptions, local ? List.of(ipopt, global) : List.of(global));
+        return new SolverChoice(local ? ipopt : null, global, optionsFor);
+    }
+
+    /** Reports bad pass-through options even though no solver will run. */
+    static void checkOptions(Options options) {
+        if (!options.solverOptions.isEmpty()) {
+            Stream<Solver> solvers = options.solver == null
+                    ? Stream.of(Solvers.ipopt(), Solvers.scip(), Solvers.highs())
+                            .filter(solver -> solver.availability().available())
+                    : Stream.of(Solvers.named(options.solver));
+            firstToTake(options.solverOptions, solvers.toList());
+        }
+    }
+
+    private static Solver firstToTake(Map<String, Object> solverOptions, List<Solver> solvers) {
+        Solver first = solvers.get(0);
+        try {
+            if (!solverOptions.isEmpty()) {
+                first.checkOptions(solverOptions);
+            }
+            return first;
+        } catch (ModelException e) {
+            if (solvers.size() == 1) {
+                throw e;
+            }
+            return firstToTake(solverOptions, solvers.subList(1, solvers.size()));
+        }
+    }
+
+    private static void requireUsable(Solver solver, Program program) {
+        Solver.Availability availability = solver.availability();
+        if (!availability.available()) {
+            throw new ModelException(
+                    solver.title() + " is not available: " + availability.detail() + ".", availability.remedy());
+        }
+        if (!solver.accepts(program)) {
+            String obstacle = program.hasGuards()
+                    ? "indicator constraints"
+                    : solver.equals(Solvers.ipopt()) ? "logicals or integer variables" : "nonlinear terms";
+            throw new ModelException(
+                    solver.title() + " cannot solve a model with " + obstacle + ".",
+                    "Leave the solver out, or use solver: 'scip'.");
+        }
+    }
+
+    Map<String, Object> options(Solver solver, Options options) {
+        return solver.equals(optionsFor) ? options.solverOptions : Map.of();
+    }
+}

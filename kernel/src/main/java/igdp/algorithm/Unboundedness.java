@@ -1,0 +1,85 @@
+package igdp.algorithm;
+
+import igdp.analysis.Ray;
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.program.RowsBuilder;
+import igdp.program.Tolerances;
+import igdp.solver.Monitor;
+import igdp.solver.Outcome;
+import igdp.solver.Solver;
+import igdp.solver.Supervisor;
+import java.util.Arrays;
+
+/**
+ * Follows up a solver's "unbounded or infeasible". The proof of {@code UNBOUNDED} is a checked solution together with a
+ * {@link Ray} from it.
+ */
+final class Unboundedness {
+    /** How many times its own size the objective must fall for a point to count as far along a ray. */
+    private static final double FAR = 1e7;
+
+    private final Findings findings;
+    private final Program original;
+    private final Clock clock;
+
+    Unboundedness(Findings findings, Program original, Clock clock) {
+        this.findings = findings;
+        this.original = original;
+        this.clock = clock;
+    }
+
+    /** Whether a point has gone to where a solver takes numbers for infinite, so that its optimality means nothing. */
+    boolean isRunaway(double[] point) {
+        return Math.abs(original.objectiveValue(point)) >= Tolerances.HUGE
+                || Arrays.stream(point).anyMatch(value -> Math.abs(value) >= Tolerances.HUGE);
+    }
+
+    void settle(Solver solver, Program program, boolean proves) {
+        if (findings.best() == null && findPoint(solver, program) == Outcome.Ending.INFEASIBLE && proves) {
+            findings.proveInfeasible();
+            return;
+        }
+        Candidate best = findings.best();
+        if (best != null && !followRay(best)) {
+            // The ray may lie in other disjuncts than this point's, and a point far along it is in those.
+            double target = best.objective - program.offset - FAR * Math.max(1, Math.abs(best.objective));
+            RowsBuilder rows = new RowsBuilder().addAll(program.rows).add(program.objective, 0, 1);
+            findPoint(
+                    solver,
+                    program.withRows(
+                            rows.endRow(Double.NEGATIVE_INFINITY, target, Guard.NONE).build()));
+            Candidate far = findings.best();
+            if (far != null && followRay(far)) {
+                return;
+            }
+        }
+        if (!findings.isSettled()) {
+            findings.note("The objective seems to improve without limit, or beyond 1e15, and that could not be proven."
+                    + " Bound the variables in it.");
+        }
+    }
+
+    private Outcome.Ending findPoint(Solver solver, Program program) {
+        Outcome outcome = Supervisor.solve(solver, program.withoutObjective(), clock.settings(), new Monitor() {
+            @Override
+            public boolean shouldStop() {
+                return clock.isInterrupted();
+            }
+        });
+        if (outcome.point != null) {
+            findings.offer(outcome.point);
+        }
+        return outcome.ending;
+    }
+
+    private boolean followRay(Candidate from) {
+        int column = Ray.leadingColumn(original, from.point, clock.settings());
+        if (column >= 0) {
+            findings.proveUnbounded();
+            findings.note("The objective improves without limit as " + findings.gdp.describeColumn(column)
+                    + " runs away. Give it a bound, or look for a missing constraint.");
+        }
+        return column >= 0;
+    }
+}

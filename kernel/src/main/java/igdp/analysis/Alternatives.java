@@ -1,0 +1,17 @@
+package igdp.analysis;
+
+import igdp.program.Guard;
+
+/**
+ * A disjunction at one support: at least one member is true where the parent is, and none elsewhere. Members and parent
+ * are {@link Guard}s, and the parent is {@link Guard#NONE} unless the disjunction is nested.
+ */
+public final class Alternatives {
+    final int parent;
+    final int[] members;
+
+    public Alternatives(int parent, int[] members) {
+        this.parent = parent;
+        this.members = members;
+    }
+}

@@ -1,0 +1,83 @@
+package igdp.analysis;
+
+import igdp.expression.Interval;
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.program.Rows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of each column of a program: everywhere, and where a guard is true. */
+public final class Bounds {
+    public final double[] lower;
+    public final double[] upper;
+    private final @Nullable Box[] boxes;
+    private final @Nullable Conflict conflict;
+
+    /** The row, or else the disjunction, that propagation found impossible. */
+    public record Conflict(int row, @Nullable Alternatives disjunction) {}
+
+    Bounds(double[] lower, double[] upper, @Nullable Box[] boxes, @Nullable Conflict conflict) {
+        this.lower = lower;
+        this.upper = upper;
+        this.boxes = boxes;
+        this.conflict = conflict;
+    }
+
+    /** The declared bounds of a program that has no solution. */
+    static Bounds conflicting(Program program, Conflict conflict) {
+        return new Bounds(program.lower.clone(), program.upper.clone(), new Box[2 * program.columnCount()], conflict);
+    }
+
+    public @Nullable Conflict conflict() {
+        return conflict;
+    }
+
+    public boolean isPossible(int guard) {
+        return !Guard.isForced(-guard, lower, upper);
+    }
+
+    public boolean isCertain(int guard) {
+        return Guard.isForced(guard, lower, upper);
+    }
+
+    /** Records that a guard is false in every solution. If it had to be true, the bounds then cross. */
+    public void ruleOut(int guard) {
+        if (guard > 0) {
+            upper[Guard.column(guard)] = 0;
+        } else {
+            lower[Guard.column(guard)] = 1;
+        }
+    }
+
+    /** A column's bounds where a guard is true; everywhere for {@link Guard#NONE}. */
+    public Interval of(int column, int guard) {
+        Box box = guard == Guard.NONE ? null : boxes[Index.key(guard)];
+        int place = box == null ? -1 : box.find(column);
+        if (box == null || place < 0) {
+            return new Interval(lower[column], upper[column]);
+        }
+        return new Interval(clamp(box.lower[place], column), clamp(box.upper[place], column));
+    }
+
+    private double clamp(double value, int column) {
+        return Math.max(lower[column], Math.min(upper[column], value));
+    }
+
+    /** Encloses the value of a row where a guard is true. */
+    public Interval range(Rows rows, int row, int guard) {
+        Interval total = Interval.point(0);
+        for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+            total = total.plus(of(rows.column[entry], guard).times(rows.coefficient[entry]));
+        }
+        for (int index = rows.termStart[row]; index < rows.termStart[row + 1]; index++) {
+            int[] columns = rows.terms[index].columns;
+            double[] low = new double[columns.length];
+            double[] high = new double[columns.length];
+            Arrays.setAll(low, slot -> of(columns[slot], guard).lower());
+            Arrays.setAll(high, slot -> of(columns[slot], guard).upper());
+            total = total.plus(rows.terms[index].onOwnSlots().range(low, high));
+        }
+        return total;
+    }
+}

@@ -1,0 +1,151 @@
+package igdp.analysis;
+
+import igdp.expression.Domain;
+import igdp.expression.Expression;
+import igdp.expression.Relation;
+import igdp.expression.Terms;
+import igdp.model.Derivative;
+import igdp.model.Logical;
+import igdp.model.Model;
+import igdp.model.Part;
+import igdp.model.Proposition;
+import igdp.model.Restriction;
+import igdp.model.Scope;
+import igdp.model.Variable;
+import igdp.transcription.Evaluator;
+import igdp.transcription.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks values against the model as it was written: bounds, integrality, derivatives, logic, and every constraint
+ * whose disjunct is chosen. It uses nothing that a reformulation made.
+ */
+public final class SolutionCheck {
+    private final Evaluator values;
+    private final Verdict verdict = new Verdict();
+
+    private SolutionCheck(Evaluator values) {
+        this.values = values;
+    }
+
+    public static Verdict of(Model model, Evaluator values) {
+        SolutionCheck check = new SolutionCheck(values);
+        model.variables().forEach(check::variable);
+        model.logicals().forEach(logical -> check.variable(logical.variable()));
+        values.derivatives().forEach(check::derivative);
+        for (Part part : model.parts()) {
+            if (part instanceof Part.Constraint constraint) {
+                Relation relation = constraint.relation();
+                check.holds(relation.body(), relation.sense() == Relation.Sense.EQUAL, part.scope(), part::located);
+            } else if (part instanceof Part.Requirement requirement) {
+                check.isTrue(requirement.proposition(), part.scope(), part);
+            } else if (part instanceof Part.Disjunction disjunction) {
+                check.disjunction(disjunction);
+            }
+        }
+        double objective = values.table(model.objective().expression()).get(0);
+        check.verdict.record(0 * objective, 0, () -> "the objective");
+        return check.verdict;
+    }
+
+    private void variable(Variable variable) {
+        Points points = values.grid().points(variable.domain());
+        double[] own = values.at(variable, points);
+        bound(variable, own, variable.lower(), -1, points);
+        bound(variable, own, variable.upper(), 1, points);
+        bound(variable, own, variable.fixed(), -1, points);
+        bound(variable, own, variable.fixed(), 1, points);
+        for (double value : own) {
+            double off = variable.isInteger() ? Math.abs(value - Math.rint(value)) : 0 * value;
+            verdict.record(off, 0, () -> "the domain of " + variable.name());
+        }
+    }
+
+    private void bound(Variable variable, double[] own, @Nullable Expression bound, int side, Points points) {
+        if (bound != null) {
+            double[] limits = values.at(bound, points);
+            for (int point = 0; point < own.length; point++) {
+                verdict.record(side * (own[point] - limits[point]), Math.abs(own[point]), () -> "a bound of " + variable);
+            }
+        }
+    }
+
+    private void derivative(Derivative derivative) {
+        Expression step = values.grid().step(derivative);
+        Expression tie = step.times(derivative).minus(step.times(derivative.difference(derivative.operand(0))));
+        Scope reached = new Scope(List.of(), Restriction.NONE.andExists(step));
+        Points points = values.grid().points(tie.domain());
+        record(tie, true, reached, points, tie.domain(), sizes(derivative.operand(0), points), derivative::toString);
+    }
+
+    private void disjunction(Part.Disjunction disjunction) {
+        Scope scope = disjunction.scope();
+        List<Logical> members = disjunction.members();
+        isTrue(
+                disjunction.exclusive() ? Proposition.exactly(1, members) : Proposition.atLeast(1, members),
+                scope,
+                disjunction);
+        Proposition inside = Proposition.atLeast(scope.guards().size(), scope.guards());
+        for (Logical member : members) {
+            if (!scope.guards().isEmpty() && disjunction.confines(member)) {
+                isTrue(member.implies(inside), new Scope(List.of(), scope.where()), disjunction);
+            }
+        }
+    }
+
+    private void isTrue(Proposition proposition, Scope scope, Part part) {
+        holds(Expression.of(1).minus(proposition.binary()), false, scope, part::located);
+    }
+
+    private void holds(Expression body, boolean equality, Scope scope, Supplier<String> subject) {
+        Domain domain = body.domain().union(scope.domain());
+        Points points = values.grid().points(domain);
+        Scope defined = new Scope(scope.guards(), scope.where().and(Restriction.whereDefined(body)));
+        record(body, equality, defined, points, domain, sizes(body, points), subject);
+    }
+
+    private void record(
+            Expression body,
+            boolean equality,
+            Scope scope,
+            Points points,
+            Domain domain,
+            double[] sizes,
+            Supplier<String> subject) {
+        boolean[] applies = values.picks(scope.where(), points);
+        for (Proposition guard : scope.guards()) {
+            double[] truth = values.at(guard.binary(), points);
+            for (int point = 0; point < applies.length; point++) {
+                applies[point] &= truth[point] > 0.5;
+            }
+        }
+        double[] residuals = values.at(body, points);
+        for (int p = 0; p < applies.length; p++) {
+            int point = p;
+            // An infinite value means a function outside its domain, whichever side of the comparison it falls on.
+            double residual = Double.isFinite(residuals[p]) ? residuals[p] : Double.NaN;
+            if (applies[p] && residual != 0) {
+                verdict.record(
+                        equality ? Math.abs(residual) : residual,
+                        sizes[p],
+                        () -> subject.get() + values.grid().at(domain, point));
+            }
+        }
+    }
+
+    /** The size of the largest term at each point. */
+    private double[] sizes(Expression expression, Points points) {
+        Terms terms = Terms.of(expression);
+        double[] sizes = new double[points.count()];
+        Arrays.fill(sizes, Math.abs(terms.constant()));
+        for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
+            double[] own = values.at(term.getKey(), points);
+            Arrays.setAll(sizes, point -> Math.max(sizes[point], Math.abs(term.getValue() * own[point])));
+        }
+        return sizes;
+    }
+}

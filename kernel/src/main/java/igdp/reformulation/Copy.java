@@ -1,0 +1,32 @@
+package igdp.reformulation;
+
+import igdp.expression.Expression;
+import igdp.transcription.Table;
+import java.util.Arrays;
+
+/**
+ * A variable within one disjunct of a hull.
+ *
+ * @param share the variable's value where the disjunct is true, and zero elsewhere
+ * @param lower the variable's lower bound within the disjunct; like the upper, zero where the disjunct is ruled out
+ */
+record Copy(Expression share, Table lower, Table upper) {
+    /** An irrational step, so that an inner point does not land on zero or another place where a function fails. */
+    private static final double INSET = (3 - Math.sqrt(5)) / 2;
+
+    Table middle() {
+        double[] values = new double[lower.size()];
+        Arrays.setAll(values, point -> (lower.get(point) + upper.get(point)) / 2);
+        return new Table(lower.domain(), values);
+    }
+
+    /** A point off the ends of the bounds and near 1, where functions are defined and of modest size. */
+    Table innerPoint() {
+        double[] values = new double[lower.size()];
+        Arrays.setAll(values, point -> {
+            double inset = INSET * Math.min(1, upper.get(point) - lower.get(point));
+            return Math.max(lower.get(point) + inset, Math.min(upper.get(point) - inset, DomainGuards.SAFE));
+        });
+        return new Table(lower.domain(), values);
+    }
+}

@@ -1,0 +1,76 @@
+package igdp.reformulation;
+
+import igdp.expression.Interval;
+import igdp.ModelException;
+import igdp.expression.Call;
+import igdp.expression.Expression;
+import igdp.expression.Graph;
+import igdp.expression.Power;
+import igdp.expression.Sum;
+import igdp.model.AlongAxis;
+import igdp.model.Variable;
+import igdp.transcription.Family;
+import igdp.transcription.Literal;
+import java.util.List;
+
+/**
+ * Keeps the domain of a function in a disjunct from binding where the disjunct is false. Every method evaluates a
+ * disjunct's rows at all points, so {@code sqrt(x - 1)} there would silently force {@code x >= 1} on the whole model.
+ * Such an argument gets a variable of its own inside the domain, which equals it only where the disjunct is true.
+ */
+final class DomainGuards {
+    /** A point in the domain of every function. */
+    static final double SAFE = 1;
+
+    private final Draft draft;
+
+    DomainGuards(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** Whether the declared bounds keep every function in an expression within its domain. */
+    static boolean isDefined(Expression expression, Draft draft) {
+        return Graph.find(expression, Call.class).stream().allMatch(call -> isDefined(call, draft));
+    }
+
+    private static boolean isDefined(Call call, Draft draft) {
+        return call.isData()
+                || call.operator().isDefinedOn(Interval.ALL)
+                || call.operator().isDefinedOn(draft.range(call.operand(0)));
+    }
+
+    /** Refuses the one case that a variable at the row's own support cannot serve. */
+    void requireDefinedAlongAxes(Family family) {
+        if (family.guard() == null || family.body().degree() < Expression.NONLINEAR) {
+            return;
+        }
+        for (AlongAxis along : Graph.find(family.body(), AlongAxis.class)) {
+            if (!isDefined(along, draft)) {
+                throw new ModelException(
+                        along + " stands in a disjunct, and the declared bounds let a function in it be undefined.",
+                        "Bound its variables so that the function is defined everywhere.");
+            }
+        }
+    }
+
+    Family protect(Family family) {
+        Literal guard = family.guard();
+        if (guard == null || family.body().degree() < Expression.NONLINEAR) {
+            return family;
+        }
+        return family.withBody(
+                Graph.<Expression>fold(family.body(), node -> node.isData() ? node : null, (node, operands) -> {
+                    Expression rebuilt = Graph.rebuilt(node, operands);
+                    if (!(rebuilt instanceof Call call) || isDefined(call, draft)) {
+                        return rebuilt;
+                    }
+                    Expression argument = call.operand(0);
+                    String name = argument instanceof Sum ? "(" + argument + ")" : argument.toString();
+                    Variable inside = Variable.auxiliary(name + "'", family.domain(), false);
+                    draft.auxiliary(inside, call.operator().closedDomain(), family.where(), SAFE);
+                    draft.owners.put(inside, guard);
+                    draft.families.add(new Family(inside.minus(argument), true, family.where(), guard, family.source()));
+                    return call.withOperands(List.of(inside));
+                }));
+    }
+}

@@ -1,0 +1,142 @@
+package igdp.reformulation;
+
+import igdp.ModelException;
+import igdp.Numbers;
+import igdp.expression.Domain;
+import igdp.expression.Expression;
+import igdp.expression.Graph;
+import igdp.expression.Interval;
+import igdp.expression.Operation;
+import igdp.model.AlongAxis;
+import igdp.model.AxisOperator;
+import igdp.model.Restriction;
+import igdp.model.Variable;
+import igdp.transcription.Block;
+import igdp.transcription.Evaluator;
+import igdp.transcription.Family;
+import igdp.transcription.Literal;
+import igdp.transcription.Points;
+import igdp.transcription.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The normal form of a model while it is being written: variables, rows, and what bound propagation should know. */
+final class Draft {
+    final Evaluator data;
+    final List<Block> blocks = new ArrayList<>();
+    final List<Family> families = new ArrayList<>();
+
+    /** Equalities that auxiliaries may be taken to satisfy. They serve to derive bounds, and no solver sees them. */
+    final List<Family> definitions = new ArrayList<>();
+
+    /** Auxiliaries that matter only where a literal is true. */
+    final Map<Variable, Literal> owners = new LinkedHashMap<>();
+
+    private final Map<Variable, Interval> ranges = new HashMap<>();
+
+    Draft(Evaluator data) {
+        this.data = data;
+    }
+
+    /** Adds one of the model's own variables, with its bounds at each support. */
+    void declare(Variable variable) {
+        try {
+            Points points = data.grid().points(variable.domain());
+            double[] lower = limit(variable.lower(), Double.NEGATIVE_INFINITY, points);
+            double[] upper = limit(variable.upper(), Double.POSITIVE_INFINITY, points);
+            double[] fixed = limit(variable.fixed(), 0, points);
+            for (int point = 0; point < lower.length; point++) {
+                String problem = problem(variable, lower[point], upper[point], fixed[point]);
+                if (problem != null) {
+                    throw new ModelException(
+                            problem + data.grid().at(variable.domain(), point) + ".",
+                            "Check the numbers and functions that it was given.");
+                }
+            }
+            boolean free = variable.fixed() == null;
+            add(variable, free ? lower : fixed, free ? upper : fixed);
+        } catch (ModelException e) {
+            throw e.orAt(variable.label().origin());
+        }
+    }
+
+    private static @Nullable String problem(Variable variable, double lower, double upper, double fixed) {
+        if (lower > upper) {
+            return "The bounds of " + variable + " are crossed: the lower is " + Numbers.format(lower)
+                    + " and the upper is " + Numbers.format(upper);
+        }
+        if (!(lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
+            return "A bound of " + variable + " is NaN, or infinite on the wrong side";
+        }
+        boolean fits = Double.isFinite(fixed)
+                && lower <= fixed
+                && fixed <= upper
+                && (!variable.isInteger() || fixed == Math.rint(fixed));
+        return variable.fixed() == null || fits
+                ? null
+                : variable + " is fixed at " + Numbers.format(fixed) + ", a value that it cannot take";
+    }
+
+    private double[] limit(@Nullable Expression given, double otherwise, Points points) {
+        if (given != null) {
+            return data.at(given, points);
+        }
+        double[] values = new double[points.count()];
+        Arrays.fill(values, otherwise);
+        return values;
+    }
+
+    Variable binary(String name, Domain domain, Interval bounds) {
+        return auxiliary(Variable.auxiliary(name, domain, true), bounds, Restriction.NONE, 0);
+    }
+
+    /** Adds a variable that has these bounds at the supports where it is used, and the value {@code idle} elsewhere. */
+    Variable auxiliary(Variable variable, Interval bounds, Restriction used, double idle) {
+        boolean[] picked = data.picks(used, data.grid().points(variable.domain()));
+        double[] lower = new double[picked.length];
+        double[] upper = new double[picked.length];
+        Arrays.setAll(lower, point -> picked[point] ? bounds.lower() : idle);
+        Arrays.setAll(upper, point -> picked[point] ? bounds.upper() : idle);
+        add(variable, lower, upper);
+        ranges.put(variable, bounds);
+        return variable;
+    }
+
+    private void add(Variable variable, double[] lower, double[] upper) {
+        if (variable.isInteger()) {
+            Arrays.setAll(lower, point -> Math.ceil(lower[point] - 1e-9) + 0.0);
+            Arrays.setAll(upper, point -> Math.floor(upper[point] + 1e-9) + 0.0);
+        }
+        Block block = new Block(variable, new Table(variable.domain(), lower), new Table(variable.domain(), upper));
+        blocks.add(block);
+        ranges.put(variable, block.lower().range().hull(block.upper().range()));
+    }
+
+    /** Encloses an expression's values at all supports, from declared bounds alone. */
+    Interval range(Expression expression) {
+        return Graph.<Interval>fold(
+                expression,
+                node -> node.isData() ? data.table(node).range() : node instanceof Variable v ? ranges.get(v) : null,
+                this::range);
+    }
+
+    private Interval range(Expression node, List<Interval> operands) {
+        if (node instanceof Operation operation) {
+            return operation.image(operands);
+        }
+        if (!(node instanceof AlongAxis along) || along.operator() instanceof AxisOperator.Difference) {
+            return Interval.ALL;
+        }
+        if (along.operator() instanceof AxisOperator.Measure) {
+            double weight =
+                    data.table(along.withOperands(List.of(Expression.of(1)))).get(0);
+            return operands.get(0).times(new Interval(weight * (1 - 1e-9), weight * (1 + 1e-9)));
+        }
+        return operands.get(0);
+    }
+}

@@ -1,0 +1,11 @@
+package igdp.reformulation;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * What a reformulation may spend.
+ *
+ * @param plain whether to do as the method was published, with no shortcuts
+ * @param exhausted turns true when it should stop refining and finish with what it has
+ */
+public record Effort(boolean plain, int threads, BooleanSupplier exhausted) {}

@@ -1,0 +1,190 @@
+package igdp.reformulation;
+
+import igdp.ModelException;
+import igdp.expression.Exponentiation;
+import igdp.expression.Expression;
+import igdp.expression.Functions;
+import igdp.expression.Graph;
+import igdp.expression.Interval;
+import igdp.expression.Relation;
+import igdp.expression.Terms;
+import igdp.model.Count;
+import igdp.model.Derivative;
+import igdp.model.Logical;
+import igdp.model.Model;
+import igdp.model.Negation;
+import igdp.model.Part;
+import igdp.model.Proposition;
+import igdp.model.Restriction;
+import igdp.model.Variable;
+import igdp.transcription.Evaluator;
+import igdp.transcription.Family;
+import igdp.transcription.Formulation;
+import igdp.transcription.Literal;
+import igdp.transcription.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings a model to the form in which every method has one case. Logic is linear rows, derivatives are variables, and
+ * each row of a disjunct has one literal for a guard, reads plain variables at its own support, and is defined
+ * throughout their bounds.
+ */
+final class Normalizer {
+    final Draft draft;
+    final List<Choice> choices = new ArrayList<>();
+    final Map<Derivative, Variable> derivatives = new LinkedHashMap<>();
+    final Formulation formulation;
+
+    private final Logic logic;
+    private final Auxiliaries auxiliaries;
+    private final DomainGuards domainGuards;
+    private final Map<Proposition, List<Part.Disjunction>> nestedIn = new HashMap<>();
+
+    Normalizer(Model model, Evaluator data) {
+        draft = new Draft(data);
+        logic = new Logic(draft);
+        auxiliaries = new Auxiliaries(draft);
+        domainGuards = new DomainGuards(draft);
+        model.variables().forEach(draft::declare);
+        model.logicals().forEach(logical -> draft.declare(logical.variable()));
+        List<Part> parts = model.parts();
+        for (Part part : parts) {
+            if (part instanceof Part.Disjunction nested && !part.scope().guards().isEmpty()) {
+                nested.members().stream()
+                        .filter(nested::confines)
+                        .forEach(member -> nestedIn.computeIfAbsent(member, any -> new ArrayList<>())
+                                .add(nested));
+            }
+        }
+        for (Part part : parts) {
+            try {
+                add(part);
+            } catch (ModelException e) {
+                throw e.orAt(part.origin());
+            }
+        }
+        Part.Objective objective = model.objective();
+        try {
+            Expression minimand = lowered(objective.expression().times(objective.maximize() ? -1 : 1), objective);
+            minimand = auxiliaries.simplify(Family.atMostZero(minimand, Restriction.NONE, objective));
+            formulation =
+                    new Formulation(data, List.copyOf(draft.blocks), List.copyOf(draft.families), minimand, objective);
+        } catch (ModelException e) {
+            throw e.orAt(objective.origin());
+        }
+    }
+
+    private void add(Part part) {
+        Restriction where = part.scope().guards().stream()
+                .map(guard -> Restriction.whereDefined(guard.binary()))
+                .reduce(part.scope().where(), Restriction::and);
+        Literal guard = guard(part.scope().guards(), where, part);
+        if (part instanceof Part.Constraint constraint) {
+            Expression body = constraint.relation().body();
+            boolean equality = constraint.relation().sense() == Relation.Sense.EQUAL;
+            add(new Family(lowered(body, part), equality, where.and(Restriction.whereDefined(body)), guard, part));
+        } else if (part instanceof Part.Requirement requirement) {
+            Expression proposition = requirement.proposition().binary();
+            logic.require(proposition, guard, where.and(Restriction.whereDefined(proposition)), part);
+        } else if (part instanceof Part.Disjunction disjunction) {
+            add(disjunction, guard, where);
+        }
+    }
+
+    private void add(Family family) {
+        for (Family piece : Auxiliaries.split(family)) {
+            domainGuards.requireDefinedAlongAxes(piece);
+            Expression body = auxiliaries.simplify(piece);
+            draft.families.add(domainGuards.protect(piece.withBody(body)));
+        }
+    }
+
+    private void add(Part.Disjunction disjunction, @Nullable Literal parent, Restriction where) {
+        List<Literal> members = new ArrayList<>();
+        for (Logical member : disjunction.members()) {
+            Literal own = logic.literal(member.binary(), disjunction);
+            members.add(parent == null || disjunction.confines(member) ? own : logic.both(parent, own, disjunction));
+        }
+        if (disjunction.exclusive()) {
+            Expression surplus = Logic.total(members).minus(parent == null ? Expression.of(1) : parent.expression());
+            // For [Y, ~Y] the row would read 0 == 0.
+            if (!Terms.of(surplus).expression().equals(Expression.of(0))) {
+                draft.families.add(Family.zero(surplus, where, disjunction));
+            }
+        } else {
+            logic.requireAtLeast(members, 1, parent, where, disjunction);
+            if (parent != null) {
+                logic.requireAtLeast(Logic.negated(members), members.size(), parent.not(), where, disjunction);
+            }
+        }
+        choices.add(new Choice(List.copyOf(members), parent, disjunction.exclusive(), where, disjunction));
+    }
+
+    /** One literal that is true just where all the guards are; null if there are none. */
+    private @Nullable Literal guard(List<Proposition> guards, Restriction where, Part source) {
+        if (guards.isEmpty()) {
+            return null;
+        }
+        Proposition innermost = guards.get(guards.size() - 1);
+        List<Proposition> outer = guards.subList(0, guards.size() - 1);
+        Literal own = logic.literal(innermost.binary(), source);
+        boolean impliesOuter = nestedIn.getOrDefault(innermost, List.of()).stream()
+                .anyMatch(nested -> nested.scope().guards().containsAll(outer)
+                        && where.isWithin(nested.scope().where()));
+        Literal parent = impliesOuter ? null : guard(outer, where, source);
+        return parent == null ? own : logic.both(parent, own, source);
+    }
+
+    /** The expression with propositions, derivatives and variable exponents put in terms of plain algebra. */
+    private Expression lowered(Expression expression, Part source) {
+        return Graph.<Expression>fold(
+                Terms.flattened(expression),
+                node -> {
+                    if (node instanceof Count || node instanceof Negation) {
+                        return logic.literal(node, source).expression();
+                    }
+                    return node.isData() ? node : node instanceof Derivative d ? derivatives.get(d) : null;
+                },
+                (node, operands) -> {
+                    if (node instanceof Derivative derivative) {
+                        return variable(derivative, operands.get(0), source);
+                    }
+                    return node instanceof Exponentiation
+                            ? power(operands.get(0), operands.get(1))
+                            : Graph.rebuilt(node, operands);
+                });
+    }
+
+    private Variable variable(Derivative derivative, Expression operand, Part source) {
+        Variable known = derivatives.get(derivative);
+        if (known != null) {
+            return known;
+        }
+        Variable variable = Variable.auxiliary(derivative.toString(), derivative.domain(), false);
+        derivatives.put(derivative, draft.auxiliary(variable, Interval.ALL, Restriction.NONE, 0));
+        Expression step = draft.data.grid().step(derivative);
+        Expression tie = step.times(derivative.difference(operand).minus(variable));
+        add(Family.zero(tie, Restriction.NONE.andExists(step), source));
+        return variable;
+    }
+
+    private Expression power(Expression base, Expression exponent) {
+        if (exponent.isData()) {
+            Table table = draft.data.table(exponent);
+            if (table.isUniform()) {
+                return base.power(table.get(0));
+            }
+        }
+        if (!(draft.range(base).lower() > 0)) {
+            throw new ModelException(
+                    "The exponent " + exponent + " varies, so its base " + base + " must be positive.",
+                    "Give the base a lower bound above zero.");
+        }
+        return Functions.exp(exponent.times(Functions.log(base)));
+    }
+}

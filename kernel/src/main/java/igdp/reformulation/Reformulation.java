@@ -1,0 +1,11 @@
+package igdp.reformulation;
+
+/** A way to turn disjunctions into algebra. Its {@code toString} is the method as a script spells it. */
+public interface Reformulation {
+    /**
+     * Lifts the method's finite rule to the model's domains.
+     *
+     * @throws igdp.ModelException if the method needs a bound that does not follow from the model
+     */
+    Lifted lift(Gdp gdp, Effort effort);
+}

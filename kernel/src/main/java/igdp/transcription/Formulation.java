@@ -1,0 +1,18 @@
+package igdp.transcription;
+
+import igdp.expression.Expression;
+import igdp.model.Part;
+import java.util.List;
+
+/**
+ * An infinite mixed-integer model, ready to transcribe. Its expressions hold no logic and no derivative, and an
+ * operator along an axis appears in them only linearly.
+ *
+ * @param minimand the objective to minimise, which is the negated one of a model that maximises
+ */
+public record Formulation(
+        Evaluator data, List<Block> blocks, List<Family> families, Expression minimand, Part.Objective objective) {
+    public Formulation with(List<Block> newBlocks, List<Family> newFamilies) {
+        return new Formulation(data, List.copyOf(newBlocks), List.copyOf(newFamilies), minimand, objective);
+    }
+}

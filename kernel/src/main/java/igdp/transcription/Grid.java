@@ -1,0 +1,146 @@
+package igdp.transcription;
+
+import igdp.model.Proposition;
+import igdp.ModelException;
+import igdp.Numbers;
+import igdp.expression.Dimension;
+import igdp.expression.Domain;
+import igdp.expression.Expression;
+import igdp.expression.Graph;
+import igdp.model.AlongAxis;
+import igdp.model.AxisMap;
+import igdp.model.AxisOperator;
+import igdp.model.Derivative;
+import igdp.model.FiniteParameter;
+import igdp.model.InfiniteParameter;
+import igdp.model.Limits;
+import igdp.model.Model;
+import igdp.model.Named;
+import igdp.model.Part;
+import igdp.model.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that is known before one solve: an axis for each infinite parameter, and the value of each finite one. The grid
+ * of a domain is the product of its axes, with the last parameter varying fastest.
+ */
+public final class Grid {
+    private final Map<Dimension, Axis> axes = new LinkedHashMap<>();
+    private final Map<FiniteParameter, Double> finiteValues = new HashMap<>();
+
+    public Grid(Model model) {
+        Map<Dimension, List<Double>> used = new HashMap<>();
+        expressions(model)
+                .flatMap(expression -> Graph.find(expression, AlongAxis.class).stream())
+                .forEach(along -> {
+                    if (along.operator() instanceof AxisOperator.At at) {
+                        used.computeIfAbsent(along.parameter(), p -> new ArrayList<>())
+                                .add(at.point());
+                    }
+                });
+        for (InfiniteParameter parameter : model.parameters()) {
+            List<Double> points = used.getOrDefault(parameter, List.of());
+            axes.put(
+                    parameter,
+                    new Axis(parameter, points.stream().mapToDouble(p -> p).toArray()));
+        }
+        model.finiteParameters().forEach(parameter -> finiteValues.put(parameter, parameter.getValue()));
+    }
+
+    private static Stream<Expression> expressions(Model model) {
+        Stream<Expression> constraints = model.parts().stream()
+                .flatMap(part -> Stream.concat(
+                        part.expressions().stream(), part.scope().guards().stream().map(Proposition::binary)));
+        Stream<Expression> settings = model.variables().stream()
+                .flatMap((Variable v) -> Stream.of(v.lower(), v.upper(), v.start(), v.fixed()))
+                .filter(Objects::nonNull);
+        return Stream.of(constraints, settings, Stream.of(model.objective().expression()))
+                .flatMap(stream -> stream);
+    }
+
+    public Axis axis(Dimension parameter) {
+        Axis axis = axes.get(parameter);
+        if (axis == null) {
+            throw absent((Named) parameter);
+        }
+        return axis;
+    }
+
+    double value(FiniteParameter parameter) {
+        Double value = finiteValues.get(parameter);
+        if (value == null) {
+            throw absent(parameter);
+        }
+        return value;
+    }
+
+    static ModelException absent(Named symbol) {
+        return new ModelException(
+                symbol.name() + " was not part of the model when this result was made.", "Solve the model again.");
+    }
+
+    public int size(Domain domain) {
+        return domain.isFinite()
+                ? 1
+                : Limits.points(InfiniteParameter.of(domain), p -> axis(p).size());
+    }
+
+    /** Every point of a domain, in order. */
+    public Points points(Domain domain) {
+        return Points.all(this, domain);
+    }
+
+    /** A point of a domain for a message, such as " at t = 3". It is empty for a finite domain. */
+    public String at(Domain domain, int index) {
+        List<String> coordinates = new ArrayList<>();
+        int rest = index;
+        for (int d = domain.dimensions().size() - 1; d >= 0; d--) {
+            Axis axis = axis(domain.dimensions().get(d));
+            coordinates.add(0, axis.describe(rest % axis.size()));
+            rest /= axis.size();
+        }
+        return coordinates.isEmpty() ? "" : " at " + String.join(", ", coordinates);
+    }
+
+    /**
+     * The step h by which a derivative's tie to its stencil is multiplied, so that it reads {@code y[k] - y[k-1] == h *
+     * dy[k]}. It is NaN where the stencil does not reach.
+     */
+    public Expression step(Derivative derivative) {
+        Axis axis = axis(derivative.parameter());
+        AxisMap stencil = axis.map(new AxisOperator.Difference(derivative.order()));
+        double[] steps = new double[axis.size()];
+        for (int node = 0; node < steps.length; node++) {
+            double largest = 0;
+            for (int entry = 0; entry < stencil.width(node); entry++) {
+                largest = Math.max(largest, Math.abs(stencil.weight(node, entry)));
+            }
+            steps[node] = largest == 0 ? Double.NaN : Math.pow(largest, -1.0 / derivative.order());
+        }
+        return Tabulated.of("h", new Table(derivative.parameter().domain(), steps));
+    }
+
+    /** Says which points were added to which grids. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        axes.forEach((parameter, axis) -> {
+            double[] added = axis.added();
+            if (added.length > 0) {
+                String points =
+                        Arrays.stream(added).limit(5).mapToObj(Numbers::format).collect(Collectors.joining(", "));
+                notes.add("The model uses " + parameter.name() + " = " + points + (added.length > 5 ? ", ..." : "")
+                        + (added.length == 1 ? ", which is no support; it was" : ", which are no supports; they were")
+                        + " added to the grid, which now has " + axis.size() + " points.");
+            }
+        });
+        return notes;
+    }
+}

@@ -1,0 +1,64 @@
+package igdp.transcription;
+
+import java.util.function.DoubleUnaryOperator;
+import igdp.expression.Domain;
+import igdp.expression.Interval;
+import java.util.Arrays;
+
+/** A number for each point of a domain's grid; NaN where there is none. */
+public final class Table {
+    private final Domain domain;
+    private final double[] values;
+
+    /** Takes the array as it is: nobody may write to it afterwards. */
+    public Table(Domain domain, double[] values) {
+        this.domain = domain;
+        this.values = values;
+    }
+
+    public static Table filled(Grid grid, Domain domain, double value) {
+        double[] values = new double[grid.size(domain)];
+        Arrays.fill(values, value);
+        return new Table(domain, values);
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    /** From the least value to the greatest, passing over NaN. */
+    public Interval range() {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+        }
+        return new Interval(least, greatest);
+    }
+
+    public boolean isUniform() {
+        for (double value : values) {
+            if (value != values[0]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void copyTo(double[] target, int offset) {
+        System.arraycopy(values, 0, target, offset, values.length);
+    }
+
+    public Table map(DoubleUnaryOperator function) {
+        return new Table(domain, Arrays.stream(values).map(function).toArray());
+    }
+}
