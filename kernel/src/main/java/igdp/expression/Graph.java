@@ -64,7 +64,7 @@ public final class Graph {
      */
     public static <T> T fold(
             Expression root, Function<Expression, @Nullable T> leaf, BiFunction<Expression, List<T>, T> combine) {
-        Map<Expression, T> values = new IdentityHashMap<>();
+        IdentityHashMap<Expression, T> values = new IdentityHashMap<>();
         Predicate<Expression> unsettled = node -> {
             T value = leaf.apply(node);
             if (value != null) {
@@ -106,7 +106,7 @@ public final class Graph {
         if (first.operands().isEmpty()) {
             return true;
         }
-        Map<Expression, Expression> matched = new IdentityHashMap<>();
+        IdentityHashMap<Expression, Expression> matched = new IdentityHashMap<>();
         Deque<Expression> pairs = new ArrayDeque<>(List.of(first, second));
         while (!pairs.isEmpty()) {
             Expression a = pairs.pop();

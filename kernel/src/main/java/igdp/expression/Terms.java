@@ -15,7 +15,7 @@ import java.util.Map;
 public record Terms(double constant, Map<Expression, Double> weights) {
     public static Terms of(Expression expression) {
         List<Expression> order = Graph.postOrder(expression, node -> node instanceof Sum);
-        Map<Expression, Double> multipliers = new IdentityHashMap<>(order.size());
+        IdentityHashMap<Expression, Double> multipliers = new IdentityHashMap<>(order.size());
         multipliers.put(expression, 1.0);
         double constant = 0;
         for (int n = order.size() - 1; n >= 0; n--) {

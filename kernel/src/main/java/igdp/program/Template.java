@@ -64,7 +64,7 @@ public final class Template {
         Map<Expression, Integer> positions = new HashMap<>();
         List<Expression> distinct = new ArrayList<>();
         List<int[]> inputs = new ArrayList<>();
-        Map<Expression, Integer> known = new IdentityHashMap<>();
+        IdentityHashMap<Expression, Integer> known = new IdentityHashMap<>();
         for (Expression node : Graph.postOrder(Terms.flattened(function), any -> true)) {
             int[] own = node.operands().stream()
                     .mapToInt(operand -> Objects.requireNonNull(known.get(operand)))
