@@ -24,7 +24,7 @@ record Exp() implements Operator {
 
     @Override
     public Interval image(Interval x) {
-        return x.through(Math::exp);
+        return x.throughPositive(Math::exp);
     }
 
     @Override

@@ -112,6 +112,12 @@ public record Interval(double lower, double upper) {
         return new Interval(outward(Math.min(a, b), -1), outward(Math.max(a, b), 1));
     }
 
+    /** As {@link #through}, for a function that is never negative and gives zero when it underflows. */
+    Interval throughPositive(DoubleUnaryOperator function) {
+        Interval image = through(function);
+        return isEmpty() ? EMPTY : new Interval(Math.max(0, image.lower), Math.max(Double.MIN_NORMAL, image.upper));
+    }
+
     private static double outward(double value, int direction) {
         if (Double.isInfinite(value)) {
             // An overflow on the inner side still says only that the value is huge.

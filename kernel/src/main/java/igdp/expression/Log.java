@@ -29,7 +29,7 @@ record Log() implements Operator {
 
     @Override
     public Interval preimage(Interval y, Interval x) {
-        return x.intersect(y.through(Math::exp));
+        return x.intersect(y.throughPositive(Math::exp));
     }
 
     @Override

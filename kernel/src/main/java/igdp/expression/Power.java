@@ -64,7 +64,7 @@ public record Power(double exponent) implements Operator {
         if (x.isEmpty() || (power < 0 && x.upper() == 0)) {
             return Interval.EMPTY;
         }
-        return power == 2 ? x.times(x) : x.through(v -> raise(Math.abs(v), power));
+        return power == 2 || x.upper() == 0 ? x.times(x) : x.throughPositive(v -> raise(Math.abs(v), power));
     }
 
     @Override

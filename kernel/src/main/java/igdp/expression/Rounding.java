@@ -10,6 +10,9 @@ import igdp.Internal;
 public final class Rounding {
     private static final double SPLITTER = 0x1p27 + 1;
 
+    /** The error of a smaller product may itself underflow. */
+    private static final double LEAST_EXACT = 0x1p-960;
+
     private Rounding() {}
 
     public static double addDown(double a, double b) {
@@ -19,7 +22,7 @@ public final class Rounding {
         }
         double absorbed = sum - a;
         double error = (a - (sum - absorbed)) + (b - absorbed);
-        return error < 0 ? Math.nextDown(sum) : sum;
+        return error >= 0 || Double.isInfinite(a) || Double.isInfinite(b) ? sum : Math.nextDown(sum);
     }
 
     public static double addUp(double a, double b) {
@@ -31,7 +34,15 @@ public final class Rounding {
             return 0;
         }
         double product = a * b;
-        return productError(a, b, product) < 0 ? Math.nextDown(product) : product;
+        if (Double.isInfinite(a) || Double.isInfinite(b)) {
+            return product;
+        }
+        if (Math.abs(product) < LEAST_EXACT) {
+            return (a > 0) == (b > 0) ? Math.max(0, Math.nextDown(product)) : Math.nextDown(product);
+        }
+        // An overflow makes the error NaN or infinite, which proves nothing.
+        double error = productError(a, b, product);
+        return error >= 0 && Double.isFinite(error) ? product : Math.nextDown(product);
     }
 
     public static double multiplyUp(double a, double b) {

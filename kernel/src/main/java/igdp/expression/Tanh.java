@@ -51,6 +51,10 @@ record Tanh() implements Operator {
 
     @Override
     public Expression inPrimitives(Expression argument) {
-        return Functions.exp(argument.times(2)).plus(1).power(-1).times(-2).plus(1);
+        // No exponent here is positive. The usual form overflows SCIP's infinity beyond 23, and those points are lost.
+        Expression size = Functions.abs(argument);
+        Expression rising = Functions.exp(argument.minus(size));
+        Expression falling = Functions.exp(argument.plus(size).negative());
+        return rising.minus(falling).div(Functions.exp(size.times(-2)).plus(1));
     }
 }
