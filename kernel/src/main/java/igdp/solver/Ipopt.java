@@ -6,6 +6,10 @@ import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Tolerances;
 import igdp.solver.Outcome.Ending;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
@@ -15,6 +19,7 @@ final class Ipopt extends NativeSolver {
     /** MUMPS, the linear solver inside Ipopt, keeps global state. */
     private static final ReentrantLock TURN = new ReentrantLock(true);
 
+    private static final String MANUAL = "https://coin-or.github.io/Ipopt/OPTIONS.html";
     private static final long POLL_MILLISECONDS = 20;
     private static final double FEASIBILITY = Tolerances.FEASIBILITY / 100;
     private static final int USUAL_PRINT_LEVEL = 5;
@@ -35,16 +40,42 @@ final class Ipopt extends NativeSolver {
 
     @Override
     void check(Iterable<Option> options) {
+        try (IpoptInstance ipopt = blank()) {
+            for (Option option : options) {
+                if (!ipopt.set(option)) {
+                    throw isUnknown(option)
+                            ? option.unknown(MANUAL)
+                            : option.refused("Its values are listed at " + MANUAL);
+                }
+            }
+        }
+    }
+
+    /** Tells an unknown name from a bad value, which Ipopt does only in its log. */
+    private static boolean isUnknown(Option refused) {
+        try {
+            Path log = Files.createTempFile("ipopt", ".log");
+            try {
+                try (IpoptInstance ipopt = blank()) {
+                    ipopt.log(log.toString(), 1);
+                    ipopt.set(refused);
+                }
+                return Files.readString(log, StandardCharsets.ISO_8859_1).contains("not a valid option");
+            } finally {
+                Files.delete(log);
+            }
+        } catch (IOException noLog) {
+            return false;
+        }
+    }
+
+    /** An instance to try options on: Ipopt has none without a problem. */
+    private static IpoptInstance blank() {
         Rows none = new RowsBuilder().build();
         Rows zero = new RowsBuilder().endRow(0, 0, Guard.NONE).build();
         Program trivial = new Program(new double[] {0}, new double[] {1}, new boolean[1], none, zero, 0);
-        Progress unheard = new Progress(trivial, Settings.exact(), Monitor.NONE);
-        try (IpoptInstance ipopt = new IpoptInstance(new SmoothProblem(new Reduction(trivial)), unheard)) {
-            for (Option option : options) {
-                ipopt.require(option);
-                ipopt.set("print_level", 0);
-            }
-        }
+        return new IpoptInstance(
+                new SmoothProblem(new Reduction(trivial)), new Progress(trivial, Settings.exact(), Monitor.NONE));
     }
 
     @Override

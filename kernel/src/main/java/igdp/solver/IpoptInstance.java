@@ -2,11 +2,7 @@ package igdp.solver;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
-import java.io.IOException;
 import java.lang.ref.Reference;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +11,6 @@ import java.util.function.Supplier;
 
 /** One native Ipopt problem, silent until told otherwise, whose callbacks evaluate a {@link SmoothProblem}. */
 final class IpoptInstance implements AutoCloseable {
-    private static final String MANUAL = "https://coin-or.github.io/Ipopt/OPTIONS.html";
 
     private final long handle;
     private final SmoothProblem problem;
@@ -107,31 +102,6 @@ final class IpoptInstance implements AutoCloseable {
         return (option.isInt() && set(name, option.asInt()))
                 || (!Double.isNaN(option.number()) && set(name, option.number()))
                 || set(name, option.isBoolean() ? (option.asBoolean() ? "yes" : "no") : option.text());
-    }
-
-    /** Throws unless Ipopt takes the option. Only its log tells an unknown name from a bad value. */
-    void require(Option option) {
-        if (set(option)) {
-            return;
-        }
-        boolean unknown;
-        try {
-            Path log = Files.createTempFile("ipopt", ".log");
-            try {
-                log(log.toString(), 1);
-                set(option);
-                // A solve without a start flushes the log.
-                IpoptApi.IpoptSolve(handle, null, 0, 0, null, 0, 0, 0);
-                unknown = Files.readString(log, StandardCharsets.ISO_8859_1).contains("not a valid option");
-            } finally {
-                if (!log.toFile().delete()) {
-                    log.toFile().deleteOnExit();
-                }
-            }
-        } catch (IOException noLog) {
-            unknown = false;
-        }
-        throw unknown ? option.unknown(MANUAL) : option.refused("Its values are listed at " + MANUAL);
     }
 
     /** Writes the log to a file, or to {@code stderr}. */

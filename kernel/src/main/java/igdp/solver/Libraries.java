@@ -1,5 +1,6 @@
 package igdp.solver;
 
+import com.sun.jna.Function;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
@@ -10,6 +11,8 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and a pointer to one as a {@code long[]}: every platform that has the solvers is 64-bit.
  */
 final class Libraries {
+    private static final Map<Class<?>, NativeLibrary> BOUND = new ConcurrentHashMap<>();
     private static @Nullable LibraryCache cache;
 
     private Libraries() {}
@@ -59,7 +63,13 @@ final class Libraries {
         }
         NativeLibrary loaded = NativeLibrary.getInstance(library, openOptions());
         Native.register(api, loaded);
+        BOUND.put(api, loaded);
         return loaded;
+    }
+
+    /** A function, looked up by name, of the library that a class is bound to. */
+    static Function function(Class<?> api, String name) {
+        return Objects.requireNonNull(BOUND.get(api)).getFunction(name);
     }
 
     /** The line of a loader's message that says what went wrong. */

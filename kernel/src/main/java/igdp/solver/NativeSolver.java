@@ -68,17 +68,15 @@ abstract class NativeSolver implements Solver {
             throw new IllegalArgumentException("A start needs one entry for each column.");
         }
         checkOptions(settings.options);
-        Option doubtful = Option.all(title, settings.options).stream()
-                .filter(this::voidsProofs)
-                .findFirst()
-                .orElse(null);
-        if (doubtful != null) {
-            progress.capBounds(Double.NEGATIVE_INFINITY);
+        for (Option option : Option.all(title, settings.options)) {
+            if (voidsProofs(option)) {
+                progress.distrust("the option " + option.name() + " leaves the solver's result unproven");
+            }
         }
         Outcome outcome = Screening.solve(program, screened -> begin(screened, settings, progress));
         outcome = isGlobal() ? progress.concluded(outcome) : local(outcome);
         progress.rethrow();
-        return doubtful == null ? outcome : unproven(outcome, doubtful);
+        return outcome;
     }
 
     @Override
@@ -111,11 +109,5 @@ abstract class NativeSolver implements Solver {
                     default -> outcome.ending;
                 };
         return new Outcome(ending, outcome.point, Double.NEGATIVE_INFINITY, outcome.multipliers, outcome.reason);
-    }
-
-    private static Outcome unproven(Outcome outcome, Option option) {
-        Ending ending = outcome.ending == Ending.FAILED ? Ending.FAILED : Ending.STOPPED;
-        String reason = "the option " + option.name() + " leaves the solver's result unproven";
-        return new Outcome(ending, outcome.point, Double.NEGATIVE_INFINITY, outcome.multipliers, reason);
     }
 }

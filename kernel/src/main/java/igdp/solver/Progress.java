@@ -26,6 +26,7 @@ final class Progress {
     private double bestValue = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
     private double boundCap = Double.POSITIVE_INFINITY;
+    private @Nullable String doubt;
     private boolean stopRequested;
     private @Nullable Throwable thrown;
 
@@ -115,6 +116,13 @@ final class Progress {
         boundCap = Math.min(boundCap, cap);
     }
 
+    /** Nothing that the solver claims to prove is to be believed, for this reason. */
+    void distrust(String reason) {
+        doubt = reason;
+        boundCap = Double.NEGATIVE_INFINITY;
+        bound = Double.NEGATIVE_INFINITY;
+    }
+
     /** Takes a bound as the solver states it. */
     void bounded(double stated) {
         double valid = Math.min(stated, Math.min(boundCap, bestValue));
@@ -138,6 +146,9 @@ final class Progress {
         if (stated.point != null) {
             found(stated.point);
         }
+        if (doubt != null && stated.ending != Ending.STOPPED && stated.ending != Ending.FAILED) {
+            return new Outcome(Ending.STOPPED, best, Double.NEGATIVE_INFINITY, null, doubt);
+        }
         if (stated.ending == Ending.UNBOUNDED || stated.ending == Ending.UNBOUNDED_OR_INFEASIBLE) {
             return new Outcome(stated.ending, best, Double.NEGATIVE_INFINITY, null, stated.reason);
         }
@@ -152,9 +163,10 @@ final class Progress {
         } else if (ending == Ending.STOPPED && isGapClosed()) {
             ending = Ending.OPTIMAL;
             reason = "the gap was closed";
-        } else if (ending == Ending.OPTIMAL && !settings.options.isEmpty() && !isWithinGap(optimalSlack())) {
+        } else if (ending == Ending.OPTIMAL && !isWithinGap(optimalSlack())) {
             ending = Ending.STOPPED;
-            reason = "the solver's options let it stop short of the gap";
+            reason = "the solver's " + (settings.options.isEmpty() ? "tolerances" : "options")
+                    + " let it stop short of the gap";
         }
         // A start may beat the optimum by a tolerance, but the multipliers belong to the solver's own point.
         double[] point = stated.multipliers != null ? stated.point : best;
@@ -163,7 +175,8 @@ final class Progress {
 
     /** How far a solver's own tolerances may leave an optimum from its bound. */
     private double optimalSlack() {
-        return Tolerances.ABSOLUTE_GAP + Tolerances.allowedViolation(Math.abs(bestValue));
+        double size = Math.abs(bestValue);
+        return settings.gap * size + Tolerances.ABSOLUTE_GAP + Tolerances.FEASIBILITY * Math.max(1, size);
     }
 
     private Outcome doubted(String reason) {

@@ -11,14 +11,14 @@ final class Scip extends NativeSolver {
     /** A tenth of what a solution is allowed, since SCIP's tolerance on a linear row grows with the row's side. */
     private static final double FEASIBILITY = Tolerances.FEASIBILITY / 10;
 
-    /** The events that carry news, and enough others that a request to stop is heard in presolve and at the root. */
-    private static final long EVENTS = ScipApi.BEST_SOLUTION_FOUND
-            | ScipApi.DUAL_BOUND_IMPROVED
-            | ScipApi.PRESOLVE_ROUND
-            | ScipApi.NODE_FOCUSED
-            | ScipApi.FIRST_LP_SOLVED
-            | ScipApi.LP_SOLVED
-            | ScipApi.CUT_FOUND;
+    /**
+     * The events at which the bound is read. SCIP's own event for a better bound also fires while the tree is taken
+     * down, when the bound reads as the incumbent's value.
+     */
+    private static final long AT_A_NODE =
+            ScipApi.NODE_FOCUSED | ScipApi.FIRST_LP_SOLVED | ScipApi.LP_SOLVED | ScipApi.CUT_FOUND;
+
+    private static final long EVENTS = AT_A_NODE | ScipApi.BEST_SOLUTION_FOUND | ScipApi.PRESOLVE_ROUND;
 
     Scip() {
         super("SCIP");
@@ -43,7 +43,7 @@ final class Scip extends NativeSolver {
     void check(Iterable<Option> options) {
         try (ScipInstance scip = new ScipInstance()) {
             scip.log(false);
-            ScipApi.check(ScipApi.SCIPincludeDefaultPlugins(scip.handle));
+            ScipPlugins.include(scip.handle, false);
             options.forEach(scip::set);
         }
     }
@@ -58,8 +58,8 @@ final class Scip extends NativeSolver {
         return switch (option.name()) {
             case "constraints/nonlinear/assumeconvex", "constraints/countsols/active" -> option.asBoolean();
             case "numerics/infinity" -> option.number() != Screening.INFINITE;
-            case "numerics/epsilon", "expr/log/minzerodistance", "expr/pow/minzerodistance" ->
-                option.number() > Tolerances.TINY;
+            case "expr/log/minzerodistance", "expr/pow/minzerodistance" -> option.number() > ScipBlindSpots.POLE_MARGIN;
+            case "numerics/epsilon" -> option.number() > Tolerances.TINY;
             case "numerics/sumepsilon", "numerics/dualfeastol" -> option.number() > Tolerances.FEASIBILITY;
             default -> false;
         };
@@ -67,13 +67,17 @@ final class Scip extends NativeSolver {
 
     @Override
     Outcome search(Program program, Settings settings, Progress progress) {
+        if (ScipBlindSpots.mayOverflow(program)) {
+            progress.distrust("an exponential in a divisor or a logarithm can exceed 1e20, where SCIP does not look");
+        }
+        boolean nearPole = ScipBlindSpots.reachesPole(program);
         try (ScipInstance scip = new ScipInstance()) {
             scip.log(settings.verbose);
-            ScipApi.check(ScipApi.SCIPincludeDefaultPlugins(scip.handle));
-            configure(scip, settings);
+            boolean few = ScipPlugins.fewSuffice(program, settings);
+            ScipPlugins.include(scip.handle, few);
+            configure(scip, settings, few, nearPole);
             // Tolerances shape the problem as it is written, so the user's must be in place before that.
-            List<Option> options = Option.all(title(), settings.options);
-            options.forEach(scip::set);
+            Option.all(title(), settings.options).forEach(scip::set);
             ScipModel model = new ScipModel(scip.handle, program, progress.best());
             if (progress.best() == null && settings.start != null) {
                 suggest(model, program, settings.start);
@@ -81,32 +85,60 @@ final class Scip extends NativeSolver {
             if (!settings.options.containsKey("limits/time")) {
                 scip.set("limits/time", Math.min(progress.secondsLeft(), Screening.INFINITE));
             }
-            boolean ownGap =
-                    !settings.options.containsKey("limits/gap") && !settings.options.containsKey("limits/absgap");
-            scip.transform(EVENTS, (handle, handler, event, data) -> {
-                progress.shielded(() -> hear(ScipApi.SCIPeventGetType(event), handle, model, progress));
-                // SCIP divides its gap by the smaller of objective and bound, so it would stop later than need be.
-                boolean done = progress.isStopRequested() || (ownGap && progress.isGapClosed());
-                if (done && ScipApi.SCIPgetStage(handle) != ScipApi.STAGE_INITSOLVE) {
-                    ScipApi.SCIPinterruptSolve(handle);
-                }
-                return ScipApi.OKAY;
-            });
-            ScipApi.check(ScipApi.SCIPsolve(scip.handle));
-            return outcome(scip.handle, model);
+            // Near a pole the bound may yet be withdrawn, so it is not told until the end.
+            scip.solve(EVENTS, listener(model, settings, progress, !nearPole));
+            Outcome outcome = outcome(scip.handle, model);
+            if (nearPole && outcome.point != null && ScipBlindSpots.isAtPole(program, outcome.point)) {
+                progress.distrust("the best point is next to a pole, where SCIP does not look");
+            }
+            return outcome;
         } catch (ScipApi.Failure failure) {
             return Outcome.empty(Ending.FAILED, failure.reason);
         }
     }
 
-    private static void configure(ScipInstance scip, Settings settings) {
+    private static ScipApi.EventListener listener(
+            ScipModel model, Settings settings, Progress progress, boolean tellBounds) {
+        // SCIP divides its gap by the smaller of objective and bound, so it would stop later than need be.
+        boolean ownGap = !settings.options.containsKey("limits/gap") && !settings.options.containsKey("limits/absgap");
+        return (scip, handler, event, data) -> {
+            progress.shielded(() -> {
+                long type = ScipApi.SCIPeventGetType(event);
+                double[] point = type == ScipApi.BEST_SOLUTION_FOUND ? model.bestPoint() : null;
+                if (point != null) {
+                    progress.found(point);
+                } else if (tellBounds && (type & AT_A_NODE) != 0) {
+                    progress.bounded(ScipApi.SCIPgetDualbound(scip));
+                }
+            });
+            boolean done = progress.isStopRequested() || (ownGap && progress.isGapClosed());
+            if (done && ScipApi.SCIPgetStage(scip) != ScipApi.STAGE_INITSOLVE) {
+                ScipApi.SCIPinterruptSolve(scip);
+            }
+            return ScipApi.OKAY;
+        };
+    }
+
+    private static void configure(ScipInstance scip, Settings settings, boolean few, boolean nearPole) {
         scip.set("misc/catchctrlc", false);
-        scip.set("display/verblevel", settings.verbose ? 4 : 0);
+
         scip.set("limits/gap", Math.max(0, Math.min(settings.gap, Screening.INFINITE)));
         scip.set("limits/absgap", Tolerances.ABSOLUTE_GAP / 2);
         scip.set("randomization/randomseedshift", settings.seed & Integer.MAX_VALUE);
         scip.set("numerics/feastol", settings.strict ? Tolerances.TINY : FEASIBILITY);
-        scip.set("heuristics/completesol/maxunknownrate", 1.0);
+        if (nearPole) {
+            // These move a variable to a bound even if a function is undefined there, and then lose the optimum.
+            scip.set("misc/allowstrongdualreds", false);
+            scip.set("expr/log/minzerodistance", ScipBlindSpots.POLE_MARGIN);
+            scip.set("expr/pow/minzerodistance", ScipBlindSpots.POLE_MARGIN);
+        }
+        // Multiplied out, a sum of squares is no longer seen to be positive.
+        scip.set("expr/pow/expandmaxexponent", 1);
+        if (!few) {
+            scip.set("heuristics/completesol/maxunknownrate", 1.0);
+            // In trouble SCIP tightens this a thousandfold, and below 1e-10 SoPlex complains on standard error.
+            scip.set("propagating/obbt/dualfeastol", 1e-7);
+        }
     }
 
     /** Passes on a start that is no solution as it stands. If it is complete, only its integers are worth keeping. */
@@ -120,15 +152,6 @@ final class Scip extends NativeSolver {
         }
     }
 
-    private static void hear(long event, long scip, ScipModel model, Progress progress) {
-        double[] point = event == ScipApi.BEST_SOLUTION_FOUND ? model.bestPoint() : null;
-        if (point != null) {
-            progress.found(point);
-        } else if (event == ScipApi.DUAL_BOUND_IMPROVED || event == ScipApi.NODE_FOCUSED) {
-            progress.bounded(ScipApi.SCIPgetDualbound(scip));
-        }
-    }
-
     private static Outcome outcome(long scip, ScipModel model) {
         int status = ScipApi.SCIPgetStatus(scip);
         Ending ending =
@@ -137,7 +160,7 @@ final class Scip extends NativeSolver {
                     case ScipApi.INFEASIBLE -> Ending.INFEASIBLE;
                     case ScipApi.UNBOUNDED -> Ending.UNBOUNDED;
                     case ScipApi.INFEASIBLE_OR_UNBOUNDED -> Ending.UNBOUNDED_OR_INFEASIBLE;
-                    case ScipApi.UNKNOWN -> Ending.FAILED;
+
                     default -> Ending.STOPPED;
                 };
         String reason =
@@ -146,7 +169,8 @@ final class Scip extends NativeSolver {
                     case ScipApi.INFEASIBLE -> "the problem is infeasible";
                     case ScipApi.UNBOUNDED -> "the problem is unbounded";
                     case ScipApi.INFEASIBLE_OR_UNBOUNDED -> "the problem is unbounded or infeasible";
-                    case ScipApi.UNKNOWN -> "SCIP gave up";
+
+                    case ScipApi.UNKNOWN -> "SCIP stopped and gave no reason";
                     case ScipApi.USER_INTERRUPT -> Progress.STOP_REQUEST;
                     case ScipApi.TIME_LIMIT -> Progress.TIME_LIMIT;
                     case ScipApi.MEMORY_LIMIT -> "the memory limit was reached";

@@ -33,7 +33,7 @@ final class ScipApi {
 
     static final long PRESOLVE_ROUND = 0x40000L;
     static final long NODE_FOCUSED = 0x80000L;
-    static final long DUAL_BOUND_IMPROVED = 0x1000000L;
+
     static final long FIRST_LP_SOLVED = 0x2000000L;
     static final long LP_SOLVED = 0x4000000L;
     static final long BEST_SOLUTION_FOUND = 0x10000000L;
@@ -81,8 +81,6 @@ final class ScipApi {
     static native int SCIPcreate(long[] scip);
 
     static native int SCIPfree(long[] scip);
-
-    static native int SCIPincludeDefaultPlugins(long scip);
 
     static native void SCIPmessageSetErrorPrinting(Printer printer, long data);
 
@@ -215,6 +213,8 @@ final class ScipApi {
             long scip, long[] handler, String name, String description, EventListener listener, long data);
 
     static native int SCIPcatchEvent(long scip, long events, long handler, long data, long position);
+
+    static native int SCIPdropEvent(long scip, long events, long handler, long data, int position);
 
     static native long SCIPeventGetType(long event);
 

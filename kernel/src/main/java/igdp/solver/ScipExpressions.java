@@ -142,10 +142,25 @@ final class ScipExpressions implements AutoCloseable {
         }
         for (int step = 0; step < nodes.length; step++) {
             Node node = step(template.step(step), template.operandsOf(step), nodes, term);
+            if (template.step(step) instanceof Call call && uses[template.operandsOf(step)[0]] > 1) {
+                keepInDomain(call, nodes[template.operandsOf(step)[0]], term);
+            }
             boolean unwieldy = node.depth() > MAX_DEPTH || (uses[step] > 1 && node.size() > MAX_SHARED_SIZE);
             nodes[step] = unwieldy ? named(node) : node;
         }
         return nodes[nodes.length - 1];
+    }
+
+    /** SCIP merges the powers of one base, as in {@code x**1.5 / sqrt(x)}, and may forget that it cannot be negative. */
+    private void keepInDomain(Call call, Node argument, Term term) {
+        if (!argument.isNumber()
+                && call.operator().closedDomain().lower() == 0
+                && ScipBlindSpots.part(call.operand(0), term)
+                                .range(program.lower, program.upper)
+                                .lower()
+                        < 0) {
+            new Body().add(argument, 1).constrain(0, Double.POSITIVE_INFINITY);
+        }
     }
 
     private Node step(Expression step, int[] operands, Node[] nodes, Term term) {
@@ -188,10 +203,7 @@ final class ScipExpressions implements AutoCloseable {
         if (argument.isNumber()) {
             return Node.number(value);
         }
-        double size = operator.equals(new Power(2)) ? argument.size() * argument.size() : argument.size();
-        if (size > MAX_EXPANDED_SIZE && size > argument.size()) {
-            return call(operator, named(argument));
-        }
+
         long child = argument.handle();
         long handle = create(out -> operator instanceof Power power
                 ? ScipApi.SCIPcreateExprPow(scip, out, child, power.exponent(), 0, 0)
@@ -203,7 +215,7 @@ final class ScipExpressions implements AutoCloseable {
                     case "abs" -> ScipApi.SCIPcreateExprAbs(scip, out, child, 0, 0);
                     default -> throw new ScipApi.Failure("SCIP has no function " + operator.symbol());
                 });
-        return new Node(handle, value, size + 1, argument.depth() + 1);
+        return new Node(handle, value, argument.size() + 1, argument.depth() + 1);
     }
 
     /** A new variable that equals this expression. */

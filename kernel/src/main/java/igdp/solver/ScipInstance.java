@@ -96,13 +96,17 @@ final class ScipInstance implements AutoCloseable {
         };
     }
 
-    /** Transforms the problem, which SCIP needs before it takes a subscription, and subscribes to these events. */
-    void transform(long events, ScipApi.EventListener callback) {
+    /** Solves the problem, and reports these events for just that long. */
+    void solve(long events, ScipApi.EventListener callback) {
         listener = callback;
         long[] handler = new long[1];
         check(ScipApi.SCIPincludeEventhdlrBasic(handle, handler, "igdp", "reports progress", callback, 0));
+        // SCIP takes no subscription until the problem is transformed.
         check(ScipApi.SCIPtransformProb(handle));
         check(ScipApi.SCIPcatchEvent(handle, events, handler[0], 0, 0));
+        int code = ScipApi.SCIPsolve(handle);
+        ScipApi.SCIPdropEvent(handle, events, handler[0], 0, -1);
+        check(code);
     }
 
     @Override

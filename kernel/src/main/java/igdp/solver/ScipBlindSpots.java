@@ -1,0 +1,99 @@
+package igdp.solver;
+
+import igdp.expression.Call;
+import igdp.expression.Expression;
+import igdp.expression.Graph;
+import igdp.expression.Interval;
+import igdp.program.Program;
+import igdp.program.Template;
+import igdp.program.Term;
+import igdp.program.Tolerances;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * SCIP discards the points at which part of a function exceeds 1e20, or at which the argument of a logarithm or a
+ * negative power is next to zero. This finds the cases in which an optimum may be among them.
+ */
+final class ScipBlindSpots {
+    /** With SCIP's own 1e-9, which it cannot tell from zero, a search that is drawn to a pole never ends. */
+    static final double POLE_MARGIN = 1e-8;
+
+    private static final double NEAR_POLE = 2 * POLE_MARGIN;
+
+    private ScipBlindSpots() {}
+
+    /** Whether a huge exponential can hide in a function of ordinary size, as in {@code 1 / (1 + exp(x))}. */
+    static boolean mayOverflow(Program program) {
+        return anyPart(
+                program,
+                template -> poleArguments(template)
+                        .flatMap(argument -> arguments(
+                                argument, call -> call.operator().symbol().equals("exp"))),
+                (term, exponent) ->
+                        exponent.range(program.lower, program.upper).upper() > Math.log(Screening.INFINITE));
+    }
+
+    /** Whether the bounds let the argument of a logarithm or a negative power come next to zero. */
+    static boolean reachesPole(Program program) {
+        Interval pole = new Interval(-NEAR_POLE, NEAR_POLE);
+        return anyPart(
+                program,
+                ScipBlindSpots::poleArguments,
+                (term, argument) -> !argument.range(program.lower, program.upper)
+                        .intersect(pole)
+                        .isEmpty());
+    }
+
+    /** Whether only SCIP's margin keeps this point from a pole, nearer to which there may be better ones. */
+    static boolean isAtPole(Program program, double[] point) {
+        return anyPart(
+                program,
+                ScipBlindSpots::poleArguments,
+                (term, argument) -> Math.abs(argument.value(point)) < NEAR_POLE && isSteep(term, point));
+    }
+
+    /** Whether the margin can hide a real change in a term, as it does in {@code log(x)} but not {@code x * log(x)}. */
+    private static boolean isSteep(Term term, double[] point) {
+        return !Double.isFinite(term.value(point))
+                || !Arrays.stream(term.gradient(point))
+                        .allMatch(slope -> Math.abs(slope) * POLE_MARGIN <= Tolerances.FEASIBILITY);
+    }
+
+    /** A part of a term's template, as a term of its own. */
+    static Term part(Expression part, Term term) {
+        return new Term(new Template(part, term.columns.length), 1, term.columns, term.data);
+    }
+
+    private static boolean anyPart(
+            Program program, Function<Template, Stream<Expression>> parts, BiPredicate<Term, Term> test) {
+        Map<Template, List<Template>> compiled = new HashMap<>();
+        return Stream.concat(Arrays.stream(program.objective.terms), Arrays.stream(program.rows.terms))
+                .anyMatch(term -> compiled
+                        .computeIfAbsent(
+                                term.template,
+                                whole -> parts.apply(whole)
+                                        .distinct()
+                                        .map(part -> new Template(part, term.columns.length))
+                                        .toList())
+                        .stream()
+                        .anyMatch(part -> test.test(term, new Term(part, 1, term.columns, term.data))));
+    }
+
+    /** The arguments, other than data, of the chosen calls within a function. */
+    private static Stream<Expression> arguments(Expression function, Predicate<Call> chosen) {
+        return Graph.find(function, Call.class).stream()
+                .filter(call -> !call.isData() && chosen.test(call))
+                .map(call -> call.operand(0));
+    }
+
+    private static Stream<Expression> poleArguments(Template template) {
+        return arguments(template.function(), call -> !call.operator().isDefinedOn(Interval.point(0)));
+    }
+}
