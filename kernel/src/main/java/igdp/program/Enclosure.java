@@ -108,7 +108,8 @@ final class Enclosure {
     private Curvature curvature(int step, Curvature[] bends) {
         Expression node = template.steps[step];
         int[] inputs = template.operands[step];
-        if (node.degree() <= 1 || ranges[step].isPoint() && Arrays.stream(inputs).allMatch(i -> ranges[i].isPoint())) {
+        if (node.degree() <= 1
+                || (ranges[step].isPoint() && Arrays.stream(inputs).allMatch(i -> ranges[i].isPoint()))) {
             return Curvature.AFFINE;
         }
         if (node instanceof Sum sum) {

@@ -226,6 +226,5 @@ final class HighsInstance implements AutoCloseable {
     public void close() {
         // Destroying any instance also shuts down the calling thread's scheduler.
         outsideAnyRun(() -> HighsApi.Highs_destroy(handle));
-        Reference.reachabilityFence(listener);
     }
 }

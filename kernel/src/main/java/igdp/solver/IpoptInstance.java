@@ -119,12 +119,15 @@ final class IpoptInstance implements AutoCloseable {
                 };
         callbacks.add(iteration);
         IpoptApi.SetIntermediateCallback(handle, iteration);
-        return IpoptApi.IpoptSolve(handle, x, 0, 0, multipliers, 0, 0, 0);
+        try {
+            return IpoptApi.IpoptSolve(handle, x, 0, 0, multipliers, 0, 0, 0);
+        } finally {
+            Reference.reachabilityFence(callbacks);
+        }
     }
 
     @Override
     public void close() {
         IpoptApi.FreeIpoptProblem(handle);
-        Reference.reachabilityFence(callbacks);
     }
 }

@@ -42,7 +42,7 @@ public final class LinearSession implements AutoCloseable {
         Program previous = loaded;
         loaded = null;
         boolean taken =
-                previous != null && samePattern(previous, program) ? update(previous, program) : highs.load(program);
+                (previous != null && samePattern(previous, program)) ? update(previous, program) : highs.load(program);
         if (!taken) {
             return HighsInstance.REFUSED;
         }

@@ -4,7 +4,6 @@ import static igdp.solver.ScipApi.check;
 
 import igdp.Numbers;
 import java.lang.ref.Reference;
-import org.jspecify.annotations.Nullable;
 
 /** One native SCIP object with its plugins, parameters and log. */
 final class ScipInstance implements AutoCloseable {
@@ -21,7 +20,6 @@ final class ScipInstance implements AutoCloseable {
 
     final long handle;
     private final boolean outerVerbose = VERBOSE.get();
-    private ScipApi.@Nullable EventListener listener;
 
     ScipInstance() {
         ScipApi.SCIPmessageSetErrorPrinting(PRINTER, 0);
@@ -98,21 +96,23 @@ final class ScipInstance implements AutoCloseable {
 
     /** Solves the problem, and reports these events for just that long. */
     void solve(long events, ScipApi.EventListener callback) {
-        listener = callback;
+
         long[] handler = new long[1];
         check(ScipApi.SCIPincludeEventhdlrBasic(handle, handler, "igdp", "reports progress", callback, 0));
         // SCIP takes no subscription until the problem is transformed.
         check(ScipApi.SCIPtransformProb(handle));
         check(ScipApi.SCIPcatchEvent(handle, events, handler[0], 0, 0));
-        int code = ScipApi.SCIPsolve(handle);
-        ScipApi.SCIPdropEvent(handle, events, handler[0], 0, -1);
-        check(code);
+        try {
+            check(ScipApi.SCIPsolve(handle));
+        } finally {
+            ScipApi.SCIPdropEvent(handle, events, handler[0], 0, -1);
+            Reference.reachabilityFence(callback);
+        }
     }
 
     @Override
     public void close() {
         ScipApi.SCIPfree(new long[] {handle});
         VERBOSE.set(outerVerbose);
-        Reference.reachabilityFence(listener);
     }
 }
