@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import java.util.Map;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
 import igdp.solver.Monitor;
@@ -44,11 +45,16 @@ final class Polish {
             return;
         }
         boolean mended = Solvers.ipopt().availability().available()
-                && solve(Solvers.ipopt(), fixed, settings.withStart(rough.point));
+                && solve(Solvers.ipopt(), fixed, brief(settings.withStart(rough.point), fixed));
         if (!passes && !mended) {
             double seconds = Math.min(MOST_SCIP_SECONDS, Math.max(GRACE, clock.remaining()));
             solve(Solvers.scip(), fixed, settings.strict().withGap(1e-6).withTimeLimit(seconds));
         }
+    }
+
+    /** Settings under which Ipopt soon gives up on a small program where it stalls, as it can at a kink. */
+    static Settings brief(Settings settings, Program program) {
+        return settings.withOptions(Map.of("max_iter", Math.min(3000, 200 + program.columnCount())));
     }
 
     private boolean solve(Solver solver, Program program, Settings settings) {

@@ -55,6 +55,9 @@ final class Search {
         Solver local = choice.local();
         if (local != null && !clock.isOver()) {
             Settings settings = clock.settings().withStart(start).withOptions(choice.options(local, options));
+            if (choice.global() != null && settings.options.isEmpty()) {
+                settings = Polish.brief(settings.withTimeLimit(clock.remaining() / 2), program);
+            }
             double[] point = solveLocally(local, scaling, settings, proves, nonconvexity, choice.global() == null);
             start = point == null ? start : point;
         }

@@ -1,5 +1,6 @@
 package igdp.reformulation;
 
+import java.util.function.DoubleBinaryOperator;
 import igdp.expression.Expression;
 import igdp.transcription.Table;
 import java.util.Arrays;
@@ -15,18 +16,24 @@ record Copy(Expression share, Table lower, Table upper) {
     private static final double INSET = (3 - Math.sqrt(5)) / 2;
 
     Table middle() {
-        double[] values = new double[lower.size()];
-        Arrays.setAll(values, point -> (lower.get(point) + upper.get(point)) / 2);
-        return new Table(lower.domain(), values);
+        return combine((low, high) -> (low + high) / 2);
+    }
+
+    Table halfWidth() {
+        return combine((low, high) -> (high - low) / 2);
     }
 
     /** A point off the ends of the bounds and near 1, where functions are defined and of modest size. */
     Table innerPoint() {
-        double[] values = new double[lower.size()];
-        Arrays.setAll(values, point -> {
-            double inset = INSET * Math.min(1, upper.get(point) - lower.get(point));
-            return Math.max(lower.get(point) + inset, Math.min(upper.get(point) - inset, DomainGuards.SAFE));
+        return combine((low, high) -> {
+            double inset = INSET * Math.min(1, high - low);
+            return Math.max(low + inset, Math.min(high - inset, DomainGuards.SAFE));
         });
+    }
+
+    private Table combine(DoubleBinaryOperator ofBounds) {
+        double[] values = new double[lower.size()];
+        Arrays.setAll(values, point -> ofBounds.applyAsDouble(lower.get(point), upper.get(point)));
         return new Table(lower.domain(), values);
     }
 }

@@ -1,5 +1,7 @@
 package igdp.reformulation;
 
+import igdp.transcription.Tabulated;
+import igdp.expression.Functions;
 import igdp.analysis.Semidefinite;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
@@ -16,9 +18,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact hull of a quadratic row. A convex one, {@code |R u|^2 + g'u + c <= 0} with u measured from the middle of
- * the disjunct's bounds, becomes the rotated cone {@code |s|^2 <= w * t} with {@code s = R u} and {@code t = -g'u - c *
- * w}: the form in which SCIP recognises it. Any other, {@code x'Qx + g'x + c}, becomes {@code v'Qv + w * g'v + c * w^2}.
+ * The exact hull of a quadratic row.
+ *
+ * <p>A convex one, {@code |R u|^2 + g'u + c <= 0} with u measured from the middle of the disjunct's bounds, becomes the
+ * cone {@code |R u|^2 <= w * t} with {@code t = -g'u - c * w}. It is written {@code sqrt(|R u|^2 + (a - b)^2) <= a + b},
+ * where {@code 4 a b = w * t} and a and b are of like size: a convex function, in the form that SCIP recognises.
+ *
+ * <p>Any other, {@code x'Qx + g'x + c}, becomes {@code v'Qv + w * g'v + c * w^2}.
  */
 final class QuadraticHull {
     /** Beyond this a dense factor for each support costs more than the exact form gains. */
@@ -110,9 +116,15 @@ final class QuadraticHull {
             offsets.add(copy(variable).share().minus(middle.times(chosen)));
         }
         List<Expression> affine = new ArrayList<>();
+        List<Expression> reach = new ArrayList<>();
         Quadratic.expand(Graph.substitute(family.body(), shifted::get), variables).forEach((monomial, coefficient) -> {
-            if (monomial.size() < 2) {
-                affine.add(coefficient.times(monomial.isEmpty() ? chosen : offsets.get(monomial.get(0))));
+            if (monomial.isEmpty()) {
+                affine.add(coefficient.times(chosen));
+                reach.add(Functions.abs(coefficient));
+            } else if (monomial.size() == 1) {
+                Copy copy = copy(variables.get(monomial.get(0)));
+                affine.add(coefficient.times(offsets.get(monomial.get(0))));
+                reach.add(Functions.abs(coefficient).times(Tabulated.of("", copy.halfWidth())));
             }
         });
         Map<Integer, Expression> sides = new LinkedHashMap<>();
@@ -120,21 +132,13 @@ final class QuadraticHull {
                 place.get(0),
                 lifting.tabulate("R", at.table(needed, p -> values[p])).times(offsets.get(place.get(1))),
                 Expression::plus));
-        List<Expression> squares = new ArrayList<>();
-        for (Expression side : sides.values()) {
-            squares.add(named("s", side, Double.NEGATIVE_INFINITY, family, at).power(2));
-        }
-        Variable height = named("t", Expression.sum(affine).negative(), 0, family, at);
-        lifting.add(family.withBody(Expression.sum(squares).minus(chosen.times(height))));
-    }
-
-    private Variable named(String stem, Expression value, double lower, Family family, Instances at) {
-        Variable variable = lifting.variable(
-                lifting.uniqueName(stem) + "@" + literal,
-                Table.filled(gdp.grid(), at.domain, lower),
-                Table.filled(gdp.grid(), at.domain, Double.POSITIVE_INFINITY));
-        lifting.add(Family.zero(variable.minus(value), family.where(), family.source()));
-        return variable;
+        double[] tallest = gdp.data().at(Expression.sum(reach), at.points);
+        Expression balance = lifting.tabulate("B", at.table(needed, p -> tallest[p] > 0 ? Math.sqrt(tallest[p]) : 1));
+        Expression a = balance.times(chosen).times(0.5);
+        Expression b = Expression.sum(affine).div(balance).times(-0.5);
+        List<Expression> squares = new ArrayList<>(List.of(a.minus(b).power(2)));
+        sides.values().forEach(side -> squares.add(side.power(2)));
+        lifting.add(family.withBody(Functions.sqrt(Expression.sum(squares)).minus(a.plus(b))));
     }
 
     private Copy copy(Variable variable) {

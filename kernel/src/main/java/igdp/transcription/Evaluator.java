@@ -1,5 +1,6 @@
 package igdp.transcription;
 
+import igdp.expression.Call;
 import igdp.expression.Constant;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
     /** A window's ends forgive this much rounding, as a fraction of the largest value in its data. */
     private static final double WINDOW_SLACK = 1e-10;
+
+    /** A solution at the edge of a domain, as of {@code sqrt(x - 1)} at 1, may be outside it by this much rounding. */
+    private static final double DOMAIN_SLACK = 1e-9;
 
     private final Grid grid;
     private final Map<Expression, Table> decisions;
@@ -169,11 +173,17 @@ public final class Evaluator {
         Map<Domain, int[]> places = new HashMap<>();
         int[][] indices = new int[operands.size()][];
         Arrays.setAll(indices, i -> places.computeIfAbsent(operands.get(i).domain(), points::indices));
+        double edge = operation instanceof Call call && !call.isData()
+                ? call.operator().closedDomain().lower()
+                : Double.NEGATIVE_INFINITY;
         double[] arguments = new double[operands.size()];
         double[] values = new double[points.count()];
         for (int point = 0; point < values.length; point++) {
             for (int i = 0; i < arguments.length; i++) {
                 arguments[i] = operands.get(i).get(indices[i][point]);
+            }
+            if (edge > Double.NEGATIVE_INFINITY && arguments[0] >= edge - DOMAIN_SLACK) {
+                arguments[0] = Math.max(edge, arguments[0]);
             }
             values[point] = operation.value(arguments);
         }
