@@ -1,0 +1,151 @@
+package igdp.dsl.words
+
+import static igdp.dsl.runtime.Values.expression
+
+import groovy.transform.CompileStatic
+import igdp.Internal
+import igdp.ModelException
+import igdp.dsl.runtime.Arithmetic
+import igdp.dsl.runtime.Values
+import igdp.dsl.runtime.Word
+import igdp.expression.Expression
+import igdp.expression.Functions
+import igdp.model.InfiniteParameter
+import org.codehaus.groovy.runtime.typehandling.NumberMath
+
+/** Functions of numbers and expressions. On plain numbers they give plain numbers. */
+@CompileStatic
+@Internal
+class AlgebraWords {
+    @Word('exp(x)')
+    Object exp(Object x) {
+        x instanceof Number ? Math.exp(x.doubleValue()) : Functions.exp(expression(x))
+    }
+
+    @Word('log(x)')
+    Object log(Object x) {
+        x instanceof Number ? Math.log(x.doubleValue()) : Functions.log(expression(x))
+    }
+
+    @Word('sqrt(x)')
+    Object sqrt(Object x) {
+        x instanceof Number ? Math.sqrt(x.doubleValue()) : Functions.sqrt(expression(x))
+    }
+
+    @Word('sin(x)')
+    Object sin(Object x) {
+        x instanceof Number ? Math.sin(x.doubleValue()) : Functions.sin(expression(x))
+    }
+
+    @Word('cos(x)')
+    Object cos(Object x) {
+        x instanceof Number ? Math.cos(x.doubleValue()) : Functions.cos(expression(x))
+    }
+
+    @Word('tan(x)')
+    Object tan(Object x) {
+        x instanceof Number ? Math.tan(x.doubleValue()) : Functions.tan(expression(x))
+    }
+
+    @Word('tanh(x)')
+    Object tanh(Object x) {
+        x instanceof Number ? Math.tanh(x.doubleValue()) : Functions.tanh(expression(x))
+    }
+
+    @Word('abs(x)')
+    Object abs(Object x) {
+        x instanceof Number ? NumberMath.abs(x) : Functions.abs(expression(x))
+    }
+
+    @Word('min(x, y) or min(list)')
+    Object min(Object... values) {
+        extreme('min', values)
+    }
+
+    @Word('max(x, y) or max(list)')
+    Object max(Object... values) {
+        extreme('max', values)
+    }
+
+    @Word('sum(list) or sum(keys) { k -> cost[k] * x[k] }')
+    Object sum(Object... values) {
+        List<Object> terms = Values.flattened(mapped(values))
+        if (allNumbers(terms)) {
+            Object total = 0
+            for (Object term : terms) {
+                total = Arithmetic.plus(total, term)
+            }
+            return total
+        }
+        Expression.sum(expressions(terms))
+    }
+
+    private static Object extreme(String word, Object[] values) {
+        List<Object> terms = Values.flattened(mapped(values))
+        if (terms.empty) {
+            throw new ModelException("$word of an empty list has no value.", 'Give it at least one element.')
+        }
+        boolean greatest = word == 'max'
+        if (allNumbers(terms)) {
+            Number best = (Number) terms[0]
+            for (Number term : (List<Number>) (List) terms) {
+                if (Double.isNaN(term.doubleValue())) {
+                    return term
+                }
+                best = (greatest ? term > best : term < best) ? term : best
+            }
+            return best
+        }
+        balanced(expressions(terms), greatest)
+    }
+
+    /** Pairs the terms up as a tree, so that a long list does not nest deeply. */
+    private static Expression balanced(List<Expression> terms, boolean greatest) {
+        if (terms.size() == 1) {
+            return terms[0]
+        }
+        int half = terms.size() >> 1
+        Expression first = balanced(terms.subList(0, half), greatest)
+        Expression second = balanced(terms.subList(half, terms.size()), greatest)
+        greatest ? Functions.max(first, second) : Functions.min(first, second)
+    }
+
+    private static Object mapped(Object[] values) {
+        if (values.length != 2 || !(values[1] instanceof Closure) || !Values.isGroup(values[0])) {
+            refuseParameter(values)
+            return values
+        }
+        Closure<?> term = (Closure<?>) values[1]
+        values[0] instanceof Map ? ((Map<?, ?>) values[0]).collect(term) : Values.elements(values[0]).collect(term)
+    }
+
+    /** sum(y, t) would otherwise quietly be y + t. */
+    private static void refuseParameter(Object[] values) {
+        if (values.length == 2 && values[0] instanceof Expression && values[1] instanceof InfiniteParameter) {
+            Expression first = (Expression) values[0]
+            Object t = values[1]
+            if (!first.data && first.domain().contains((InfiniteParameter) t)) {
+                throw new ModelException(
+                        "With $t as its second argument, this looks like a measure over $t, and it is not one.",
+                        "Use supportSum(..., $t) or integral(..., $t). To mean the two values, put them in a list.")
+            }
+        }
+    }
+
+    private static boolean allNumbers(List<Object> terms) {
+        for (Object term : terms) {
+            if (!(term instanceof Number)) {
+                return false
+            }
+        }
+        true
+    }
+
+    private static List<Expression> expressions(List<Object> terms) {
+        List<Expression> converted = new ArrayList<>(terms.size())
+        for (Object term : terms) {
+            converted.add(expression(term))
+        }
+        converted
+    }
+}

@@ -1,0 +1,130 @@
+package igdp.dsl.words
+
+import groovy.transform.CompileStatic
+import igdp.Internal
+import igdp.ModelException
+import igdp.dsl.runtime.Comparison
+import igdp.dsl.runtime.Discarded
+import igdp.dsl.runtime.NamedArguments
+import igdp.dsl.runtime.Ranges
+import igdp.dsl.runtime.ScriptContext
+import igdp.dsl.runtime.Values
+import igdp.dsl.runtime.Word
+import igdp.expression.Expression
+import igdp.expression.Relation
+import igdp.model.Logical
+import igdp.model.Model
+import igdp.model.Proposition
+
+/** The statements of a model: constraints, disjunctions and the objective. */
+@CompileStatic
+@Internal
+class ConstraintWords {
+    private final Model model
+    private final ScriptContext context
+
+    ConstraintWords(Model model, ScriptContext context) {
+        this.model = model
+        this.context = context
+    }
+
+    @Word(value = 'constraint x + y <= 3', options = 'name')
+    void constraint(NamedArguments options, Object statement) {
+        String name = options.text('name')
+        if (!Values.isGroup(statement)) {
+            state(name, statement)
+            return
+        }
+        for (Object element : Values.flattened(statement)) {
+            if (element instanceof Logical) {
+                throw new ModelException('A list of logicals does not say how many must be true.',
+                        'Write it as in constraint W in exactly(1), or use atLeast or atMost.')
+            }
+            state(name, element)
+        }
+    }
+
+    @Word('restrict(t, 0..12) { ... }')
+    void restrict(Expression parameter, Object range, Closure<?> block) {
+        double[] ends = Ranges.numbers(range)
+        model.restrict(parameter, ends[0], ends[1], checked(block))
+    }
+
+    @Word('disjunct(Y) { ... }')
+    void disjunct(Object guard, Closure<?> block) {
+        model.disjunct(Values.proposition(guard), checked(block))
+    }
+
+    /** Gives back its logicals: a map if it was given one, and otherwise a list. */
+    @Word(value = 'disjunction W or disjunction({ ... }, { ... })', options = 'exclusive name')
+    Object disjunction(NamedArguments options, Object... disjuncts) {
+        List<Object> members = Values.flattened(disjuncts)
+        boolean exclusive = options.flag('exclusive', true)
+        List<Logical> logicals
+        if (members.every { it instanceof Closure }) {
+            logicals = model.disjunctionOf(members.collect { checked((Closure<?>) it) }, exclusive)
+            logicals.each { context.names().declared(it) }
+        } else {
+            logicals = members.collect { member(it) }
+            model.disjunction(logicals, exclusive)
+        }
+        Object result = new ArrayList<>(logicals)
+        if (disjuncts.length == 1 && disjuncts[0] instanceof Map && ((Map) disjuncts[0]).size() == logicals.size()) {
+            Iterator<Logical> each = logicals.iterator()
+            result = ((Map<?, ?>) disjuncts[0]).keySet().collectEntries { [(it): each.next()] }
+        }
+        if (options.text('name') != null) {
+            context.names().keep(result, options.text('name'))
+        }
+        result
+    }
+
+    @Word('minimize integral(P, t)')
+    void minimize(Object objective) {
+        model.minimize(Values.expression(objective))
+    }
+
+    @Word('maximize integral(P, t)')
+    void maximize(Object objective) {
+        model.maximize(Values.expression(objective))
+    }
+
+    private void state(String name, Object statement) {
+        if (statement instanceof Comparison) {
+            for (Relation relation : statement.relations()) {
+                model.constraint(name, relation)
+            }
+            context.used(statement)
+        } else if (statement instanceof Relation) {
+            model.constraint(name, statement)
+        } else if (statement instanceof Proposition) {
+            model.constraint(name, statement)
+        } else if (statement instanceof Boolean) {
+            if (!statement.booleanValue()) {
+                model.constraint(name, Proposition.of(false))
+            }
+        } else {
+            throw new ModelException(
+                    "constraint needs a comparison or a proposition, and was given ${Values.describe(statement)}.",
+                    statement == null ? Values.missing().remedy() : 'Write it as in constraint x + y <= 3.')
+        }
+    }
+
+    private static Logical member(Object disjunct) {
+        if (disjunct instanceof Logical) {
+            return disjunct
+        }
+        String remedy = 'Give only logicals, or only blocks.'
+        if (disjunct instanceof Comparison) {
+            remedy = "Put each in a block, as in disjunction({ constraint $disjunct }, { ... })."
+        } else if (disjunct instanceof Proposition) {
+            remedy = "Declare Y = logical(), state constraint iff(Y, $disjunct), and use Y."
+        }
+        throw new ModelException("A disjunction cannot hold ${Values.describe(disjunct)} here.", remedy)
+    }
+
+    /** A block that was made elsewhere has not been checked for a last line that lacks its constraint. */
+    private static Runnable checked(Closure<?> block) {
+        return { -> Discarded.callResult(block.call()) } as Runnable
+    }
+}

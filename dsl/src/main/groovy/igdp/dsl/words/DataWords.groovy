@@ -1,0 +1,87 @@
+package igdp.dsl.words
+
+import groovy.transform.CompileStatic
+import igdp.Internal
+import igdp.ModelException
+import igdp.dsl.Table
+import igdp.dsl.runtime.ScriptOptions
+import igdp.dsl.runtime.Values
+import igdp.dsl.runtime.Word
+
+import java.nio.file.Path
+import java.util.function.Supplier
+
+/** What a script reads from outside: tables, and settings from the command line. */
+@CompileStatic
+@Internal
+class DataWords {
+    private static final String WHOLE = /[-+]?\d+/
+    private static final String DECIMAL = /[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?/
+
+    private final ScriptOptions options
+    private final Supplier<Path> folder
+
+    DataWords(ScriptOptions options, Supplier<Path> folder) {
+        this.options = options
+        this.folder = folder
+    }
+
+    @Word("readTable('prices.csv')")
+    Table readTable(Object file) {
+        if (![CharSequence, File, Path].any { Class<?> type -> type.isInstance(file) }) {
+            throw new ModelException("readTable needs the path of a file, not ${Values.describe(file)}.",
+                    "Write it as in readTable('prices.csv').")
+        }
+        Table.read(folder.get().resolve(file.toString()), file.toString())
+    }
+
+    @Word("option('supports', 100)")
+    Object option(CharSequence name, Object fallback) {
+        String text = options.read(name.toString())
+        text == null ? fallback : parsed(name.toString(), text, fallback)
+    }
+
+    /** Reads text as the default's type. With no default to go by, it is whatever it looks like. */
+    private static Object parsed(String name, String given, Object fallback) {
+        String text = given.strip()
+        switch (fallback) {
+            case null:
+                return text ==~ WHOLE ? whole(text) : text ==~ DECIMAL ? new BigDecimal(text)
+                        : text ==~ /true|false/ ? text == 'true' : given
+            case CharSequence:
+                return given
+            case Boolean:
+                require(text ==~ /(?i)true|false/, name, given, 'true or false', fallback)
+                return text.equalsIgnoreCase('true')
+            case Integer: case Long: case BigInteger:
+                require(text ==~ DECIMAL && new BigDecimal(text).stripTrailingZeros().scale() <= 0,
+                        name, given, 'a whole number', fallback)
+                return whole(text)
+            case Number:
+                require(text ==~ DECIMAL, name, given, 'a number', fallback)
+                return fallback instanceof BigDecimal ? new BigDecimal(text) : (Object) Double.valueOf(text)
+            case List:
+                Object sample = ((List<?>) fallback).find { !(it instanceof Integer) } ?: ((List<?>) fallback)[0]
+                return text.replaceAll(/^\[|]$/, '').tokenize(',').collect { parsed(name, it.strip(), sample) }
+            default:
+                throw new ModelException("--set cannot change $name, whose default is ${Values.describe(fallback)}.",
+                        'Give the option a default that is a number, text, true or false, or a list of these.')
+        }
+    }
+
+    private static Object whole(String text) {
+        BigInteger value = new BigDecimal(text).toBigInteger()
+        if (value.bitLength() < Integer.SIZE) {
+            return value.intValue()
+        }
+        value.bitLength() < Long.SIZE ? (Object) value.longValue() : value
+    }
+
+    private static void require(boolean valid, String name, String text, String wanted, Object fallback) {
+        if (!valid) {
+            boolean fraction = wanted == 'a whole number' && text.strip() ==~ DECIMAL
+            throw new ModelException("--set $name=$text is not $wanted, as the default $fallback is.",
+                    fraction ? "Give $wanted, or write the default as ${fallback}.0 to allow fractions." : "Give $wanted.")
+        }
+    }
+}

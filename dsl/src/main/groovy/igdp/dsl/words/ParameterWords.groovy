@@ -1,0 +1,128 @@
+package igdp.dsl.words
+
+import groovy.transform.CompileStatic
+import igdp.Internal
+import igdp.ModelException
+import igdp.dsl.Table
+import igdp.dsl.runtime.NamedArguments
+import igdp.dsl.runtime.Names
+import igdp.dsl.runtime.Ranges
+import igdp.dsl.runtime.Values
+import igdp.dsl.runtime.Word
+import igdp.model.FiniteParameter
+import igdp.model.InfiniteParameter
+import igdp.model.Model
+import igdp.model.ParameterFunction
+import igdp.model.Scheme
+import org.codehaus.groovy.runtime.InvokerHelper
+
+import java.util.function.ToDoubleFunction
+
+/** Domains, and the known functions of them. */
+@CompileStatic
+@Internal
+class ParameterWords {
+    private final Model model
+    private final Names names
+
+    ParameterWords(Model model, Names names) {
+        this.model = model
+        this.names = names
+    }
+
+    @Word(value = 'infiniteParameter(0..24, supports: 25)', options = 'supports derivative name')
+    InfiniteParameter infiniteParameter(NamedArguments options, Object range) {
+        double[] ends = Ranges.numbers(range)
+        Object scheme = options.has('derivative') ? options.value('derivative') : Scheme.backward()
+        if (!(scheme instanceof Scheme)) {
+            throw options.mismatch('derivative', 'backward(), forward() or central()')
+        }
+        if (!options.has('supports')) {
+            throw new ModelException('This parameter has no supports.',
+                    "Give their number or a list of them, as in infiniteParameter($range, supports: 25).")
+        }
+        Object supports = options.value('supports')
+        String name = options.text('name')
+        names.declared(Values.isGroup(supports)
+                ? model.interval(name, ends[0], ends[1], Values.numbers(supports, 'supports:'), (Scheme) scheme)
+                : model.interval(name, ends[0], ends[1], options.wholeNumber('supports'), (Scheme) scheme))
+    }
+
+    @Word(value = 'infiniteParameter(samples: rows)', options = 'samples weights name')
+    InfiniteParameter infiniteParameter(NamedArguments options) {
+        Object given = options.value('samples')
+        Object samples = given instanceof Table ? given.rows : given
+        if (!Values.isGroup(samples) || samples instanceof Map) {
+            throw options.has('samples')
+                    ? options.mismatch('samples', 'a list of numbers, a list of rows, or a table')
+                    : new ModelException('infiniteParameter needs a range or samples.',
+                            'Write infiniteParameter(0..24, supports: 25) or infiniteParameter(samples: rows).')
+        }
+        List<?> rows = Values.elements(samples)
+        double[][] points = new double[rows.size()][]
+        for (int i = 0; i < points.length; i++) {
+            points[i] = Values.numbers(Values.isGroup(rows[i]) ? rows[i] : [rows[i]], "Sample $i")
+        }
+        names.declared(options.has('weights')
+                ? model.samples(options.text('name'), points, Values.numbers(options.value('weights'), 'weights:'))
+                : model.samples(options.text('name'), points))
+    }
+
+    @Word('backward()')
+    Scheme backward() {
+        Scheme.backward()
+    }
+
+    @Word('forward()')
+    Scheme forward() {
+        Scheme.forward()
+    }
+
+    @Word('central()')
+    Scheme central() {
+        Scheme.central()
+    }
+
+    @Word(value = 'finiteParameter(0.9)', options = 'name')
+    FiniteParameter finiteParameter(NamedArguments options, Number value) {
+        names.declared(model.finiteParameter(options.text('name'), value.doubleValue()))
+    }
+
+    @Word(value = 'parameterFunction(t) { tv -> 2 * tv }', options = 'name')
+    ParameterFunction parameterFunction(NamedArguments options, Object... parametersAndBlock) {
+        Object last = parametersAndBlock[-1]
+        if (!(last instanceof Closure) || parametersAndBlock.length < 2) {
+            throw new ModelException('parameterFunction needs its parameters, and then a block.',
+                    'Write it as in parameterFunction(t) { tv -> 2 * tv }.')
+        }
+        Closure<?> block = (Closure<?>) last
+        List<InfiniteParameter> parameters = Values.parameters(parametersAndBlock.toList().init(), 'parameterFunction')
+        if (parameters.size() > 1 && block.maximumNumberOfParameters != parameters.size()) {
+            throw new ModelException("This block needs one argument for each of ${parameters.join(', ')}.",
+                    'Write it as in parameterFunction(t, x) { tv, xv -> tv * xv }.')
+        }
+        ToDoubleFunction<double[][]> function = (double[][] point) -> valueAt(block, point)
+        names.declared(model.function(options.text('name'), parameters, function))
+    }
+
+    @Word(value = "interpolate(t, data['hour'], data['price'])", options = 'name')
+    ParameterFunction interpolate(NamedArguments options, InfiniteParameter parameter, Object points, Object values) {
+        names.declared(model.interpolate(options.text('name'), parameter,
+                Values.numbers(points, 'The list of points'), Values.numbers(values, 'The list of values')))
+    }
+
+    private static double valueAt(Closure<?> block, double[][] point) {
+        Object[] arguments = new Object[point.length]
+        for (int i = 0; i < point.length; i++) {
+            arguments[i] = point[i].length == 1 ? (Object) point[i][0] : point[i].toList()
+        }
+        Object value = InvokerHelper.invokeClosure(block, arguments)
+        if (value instanceof Number) {
+            return value.doubleValue()
+        }
+        throw new ModelException("A parameter function must give a number, and this gave ${Values.describe(value)}.",
+                Values.isSymbolic(value)
+                        ? "Use the block's own argument, not the parameter, and no variables."
+                        : 'End every branch of the block with a number.')
+    }
+}

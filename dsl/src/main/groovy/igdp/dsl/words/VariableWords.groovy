@@ -1,0 +1,124 @@
+package igdp.dsl.words
+
+import groovy.transform.CompileStatic
+import igdp.Internal
+import igdp.ModelException
+import igdp.dsl.runtime.NamedArguments
+import igdp.dsl.runtime.Names
+import igdp.dsl.runtime.Ranges
+import igdp.dsl.runtime.Values
+import igdp.dsl.runtime.Word
+import igdp.expression.Expression
+import igdp.model.InfiniteParameter
+import igdp.model.Logical
+import igdp.model.Model
+import igdp.model.Variable
+import igdp.model.VariableBuilder
+
+import java.util.function.Function
+
+/** Declarations of variables and logicals, one at a time or as lists and maps. */
+@CompileStatic
+@Internal
+class VariableWords {
+    private static final String OPTIONS = 'over lower upper start integer binary name'
+
+    private final Model model
+    private final Names names
+
+    VariableWords(Model model, Names names) {
+        this.model = model
+        this.names = names
+    }
+
+    @Word(value = 'variable(0..5, over: t)', options = OPTIONS)
+    Variable variable(NamedArguments options) {
+        declare(options, null, options.text('name'))
+    }
+
+    @Word(value = 'variable(0..5, over: t)', options = OPTIONS)
+    Variable variable(NamedArguments options, Object bounds) {
+        declare(options, Ranges.closed(bounds), options.text('name'))
+    }
+
+    @Word(value = 'variables(3, 0..10, over: t)', options = OPTIONS)
+    Object variables(NamedArguments options, Object countOrKeys) {
+        several(options, countOrKeys) { String name -> declare(options, null, name) }
+    }
+
+    @Word(value = 'variables(3, 0..10, over: t)', options = OPTIONS)
+    Object variables(NamedArguments options, Object countOrKeys, Object bounds) {
+        Ranges.Span span = Ranges.closed(bounds)
+        several(options, countOrKeys) { String name -> declare(options, span, name) }
+    }
+
+    @Word(value = 'logical(over: t)', options = 'over name')
+    Logical logical(NamedArguments options) {
+        names.declared(model.logical(options.text('name'), over(options)))
+    }
+
+    @Word(value = 'logicals(3, over: t)', options = 'over name')
+    Object logicals(NamedArguments options, Object countOrKeys) {
+        several(options, countOrKeys) { String name -> names.declared(model.logical(name, over(options))) }
+    }
+
+    private Variable declare(NamedArguments options, Ranges.Span bounds, String name) {
+        VariableBuilder builder = model.variable(name).over(over(options))
+        if (bounds != null && (options.has('lower') || options.has('upper'))) {
+            throw new ModelException('The bounds are given twice.', 'Give either a range, or lower: and upper:.')
+        }
+        if (bounds != null || options.has('lower')) {
+            Object lower = bounds != null ? bounds.from() : options.value('lower')
+            builder = lower instanceof Number ? builder.lower(lower.doubleValue()) : builder.lower(data(options, 'lower', lower))
+        }
+        if (bounds != null || options.has('upper')) {
+            Object upper = bounds != null ? bounds.to() : options.value('upper')
+            builder = upper instanceof Number ? builder.upper(upper.doubleValue()) : builder.upper(data(options, 'upper', upper))
+        }
+        if (options.value('start') != null) {
+            builder.start(data(options, 'start', options.value('start')))
+        }
+        if (options.flag('integer', false)) {
+            builder.integer()
+        }
+        if (options.flag('binary', false)) {
+            builder.binary()
+        }
+        names.declared(builder.add())
+    }
+
+    private static Expression data(NamedArguments options, String name, Object value) {
+        if (value instanceof Number || value instanceof Expression) {
+            return Values.expression(value)
+        }
+        throw options.mismatch(name, 'a number or a parameter function')
+    }
+
+    private static InfiniteParameter[] over(NamedArguments options) {
+        (options.has('over') ? Values.parameters(options.value('over'), 'over:') : []) as InfiniteParameter[]
+    }
+
+    private static Object several(NamedArguments options, Object countOrKeys, Function<String, Object> declaration) {
+        String stem = options.text('name')
+        if (Values.isGroup(countOrKeys)) {
+            Map<Object, Object> map = [:]
+            for (Object given : countOrKeys instanceof Map ? countOrKeys.keySet() : Values.elements(countOrKeys)) {
+                // Groovy turns an interpolated string into a plain one when it looks a key up.
+                Object key = given instanceof GString ? given.toString() : given
+                if (map.put(key, declaration.apply(stem?.concat(Names.index(key)))) != null) {
+                    throw new ModelException("The key $key appears twice.", 'List each key once.')
+                }
+            }
+            return map
+        }
+        int count = Values.wholeNumber(countOrKeys, 'The count')
+        if (count < 0) {
+            throw new ModelException("The count cannot be $count.", 'Give 0 or more, or a collection of keys.')
+        }
+        List<Object> list = []
+        for (int i = 0; i < count; i++) {
+            list.add(declaration.apply(stem?.concat(Names.index(i))))
+        }
+        list
+    }
+}

@@ -1,0 +1,120 @@
+package igdp.dsl.output;
+
+import igdp.ModelException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is known to be writable before there is anything to write, and is then replaced whole or not at all. */
+public final class OutputFile {
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    private final Path named;
+    private final Path target;
+    private final @Nullable Writer stream;
+
+    private OutputFile(Path named, Path target, @Nullable Writer stream) {
+        this.named = named;
+        this.target = target;
+        this.stream = stream;
+    }
+
+    /** Checks that a path can be written and is not the script. {@code -} stands for {@code standardOutput}. */
+    public static OutputFile prepare(Path path, Writer standardOutput, Path script) {
+        if (STANDARD_OUTPUT.contains(path.toString())) {
+            return new OutputFile(path, Path.of("-"), standardOutput);
+        }
+        if (Files.isDirectory(path)) {
+            throw new ModelException(path + " is a folder.", "Give the path of a file to write.");
+        }
+        try {
+            if (!Files.exists(path)) {
+                Path folder = path.toAbsolutePath().resolveSibling(".").normalize();
+                if (!Files.isDirectory(folder)) {
+                    throw new ModelException(
+                            path + " cannot be written: there is no folder " + folder + ".",
+                            "Create it, or give another path.");
+                }
+                return probed(path, folder.toRealPath().resolve(path.getFileName()));
+            }
+            if (Files.exists(script) && Files.isSameFile(path, script)) {
+                throw new ModelException(path + " is the script itself.", "Give another file to write.");
+            }
+            if (!Files.isWritable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            return Files.isRegularFile(path) ? probed(path, path.toRealPath()) : new OutputFile(path, path, null);
+        } catch (IOException failure) {
+            throw unwritable(path, failure);
+        }
+    }
+
+    private static OutputFile probed(Path named, Path target) throws IOException {
+        Files.delete(Files.createFile(draftFor(target)));
+        return new OutputFile(named, target, null);
+    }
+
+    public boolean isSameAs(OutputFile other) {
+        return target.equals(other.target);
+    }
+
+    public void write(Content content) {
+        try {
+            if (stream != null) {
+                content.writeTo(stream);
+                stream.flush();
+            } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+                // A pipe or a device must not be replaced by a file.
+                write(content, target);
+            } else {
+                replace(content);
+            }
+        } catch (IOException failure) {
+            throw unwritable(named, failure);
+        }
+    }
+
+    private void replace(Content content) throws IOException {
+        Path draft = draftFor(target);
+        try {
+            write(content, draft);
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void write(Content content, Path path) throws IOException {
+        try (Writer writer = Files.newBufferedWriter(path)) {
+            content.writeTo(writer);
+        }
+    }
+
+    private static Path draftFor(Path target) {
+        return target.resolveSibling(".igdp-" + UUID.randomUUID() + ".tmp");
+    }
+
+    private static ModelException unwritable(Path path, IOException failure) {
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return new ModelException(
+                path + " cannot be written: " + (reason == null ? "permission is denied" : reason) + ".",
+                "Give a path where you can write.");
+    }
+}

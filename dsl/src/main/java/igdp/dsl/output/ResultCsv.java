@@ -1,0 +1,81 @@
+package igdp.dsl.output;
+
+import igdp.algorithm.Result;
+import igdp.model.InfiniteParameter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result's values, one to a row: the name, a column for each parameter, and the value. This one shape holds any mix
+ * of domains. An interval's column gives the support, and a sampled parameter's the number of the sample.
+ */
+public final class ResultCsv {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    private final CSVPrinter printer;
+    private final Map<InfiniteParameter, Integer> columns = new HashMap<>();
+    private final Map<InfiniteParameter, List<?>> positions = new HashMap<>();
+    private final Object[] row;
+
+    private ResultCsv(Result result, Writer target) throws IOException {
+        printer = new CSVPrinter(target, FORMAT);
+        row = new Object[result.parameters().size() + 2];
+        row[0] = "name";
+        row[row.length - 1] = "value";
+        UniqueNames.of(result.parameters()).forEach((parameter, name) -> {
+            int column = columns.size() + 1;
+            columns.put(parameter, column);
+            row[column] = text(name);
+            List<?> supports = result.supports(parameter);
+            positions.put(
+                    parameter,
+                    parameter.supports().isInterval()
+                            ? supports
+                            : IntStream.range(0, supports.size()).boxed().toList());
+        });
+    }
+
+    public static void write(Result result, Writer target) throws IOException {
+        ResultCsv csv = new ResultCsv(result, target);
+        csv.printer.printRecord(csv.row);
+        for (Series series : Series.of(result)) {
+            Arrays.fill(csv.row, "");
+            csv.row[0] = text(series.name());
+            csv.write(series.parameters(), series.values());
+        }
+        csv.printer.flush();
+    }
+
+    private void write(List<InfiniteParameter> parameters, @Nullable Object values) throws IOException {
+        if (values instanceof List<?> list) {
+            InfiniteParameter outer = parameters.get(0);
+            for (int i = 0; i < list.size(); i++) {
+                row[Objects.requireNonNull(columns.get(outer))] =
+                        Objects.requireNonNull(positions.get(outer)).get(i);
+                write(parameters.subList(1, parameters.size()), list.get(i));
+            }
+            return;
+        }
+        if (values instanceof Double number) {
+            row[row.length - 1] = Double.isFinite(number) ? (Object) (number + 0.0) : "";
+        } else {
+            row[row.length - 1] = values == null ? "" : values;
+        }
+        printer.printRecord(row);
+    }
+
+    /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
+    private static String text(String name) {
+        return name.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + name : name;
+    }
+}

@@ -1,0 +1,3 @@
+/** Results as files: JSON and CSV. */
+@igdp.Internal
+package igdp.dsl.output;

@@ -1,0 +1,45 @@
+package igdp.dsl.runtime;
+
+import groovy.lang.Closure;
+import igdp.ModelException;
+import igdp.Origin;
+import igdp.expression.Expression;
+import igdp.model.InfiniteParameter;
+import java.util.List;
+import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a word of the vocabulary, unless the script has given its name to something that can be called. */
+public final class Calls {
+    private Calls() {}
+
+    /** Calls a word; {@code local} is the value of a local variable or field of the same name, if there is one. */
+    public static @Nullable Object word(
+            Class<?> owner, int site, String name, @Nullable Object local, List<?> arguments) throws Throwable {
+        ScriptContext context = ScriptContext.of(owner);
+        Object namesake =
+                local != null ? local : context.binding().getVariables().get(name);
+        if (namesake instanceof Closure) {
+            return ScriptBytecodeAdapter.invokeClosure(namesake, arguments.toArray());
+        }
+        if (namesake instanceof Expression expression && couldBePoint(expression, arguments)) {
+            throw new ModelException(
+                    name + "(...) could be the built-in word or a point value of your own " + name + ".",
+                    "Give yours another name.");
+        }
+        Origin outer = context.running;
+        context.running = context.origin(site);
+        context.latest = context.running;
+        try {
+            return context.vocabulary().call(name, arguments);
+        } finally {
+            context.running = outer;
+        }
+    }
+
+    private static boolean couldBePoint(Expression expression, List<?> arguments) {
+        return !arguments.isEmpty()
+                && arguments.size() == expression.domain().dimensions().size()
+                && arguments.stream().allMatch(value -> value instanceof Number || value instanceof InfiniteParameter);
+    }
+}

@@ -1,0 +1,64 @@
+package igdp.dsl.runtime;
+
+import igdp.ModelException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The named arguments of one call. One that is null counts as absent only where the word says so. */
+public final class NamedArguments {
+    private final Map<?, ?> values;
+
+    NamedArguments(String word, List<String> allowed, Map<?, ?> values) {
+        this.values = values;
+        for (Object key : values.keySet()) {
+            if (!(key instanceof String name) || !allowed.contains(name)) {
+                throw new ModelException(
+                        word + " has no option " + key + ".",
+                        NearMiss.question(String.valueOf(key), allowed) + "Its options are "
+                                + String.join(", ", allowed) + ".");
+            }
+        }
+    }
+
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    public @Nullable Object value(String name) {
+        return values.get(name);
+    }
+
+    public boolean flag(String name, boolean absent) {
+        if (!has(name)) {
+            return absent;
+        }
+        if (value(name) instanceof Boolean flag) {
+            return flag;
+        }
+        throw mismatch(name, "true or false");
+    }
+
+    public @Nullable String text(String name) {
+        Object value = value(name);
+        if (value == null || value instanceof CharSequence) {
+            return value == null ? null : value.toString();
+        }
+        throw mismatch(name, "text in quotes");
+    }
+
+    public double number(String name) {
+        if (value(name) instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw mismatch(name, "a number");
+    }
+
+    public int wholeNumber(String name) {
+        return Values.wholeNumber(value(name), name + ":");
+    }
+
+    public ModelException mismatch(String name, String wanted) {
+        return new ModelException(name + ": cannot be " + Values.describe(value(name)) + ".", "Give " + wanted + ".");
+    }
+}

@@ -1,0 +1,132 @@
+package igdp.dsl.runtime;
+
+import igdp.ModelException;
+import igdp.algorithm.Method;
+import igdp.algorithm.Progress;
+import igdp.algorithm.Result;
+import igdp.algorithm.Status;
+import igdp.expression.Expression;
+import igdp.model.InfiniteParameter;
+import igdp.model.Proposition;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** A Groovy extension module that gives a result its properties, and values for lists and maps. */
+public final class ResultExtensions {
+    private ResultExtensions() {}
+
+    /** The value of an expression, a logical, a number, or lists and maps of them, in the same shape. */
+    public static @Nullable Object value(Result self, @Nullable Object wanted) {
+        if (wanted instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> values = new LinkedHashMap<>();
+            map.forEach((key, element) -> values.put(key, value(self, element)));
+            return values;
+        }
+        if (Values.isGroup(wanted)) {
+            List<@Nullable Object> values = new ArrayList<>();
+            Values.elements(wanted).forEach(element -> values.add(value(self, element)));
+            return values;
+        }
+        if (wanted instanceof Number || wanted instanceof Boolean) {
+            return wanted;
+        }
+        if (wanted instanceof Comparison) {
+            throw new ModelException(
+                    "A comparison has no value in a result.", "Compare the values, as in result.value(x) <= 3.");
+        }
+        return wanted instanceof Proposition proposition
+                ? value(self, proposition)
+                : value(self, Values.expression(wanted));
+    }
+
+    // These replace the kernel's own methods in scripts, where lists are expected to allow sort() and <<.
+
+    public static @Nullable Object value(Result self, @Nullable Expression wanted) {
+        try {
+            return changeable(self.value(Values.expression(wanted)));
+        } catch (ModelException refused) {
+            throw marked(self, refused);
+        }
+    }
+
+    public static @Nullable Object value(Result self, @Nullable Proposition wanted) {
+        try {
+            return changeable(self.value(Values.proposition(wanted)));
+        } catch (ModelException refused) {
+            throw marked(self, refused);
+        }
+    }
+
+    public static @Nullable Object supports(Result self, InfiniteParameter parameter) {
+        return changeable(self.supports(parameter));
+    }
+
+    private static @Nullable Object changeable(@Nullable Object value) {
+        if (!(value instanceof List<?> list)) {
+            return value;
+        }
+        List<@Nullable Object> copy = new ArrayList<>(list.size());
+        list.forEach(element -> copy.add(changeable(element)));
+        return copy;
+    }
+
+    /** Lets {@link Failures#isForWantOfSolution} tell an unsolved model from a faulty script. */
+    private static ModelException marked(Result result, ModelException refused) {
+        if (!result.hasSolution()) {
+            refused.initCause(new NoSuchElementException());
+        }
+        return refused;
+    }
+
+    public static Status getStatus(Result self) {
+        return self.status();
+    }
+
+    public static @Nullable Double getObjective(Result self) {
+        return self.objective();
+    }
+
+    public static @Nullable Double getBound(Result self) {
+        return self.bound();
+    }
+
+    public static @Nullable Double getGap(Result self) {
+        return self.gap();
+    }
+
+    public static @Nullable Double getMaxViolation(Result self) {
+        return self.maxViolation();
+    }
+
+    public static boolean getHasSolution(Result self) {
+        return self.hasSolution();
+    }
+
+    public static Method getMethod(Result self) {
+        return self.method();
+    }
+
+    public static @Nullable String getSolver(Result self) {
+        return self.solver();
+    }
+
+    public static List<String> getNotes(Result self) {
+        return self.notes();
+    }
+
+    public static List<Progress> getProgress(Result self) {
+        return self.progress();
+    }
+
+    public static double getReformulationSeconds(Result self) {
+        return self.reformulationSeconds();
+    }
+
+    public static double getSolverSeconds(Result self) {
+        return self.solverSeconds();
+    }
+}

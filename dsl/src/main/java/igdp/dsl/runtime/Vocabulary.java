@@ -1,0 +1,113 @@
+package igdp.dsl.runtime;
+
+import groovy.lang.Closure;
+import igdp.ModelException;
+import igdp.model.Proposition;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The words of one session. Methods of one name are its forms, told apart by their parameters. */
+public final class Vocabulary {
+    private record Form(Object group, Method method, List<Class<?>> types, List<String> options, String example) {}
+
+    private final Map<String, List<Form>> words = new HashMap<>();
+
+    Vocabulary() {}
+
+    /** Adds each method of an object that is marked as a {@link Word}. */
+    public void add(Object group) {
+        for (Method method : group.getClass().getDeclaredMethods()) {
+            Word word = method.getAnnotation(Word.class);
+            if (word != null) {
+                List<String> options = word.options().isEmpty()
+                        ? List.of()
+                        : List.of(word.options().split(" ", -1));
+                List<Class<?>> types = List.of(method.getParameterTypes());
+                List<Class<?>> positional = types.subList(options.isEmpty() ? 0 : 1, types.size());
+                List<Form> forms = words.computeIfAbsent(method.getName(), name -> new ArrayList<>());
+                forms.add(new Form(group, method, positional, options, word.value()));
+                forms.sort(Comparator.comparing(Form::example));
+            }
+        }
+    }
+
+    public boolean has(String name) {
+        return words.containsKey(name);
+    }
+
+    public Set<String> names() {
+        return words.keySet();
+    }
+
+    String usage(String name) {
+        return forms(name).stream().map(Form::example).distinct().collect(Collectors.joining(" or "));
+    }
+
+    @Nullable
+    Object call(String name, List<?> arguments) throws Throwable {
+        for (Form form : forms(name)) {
+            boolean named = !form.options().isEmpty() && !arguments.isEmpty() && areOptions(arguments.get(0));
+            List<?> positional = named ? arguments.subList(1, arguments.size()) : arguments;
+            if (fits(form, positional)) {
+                List<@Nullable Object> values = new ArrayList<>();
+                if (!form.options().isEmpty()) {
+                    values.add(
+                            new NamedArguments(name, form.options(), named ? (Map<?, ?>) arguments.get(0) : Map.of()));
+                }
+                if (form.method().isVarArgs()) {
+                    values.add(positional.toArray());
+                } else {
+                    values.addAll(positional);
+                }
+                try {
+                    return form.method().invoke(form.group(), values.toArray());
+                } catch (InvocationTargetException thrown) {
+                    throw thrown.getTargetException();
+                }
+            }
+        }
+        throw new ModelException(
+                arguments.isEmpty()
+                        ? name + " needs an argument."
+                        : name + " cannot take " + Values.describeAll(arguments) + ".",
+                "Write it as in " + usage(name) + ".");
+    }
+
+    private List<Form> forms(String name) {
+        return words.getOrDefault(name, List.of());
+    }
+
+    /** Groovy passes named arguments as a leading map, but so it does a map of logicals, blocks or comparisons. */
+    private static boolean areOptions(@Nullable Object first) {
+        return first instanceof Map<?, ?> map
+                && (map.isEmpty()
+                        || !map.values().stream()
+                                .allMatch(value -> value instanceof Proposition
+                                        || value instanceof Comparison
+                                        || value instanceof Closure));
+    }
+
+    private static boolean fits(Form form, List<?> arguments) {
+        if (form.method().isVarArgs()) {
+            return !arguments.isEmpty();
+        }
+        if (arguments.size() != form.types().size()) {
+            return false;
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            Class<?> type = form.types().get(i);
+            if (type != Object.class && !type.isInstance(arguments.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
