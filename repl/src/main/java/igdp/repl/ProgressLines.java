@@ -1,0 +1,54 @@
+package igdp.repl;
+
+import igdp.Numbers;
+import igdp.algorithm.Options;
+import igdp.algorithm.Progress;
+import igdp.algorithm.Result;
+import java.io.PrintWriter;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Says how one long solve is going, in plain lines that thin out as it goes on. A quick solve prints none. */
+final class ProgressLines {
+    private static final int FIRST_SECONDS = 3;
+    private static final int LONGEST_PAUSE_SECONDS = 30;
+
+    private final PrintWriter err;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private volatile Progress latest = new Progress(0, null, null);
+
+    private ProgressLines(PrintWriter err) {
+        this.err = err;
+    }
+
+    static Result during(PrintWriter err, Options options, Function<Options, Result> solve) {
+        ProgressLines lines = new ProgressLines(err);
+        lines.schedule(0, FIRST_SECONDS);
+        try {
+            return solve.apply(options.withListener(progress -> lines.latest = progress));
+        } finally {
+            lines.timer.shutdownNow();
+        }
+    }
+
+    // The task cannot fail, and shutting the timer down cancels it.
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void schedule(int elapsed, int pause) {
+        timer.schedule(
+                () -> {
+                    Progress now = latest;
+                    err.println("solving, " + (elapsed + pause) + " s: objective " + text(now.objective()) + ", bound "
+                            + text(now.bound()));
+                    schedule(elapsed + pause, Math.min(elapsed + pause, LONGEST_PAUSE_SECONDS));
+                },
+                pause,
+                TimeUnit.SECONDS);
+    }
+
+    private static String text(@Nullable Double value) {
+        return value == null ? "none yet" : Numbers.format(value);
+    }
+}
