@@ -1,9 +1,5 @@
 package igdp.solver;
 
-import igdp.expression.Interval;
-import igdp.program.Rows;
-import igdp.program.Term;
-import java.util.List;
 import java.util.SplittableRandom;
 
 /** Chooses where a local solve begins: the given start as far as it goes, and a point where all is defined. */
@@ -23,7 +19,7 @@ final class InteriorStart {
         double[] point = new double[lower.length];
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             if (attempt == 1) {
-                narrowToDomains(reduction, lower, upper);
+                Domains.narrow(reduction.program, lower, upper);
             }
             // Even the first attempt is a little off centre, where symmetric problems have saddle points.
             double spread = attempt < 2 ? 0.02 : 0.98;
@@ -55,21 +51,5 @@ final class InteriorStart {
         double from = Math.max(lower, nearest - width / 2);
         double to = Math.min(upper, nearest + width);
         return from + fraction * (to - from);
-    }
-
-    private static void narrowToDomains(Reduction reduction, double[] lower, double[] upper) {
-        for (Rows rows : List.of(reduction.program.objective, reduction.program.rows)) {
-            for (Term term : rows.terms) {
-                Interval[] slots = term.narrow(Interval.ALL, lower, upper);
-                for (int slot = 0; slot < slots.length; slot++) {
-                    int column = term.columns[slot];
-                    Interval range = slots[slot].intersect(new Interval(lower[column], upper[column]));
-                    if (!range.isEmpty()) {
-                        lower[column] = range.lower();
-                        upper[column] = range.upper();
-                    }
-                }
-            }
-        }
     }
 }

@@ -66,7 +66,8 @@ final class Scip extends NativeSolver {
     }
 
     @Override
-    Outcome search(Program program, Settings settings, Progress progress) {
+    Outcome search(Program given, Settings settings, Progress progress) {
+        Program program = Domains.narrowed(given);
         if (ScipBlindSpots.mayOverflow(program)) {
             progress.distrust("an exponential in a divisor or a logarithm can exceed 1e20, where SCIP does not look");
         }
@@ -75,7 +76,8 @@ final class Scip extends NativeSolver {
             scip.log(settings.verbose);
             boolean few = ScipPlugins.fewSuffice(program, settings);
             ScipPlugins.include(scip.handle, few);
-            configure(scip, settings, few, nearPole);
+            configure(scip, settings, few);
+            ScipBlindSpots.steerClear(scip, program, nearPole);
             // Tolerances shape the problem as it is written, so the user's must be in place before that.
             Option.all(title(), settings.options).forEach(scip::set);
             ScipModel model = new ScipModel(scip.handle, program, progress.best());
@@ -90,6 +92,8 @@ final class Scip extends NativeSolver {
             Outcome outcome = outcome(scip.handle, model);
             if (nearPole && outcome.point != null && ScipBlindSpots.isAtPole(program, outcome.point)) {
                 progress.distrust("the best point is next to a pole, where SCIP does not look");
+            } else if (nearPole && outcome.ending == Ending.STOPPED && ScipBlindSpots.mayFallAtPole(program)) {
+                progress.distrust("the objective may fall without end next to a pole, where SCIP does not look");
             }
             return outcome;
         } catch (ScipApi.Failure failure) {
@@ -119,21 +123,17 @@ final class Scip extends NativeSolver {
         };
     }
 
-    private static void configure(ScipInstance scip, Settings settings, boolean few, boolean nearPole) {
+    private static void configure(ScipInstance scip, Settings settings, boolean few) {
         scip.set("misc/catchctrlc", false);
 
         scip.set("limits/gap", Math.max(0, Math.min(settings.gap, Screening.INFINITE)));
         scip.set("limits/absgap", Tolerances.ABSOLUTE_GAP / 2);
         scip.set("randomization/randomseedshift", settings.seed & Integer.MAX_VALUE);
         scip.set("numerics/feastol", settings.strict ? Tolerances.TINY : FEASIBILITY);
-        if (nearPole) {
-            // These move a variable to a bound even if a function is undefined there, and then lose the optimum.
-            scip.set("misc/allowstrongdualreds", false);
-            scip.set("expr/log/minzerodistance", ScipBlindSpots.POLE_MARGIN);
-            scip.set("expr/pow/minzerodistance", ScipBlindSpots.POLE_MARGIN);
-        }
+
         // Multiplied out, a sum of squares is no longer seen to be positive.
         scip.set("expr/pow/expandmaxexponent", 1);
+
         if (!few) {
             scip.set("heuristics/completesol/maxunknownrate", 1.0);
             // In trouble SCIP tightens this a thousandfold, and below 1e-10 SoPlex complains on standard error.

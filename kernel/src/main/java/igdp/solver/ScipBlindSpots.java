@@ -1,10 +1,12 @@
 package igdp.solver;
 
+import igdp.expression.Abs;
 import igdp.expression.Call;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Interval;
 import igdp.program.Program;
+import igdp.program.RowsBuilder;
 import igdp.program.Template;
 import igdp.program.Term;
 import igdp.program.Tolerances;
@@ -19,7 +21,8 @@ import java.util.stream.Stream;
 
 /**
  * SCIP discards the points at which part of a function exceeds 1e20, or at which the argument of a logarithm or a
- * negative power is next to zero. This finds the cases in which an optimum may be among them.
+ * negative power is next to zero. This finds the cases in which an optimum may be among them, and those
+ * in which one of its techniques is unsound.
  */
 final class ScipBlindSpots {
     /** With SCIP's own 1e-9, which it cannot tell from zero, a search that is drawn to a pole never ends. */
@@ -28,6 +31,34 @@ final class ScipBlindSpots {
     private static final double NEAR_POLE = 2 * POLE_MARGIN;
 
     private ScipBlindSpots() {}
+
+    /** Turns off what goes wrong in SCIP 10.0 on this program's functions. */
+    static void steerClear(ScipInstance scip, Program program, boolean nearPole) {
+        if (nearPole) {
+            scip.set("expr/log/minzerodistance", POLE_MARGIN);
+            scip.set("expr/pow/minzerodistance", POLE_MARGIN);
+        }
+        if (nearPole || leavesDomain(program)) {
+            // These move a variable to its better bound even if a function is undefined there, and lose the optimum.
+            scip.set("misc/allowstrongdualreds", false);
+        }
+        if (anyPart(
+                program,
+                template -> arguments(template.inPrimitives().function(), call -> call.operator() instanceof Abs),
+                (term, argument) -> true)) {
+            // This takes -abs(x) for linear where x has one sign, and then cuts with the slope 0 that abs has at 0.
+            scip.set("nlhdlr/convex/enabled", false);
+        }
+    }
+
+    private static boolean leavesDomain(Program program) {
+        return anyPart(
+                program,
+                template -> arguments(
+                        template.function(),
+                        call -> call.operator().closedDomain().lower() == 0),
+                (term, argument) -> argument.range(program.lower, program.upper).lower() < 0);
+    }
 
     /** Whether a huge exponential can hide in a function of ordinary size, as in {@code 1 / (1 + exp(x))}. */
     static boolean mayOverflow(Program program) {
@@ -49,6 +80,14 @@ final class ScipBlindSpots {
                 (term, argument) -> !argument.range(program.lower, program.upper)
                         .intersect(pole)
                         .isEmpty());
+    }
+
+    /** Whether the objective reaches a pole, and intervals show no lower bound on it. */
+    static boolean mayFallAtPole(Program program) {
+        return reachesPole(program.withRows(new RowsBuilder().build()))
+                && Arrays.stream(program.objective.terms)
+                        .anyMatch(term -> Double.isInfinite(
+                                term.range(program.lower, program.upper).lower()));
     }
 
     /** Whether only SCIP's margin keeps this point from a pole, nearer to which there may be better ones. */

@@ -2,9 +2,11 @@ package igdp.solver;
 
 import static igdp.solver.ScipApi.check;
 
+import igdp.expression.Abs;
 import igdp.expression.Call;
 import igdp.expression.Constant;
 import igdp.expression.Expression;
+import igdp.expression.Graph;
 import igdp.expression.Interval;
 import igdp.expression.Operator;
 import igdp.expression.Power;
@@ -142,25 +144,40 @@ final class ScipExpressions implements AutoCloseable {
         }
         for (int step = 0; step < nodes.length; step++) {
             Node node = step(template.step(step), template.operandsOf(step), nodes, term);
-            if (template.step(step) instanceof Call call && uses[template.operandsOf(step)[0]] > 1) {
-                keepInDomain(call, nodes[template.operandsOf(step)[0]], term);
-            }
+
             boolean unwieldy = node.depth() > MAX_DEPTH || (uses[step] > 1 && node.size() > MAX_SHARED_SIZE);
             nodes[step] = unwieldy ? named(node) : node;
         }
         return nodes[nodes.length - 1];
     }
 
-    /** SCIP merges the powers of one base, as in {@code x**1.5 / sqrt(x)}, and may forget that it cannot be negative. */
-    private void keepInDomain(Call call, Node argument, Term term) {
-        if (!argument.isNumber()
-                && call.operator().closedDomain().lower() == 0
-                && ScipBlindSpots.part(call.operand(0), term)
-                                .range(program.lower, program.upper)
-                                .lower()
-                        < 0) {
+    /** The argument of a call, in a form that keeps the call's meaning through SCIP's presolve. */
+    private Node argument(Call call, Node argument, Term term) {
+        boolean needsSign = call.operator().closedDomain().lower() == 0;
+        boolean mayMerge = mayMergeToNegativePower(call);
+        if (argument.isNumber() || !(needsSign || mayMerge)) {
+            return argument;
+        }
+        boolean signed = ScipBlindSpots.part(call.operand(0), term)
+                        .range(program.lower, program.upper)
+                        .lower()
+                >= 0;
+        if (needsSign && !signed) {
+            // Left implicit, the domain is forgotten when SCIP  merges powers, as in x**1.5 / sqrt(x).
             new Body().add(argument, 1).constrain(0, Double.POSITIVE_INFINITY);
         }
+        // SCIP 10.0 turns (x**2)**-0.5 into 1 / x. An abs that changes no value keeps the two powers apart.
+        return mayMerge && (needsSign || signed) ? call(new Abs(), argument) : argument;
+    }
+
+    private static boolean mayMergeToNegativePower(Call call) {
+        return call.operator() instanceof Power outer
+                && call.operand(0).degree() > 1
+                && (outer.exponent() < 0
+                        || (outer.exponent() % 1 != 0
+                                && Graph.find(call.operand(0), Call.class).stream()
+                                        .anyMatch(inner ->
+                                                inner.operator() instanceof Power power && power.exponent() < 0)));
     }
 
     private Node step(Expression step, int[] operands, Node[] nodes, Term term) {
@@ -178,7 +195,7 @@ final class ScipExpressions implements AutoCloseable {
             return body.node();
         }
         return step instanceof Call call
-                ? call(call.operator(), nodes[operands[0]])
+                ? call(call.operator(), argument(call, nodes[operands[0]], term))
                 : product(nodes[operands[0]], nodes[operands[1]]);
     }
 

@@ -69,6 +69,14 @@ class ScipTest {
                 arguments("square of a root", over(-1, 1, x -> sqrt(x).power(2)), 0),
                 arguments("merged roots", over(-1, 1, x -> x.power(0.25).times(x.power(0.75))), 0),
                 arguments(
+                        "negative power of a square",
+                        over(-0.5, -0.01, x -> x.power(2).power(-0.5)),
+                        2),
+                arguments(
+                        "root whose domain binds",
+                        over(-1.5, 1.5, x -> x.power(0.3).plus(x)),
+                        0),
+                arguments(
                         "root of a negated base",
                         over(-4, -1, x -> sqrt(x.negative()).negative()),
                         -2),
@@ -83,6 +91,24 @@ class ScipTest {
         assertOptimum(minimum, program, scip(program));
         Settings everyPlugin = Settings.exact().withOptions(Map.of("limits/time", 60));
         assertOptimum(minimum, program, Solvers.scip().solve(program, everyPlugin, Monitor.NONE));
+    }
+
+    @Test
+    void aVariableIsNotMovedOutOfADomainThatTwoShare() {
+        // x y must not be negative, so y = 1 needs x = 0 rather than x's better bound.
+        Sketch sketch = new Sketch();
+        Expression x = sketch.real(-0.5, 0.5);
+        Expression y = sketch.real(0, 1);
+        Program program = sketch.minimize(x.times(y).power(1.5).minus(y.times(2)));
+        assertOptimum(-2, program, scip(program));
+    }
+
+    @Test
+    void anAbsWhoseArgumentEndsAtZeroCutsNothingOff() {
+        // tanh is written with abs. Both factors are largest in size at the corner (-1.5, 1).
+        Sketch sketch = new Sketch();
+        Program program = sketch.minimize(tanh(sketch.real(-1.5, 0)).times(sketch.real(-0.5, 1)));
+        assertOptimum(-Math.tanh(1.5), program, scip(program));
     }
 
     @Test
