@@ -42,13 +42,20 @@ final class ScipBlindSpots {
             // These move a variable to its better bound even if a function is undefined there, and lose the optimum.
             scip.set("misc/allowstrongdualreds", false);
         }
-        if (anyPart(
-                program,
-                template -> arguments(template.inPrimitives().function(), call -> call.operator() instanceof Abs),
-                (term, argument) -> true)) {
+        if (hasAbs(program)) {
             // This takes -abs(x) for linear where x has one sign, and then cuts with the slope 0 that abs has at 0.
             scip.set("nlhdlr/convex/enabled", false);
         }
+    }
+
+    private static boolean hasAbs(Program program) {
+        return terms(program)
+                .map(term -> term.template)
+                .distinct()
+                .anyMatch(template -> arguments(
+                                template.inPrimitives().function(), call -> call.operator() instanceof Abs)
+                        .findAny()
+                        .isPresent());
     }
 
     private static boolean leavesDomain(Program program) {
@@ -113,7 +120,7 @@ final class ScipBlindSpots {
     private static boolean anyPart(
             Program program, Function<Template, Stream<Expression>> parts, BiPredicate<Term, Term> test) {
         Map<Template, List<Template>> compiled = new HashMap<>();
-        return Stream.concat(Arrays.stream(program.objective.terms), Arrays.stream(program.rows.terms))
+        return terms(program)
                 .anyMatch(term -> compiled
                         .computeIfAbsent(
                                 term.template,
@@ -123,6 +130,10 @@ final class ScipBlindSpots {
                                         .toList())
                         .stream()
                         .anyMatch(part -> test.test(term, new Term(part, 1, term.columns, term.data))));
+    }
+
+    private static Stream<Term> terms(Program program) {
+        return Stream.concat(Arrays.stream(program.objective.terms), Arrays.stream(program.rows.terms));
     }
 
     /** The arguments, other than data, of the chosen calls within a function. */
