@@ -1,0 +1,171 @@
+package igdp.spec.methods
+
+import static igdp.algorithm.Status.FEASIBLE
+import static igdp.algorithm.Status.INFEASIBLE
+import static igdp.algorithm.Status.NO_SOLUTION
+import static igdp.algorithm.Status.OPTIMAL
+import static igdp.algorithm.Status.UNBOUNDED
+
+import igdp.algorithm.Method
+import igdp.spec.ModelSpecification
+
+/** A status is a promise. */
+class StatusSpec extends ModelSpecification {
+    def "#method proves infeasibility that bounds alone do not show"() {
+        expect: 'three quantities cannot each be at least one above the next'
+        solve('''
+            x = variables(3, 0..1e4); y = variable(0..1)
+            disjunction({ constraint y <= 0.2; 3.times { constraint x[it] + x[(it + 1) % 3] >= 2 * x[(it + 2) % 3] + 1 } },
+                        { constraint y >= 0.8; 3.times { constraint x[it] + x[(it + 1) % 3] <= 2 * x[(it + 2) % 3] - 1 } })
+            minimize y''', method).with { [status(), objective(), bound(), hasSolution()] } == [INFEASIBLE, null, null, false]
+
+        where:
+        method << everyMethod()
+    }
+
+    def "infeasibility that bounds show is placed at its line and support"() {
+        when:
+        def result = solve('''\
+            t = infiniteParameter(0..4, supports: 5); x = variable(0..10, over: t)
+            constraint x <= 9 - 2 * t
+            W = disjunction({ constraint x >= 2 }, { constraint x >= 5 })
+            minimize x(0)''')
+
+        then:
+        result.status() == INFEASIBLE
+        result.notes() == ['The bounds alone prove it: none of [W[0], W[1]] can hold at t = 4 (model.groovy:3).']
+    }
+
+    def "#method proves that #kind is unbounded, and names what runs away"() {
+        when:
+        def result = solve("x = variable(0..10); free = $declaration\n" +
+                'disjunction({ constraint x <= 1 }, { constraint x >= 5 })\nmaximize free - x', method)
+
+        then:
+        result.status() == UNBOUNDED
+        !result.hasSolution()
+        result.notes().any { it.startsWith('The objective improves without limit as free runs away.') }
+
+        where:
+        [kind, declaration] << [['a real', 'variable(lower: 0)'], ['an integer', 'variable(integer: true)']]
+
+        combined:
+        method << everyMethod()
+    }
+
+    def "a ray in only one disjunct is found"() {
+        expect:
+        solve('''
+            x = variable(lower: 0); y = variable(lower: 0)
+            disjunction({ constraint x <= 1 }, { constraint x <= y })
+            maximize x''', Method.indicator()).status() == UNBOUNDED
+    }
+
+    def "an unbounded relaxation of an infeasible model is not called unbounded"() {
+        expect:
+        solve('''
+            free = variable(); n = variables(2, -50..50, integer: true)
+            constraint 2 * n[0] + 4 * n[1] == 7
+            minimize free''').status() == INFEASIBLE
+    }
+
+    def "an objective that only fades is not called optimal"() {
+        expect:
+        solve("x = variable(lower: 1); minimize -log(x); optimize(solver: 'ipopt')").status() in [FEASIBLE, NO_SOLUTION]
+    }
+
+    def "Ipopt proves a convex model optimal"() {
+        when: 'the nearest point to (1, 2) on x + y = 1 is (0, 1)'
+        def result = solve('''
+            x = variable(); y = variable()
+            constraint x + y <= 1
+            minimize (x - 1) ** 2 + (y - 2) ** 2''')
+
+        then:
+        result.objective closeTo(2)
+        [result.status(), result.solver()] == [OPTIMAL, 'ipopt']
+    }
+
+    def "Ipopt alone proves nothing about a model not shown convex, and SCIP after it does"() {
+        given:
+        def session = evaluate('''\
+            x = variable(-1..2, start: -0.9); y = variable(0..5)
+            constraint y <= x ** 2
+            maximize y''')
+
+        when:
+        def local = session.evaluate("optimize(solver: 'ipopt')")
+        def global = session.evaluate('optimize()')
+
+        then:
+        [local.status(), local.bound()] == [FEASIBLE, null]
+        local.notes() == ['Ipopt searches locally, and y <= x**2 (model.groovy:2) is not shown convex, so there may be a better solution.']
+        global.status() == OPTIMAL
+        global.objective closeTo(4)
+    }
+
+    def "a failed local solve does not prove infeasibility"() {
+        expect:
+        solve('''
+            x = variable(); y = variable()
+            constraint x ** 2 + y ** 2 + x * y <= 1
+            constraint x - y >= 5
+            optimize(solver: 'ipopt')''').status() == NO_SOLUTION
+    }
+
+    def "#method is right about a model in tiny units"() {
+        when:
+        def session = solved('''
+            x = variable(0..10); y = variable(0..10)
+            constraint 1e-10 * x + 1e-10 * y >= 5e-10
+            disjunction({ constraint 1e-10 * x <= 1e-10 * y - 3e-10 }, { constraint x >= 9 })
+            minimize 1e-9 * x + 2e-9 * y''', method)
+
+        then: 'the first disjunct costs 9 at (1, 4), as does the second at (9, 0)'
+        session.evaluate('result.value(x + 2 * y)').closeTo(9)
+
+        where:
+        method << everyMethod()
+    }
+
+    def "a coefficient that a solver would drop forfeits the proof"() {
+        when:
+        def result = solve('''\
+            x = variable(0..1); big = variable(0..1e13); y = variable(0..1)
+            constraint x + y + 1e-13 * big >= 1
+            minimize x + y''')
+
+        then:
+        result.status() == FEASIBLE
+        result.notes().first().startsWith('A coefficient in x + y + 1e-13 * big >= 1 (model.groovy:2) is too small')
+    }
+
+    def "#method names the variable that lacks a bound"() {
+        expect:
+        failure("""\
+            t = infiniteParameter(0..1, supports: 3); flow = variable(lower: 0, over: t); on = logical(over: t)
+            disjunct(~on) { constraint flow <= 4 }
+            minimize integral(flow, t)
+            optimize(method: $method())""").message == """\
+            model.groovy:2: $method needs an upper bound on flow, and none follows from the model.
+                disjunct(~on) { constraint flow <= 4 }
+            Give one, as in variable(0..100, over: t), or use BigM(value) or Indicator().""".stripIndent()
+
+        where:
+        method << ['BigM', 'Hull', 'MBM']
+    }
+
+    def "#solver refuses #obstacle"() {
+        expect:
+        failure("""
+            x = variable(0..10)
+            disjunction({ constraint $row }, { constraint x >= 5 })
+            optimize(solver: '$solver', method: $method)""").problem().endsWith("cannot solve a model with $obstacle.")
+
+        where:
+        solver  | row              | method        | obstacle
+        'highs' | 'sin(x) >= 0.5'  | 'BigM()'      | 'nonlinear terms'
+        'highs' | 'x <= 1'         | 'Indicator()' | 'indicator constraints'
+        'ipopt' | 'x <= 1'         | 'BigM()'      | 'logicals or integer variables'
+    }
+}
