@@ -9,6 +9,10 @@ ruleset {
     }
     ruleset('rulesets/concurrency.xml') {
         exclude 'SynchronizedMethod'
+        // A model script keeps its variables in the binding.
+        exclude 'NoScriptBindings'
+        // A specification may wait for another process to write a file.
+        BusyWait(doNotApplyToClassNames: '*Spec')
     }
     ruleset('rulesets/naming.xml') {
         exclude 'FactoryMethodName'

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 /**
  * What a session is given from outside its scripts. Start from {@link #defaults}.
  *
- * @param options the values for {@code option} calls, as text
+ * @param options the text that each of a script's option calls reads
  * @param overrides changes the options of each solve after the script has set its own
  * @param quiet whether to leave out the summary of each solve, whatever the script says
  * @param out where scripts and summaries print

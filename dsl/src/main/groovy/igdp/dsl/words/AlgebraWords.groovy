@@ -69,7 +69,7 @@ class AlgebraWords {
 
     @Word('sum(list) or sum(keys) { k -> cost[k] * x[k] }')
     Object sum(Object... values) {
-        List<Object> terms = Values.flattened(mapped(values))
+        List<Object> terms = Values.flattened(mapped('sum', values))
         if (allNumbers(terms)) {
             Object total = 0
             for (Object term : terms) {
@@ -81,7 +81,7 @@ class AlgebraWords {
     }
 
     private static Object extreme(String word, Object[] values) {
-        List<Object> terms = Values.flattened(mapped(values))
+        List<Object> terms = Values.flattened(mapped(word, values))
         if (terms.empty) {
             throw new ModelException("$word of an empty list has no value.", 'Give it at least one element.')
         }
@@ -110,25 +110,33 @@ class AlgebraWords {
         greatest ? Functions.max(first, second) : Functions.min(first, second)
     }
 
-    private static Object mapped(Object[] values) {
+    private static Object mapped(String word, Object[] values) {
+        Object first = values[0]
+        if (values.length == 1 && first instanceof InfiniteParameter && first.width() > 1) {
+            return Values.components((Expression) first)
+        }
         if (values.length != 2 || !(values[1] instanceof Closure) || !Values.isGroup(values[0])) {
-            refuseParameter(values)
+            refuseMeasure(word, values)
             return values
         }
         Closure<?> term = (Closure<?>) values[1]
         values[0] instanceof Map ? ((Map<?, ?>) values[0]).collect(term) : Values.elements(values[0]).collect(term)
     }
 
-    /** sum(y, t) would otherwise quietly be y + t. */
-    private static void refuseParameter(Object[] values) {
-        if (values.length == 2 && values[0] instanceof Expression && values[1] instanceof InfiniteParameter) {
-            Expression first = (Expression) values[0]
-            Object t = values[1]
-            if (!first.data && first.domain().contains((InfiniteParameter) t)) {
-                throw new ModelException(
-                        "With $t as its second argument, this looks like a measure over $t, and it is not one.",
-                        "Use supportSum(..., $t) or integral(..., $t). To mean the two values, put them in a list.")
-            }
+    /** Neither sum(y) nor max(y, t) runs along t, though both look as if they did. */
+    private static void refuseMeasure(String word, Object[] values) {
+        if (!(values[0] instanceof Expression) || values.length > 2) {
+            return
+        }
+        Expression first = (Expression) values[0]
+        List<InfiniteParameter> parameters = InfiniteParameter.of(first.domain())
+        if (values.length == 1 ? !parameters.empty : !first.data && parameters.contains(values[1])) {
+            Object t = values.length == 1 ? parameters[0] : values[1]
+            String remedy = word == 'sum'
+                    ? "Use supportSum(..., $t) or integral(..., $t)."
+                    : "Bound it by a finite variable, as in constraint limit ${word == 'max' ? '>=' : '<='} y."
+            throw new ModelException("$word combines its arguments at each support; it does not run along $t.",
+                    "$remedy To mean just these values, put them in a list.")
         }
     }
 

@@ -5,6 +5,7 @@ import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.runtime.Comparison
 import igdp.dsl.runtime.Discarded
+import igdp.dsl.runtime.Logic
 import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.Ranges
 import igdp.dsl.runtime.ScriptContext
@@ -37,8 +38,7 @@ class ConstraintWords {
         }
         for (Object element : Values.flattened(statement)) {
             if (element instanceof Logical) {
-                throw new ModelException('A list of logicals does not say how many must be true.',
-                        'Write it as in constraint W in exactly(1), or use atLeast or atMost.')
+                throw Logic.manyLogicals()
             }
             state(name, element)
         }

@@ -81,7 +81,7 @@ class DataWords {
         if (!valid) {
             boolean fraction = wanted == 'a whole number' && text.strip() ==~ DECIMAL
             throw new ModelException("--set $name=$text is not $wanted, as the default $fallback is.",
-                    fraction ? "Give $wanted, or write the default as ${fallback}.0 to allow fractions." : "Give $wanted.")
+                    fraction ? "Give $wanted, or allow fractions with the default ${fallback}.0." : "Give $wanted.")
         }
     }
 }

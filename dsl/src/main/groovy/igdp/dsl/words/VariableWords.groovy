@@ -69,11 +69,19 @@ class VariableWords {
         }
         if (bounds != null || options.has('lower')) {
             Object lower = bounds != null ? bounds.from() : options.value('lower')
-            builder = lower instanceof Number ? builder.lower(lower.doubleValue()) : builder.lower(data(options, 'lower', lower))
+            if (lower instanceof Number) {
+                builder.lower(lower.doubleValue())
+            } else {
+                builder.lower(data(options, 'lower', lower))
+            }
         }
         if (bounds != null || options.has('upper')) {
             Object upper = bounds != null ? bounds.to() : options.value('upper')
-            builder = upper instanceof Number ? builder.upper(upper.doubleValue()) : builder.upper(data(options, 'upper', upper))
+            if (upper instanceof Number) {
+                builder.upper(upper.doubleValue())
+            } else {
+                builder.upper(data(options, 'upper', upper))
+            }
         }
         if (options.value('start') != null) {
             builder.start(data(options, 'start', options.value('start')))

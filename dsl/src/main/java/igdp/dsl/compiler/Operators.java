@@ -39,6 +39,7 @@ final class Operators extends RuntimePass {
     private static final Map<String, String> BITWISE = Map.of("&", "and", "|", "or", "^", "xor");
     private static final Set<String> ORDERINGS = Set.of("<=", ">=", "<", ">");
     private static final Set<String> CONNECTIVES = Set.of("&&", "||", "==>");
+    private static final Set<String> LOGIC_WORDS = Set.of("disjunct", "implies", "iff", "probability");
 
     /** What the surroundings of an expression want from it. */
     private enum Role {
@@ -64,7 +65,7 @@ final class Operators extends RuntimePass {
             return binary(binary);
         }
         if (expression instanceof NotExpression not && role(not) != Role.CONDITION) {
-            return Hooks.call(not, Logic.class, "not", transform(not.getExpression()));
+            return Hooks.call(not, Logic.class, "not", operand(not, not.getExpression()));
         }
         if (expression instanceof BooleanExpression condition) {
             assign(Role.CONDITION, condition.getExpression());
@@ -86,6 +87,9 @@ final class Operators extends RuntimePass {
         } else if (expression instanceof MethodCallExpression call
                 && Syntax.STATEMENT_WORDS.contains(Syntax.calledName(call))) {
             return statementWord(call);
+        }
+        if (expression instanceof MethodCallExpression call && LOGIC_WORDS.contains(Syntax.calledName(call))) {
+            Syntax.arguments(call.getArguments()).forEach(argument -> assign(Role.CONSTRAINT, argument));
         }
         return super.transform(expression);
     }
@@ -110,6 +114,17 @@ final class Operators extends RuntimePass {
             assign(role, choice.getTrueExpression());
             assign(role, choice.getFalseExpression());
         }
+    }
+
+    /** In a constraint, a missing logical must not count as false, nor a list of them as true. */
+    private Expression operand(Expression parent, Expression operand) {
+        if (role(parent) != Role.CONSTRAINT) {
+            return transform(operand);
+        }
+        if (operand instanceof NotExpression || CONNECTIVES.contains(Syntax.operator(operand))) {
+            assign(Role.CONSTRAINT, operand);
+        }
+        return Hooks.call(operand, Logic.class, "single", transform(operand));
     }
 
     private static Object role(Expression expression) {
@@ -218,6 +233,9 @@ final class Operators extends RuntimePass {
                 constant(role(binary) == Role.CONSTRAINT && operands.stream().noneMatch(Syntax::isNull));
         operands.replaceAll(this::transform);
         Expression symbols = constant(String.join(" ", operators));
+        if (operands.size() == 2 && role(binary) == Role.CONDITION) {
+            return Hooks.call(binary, Comparisons.class, "test", symbols, operands.get(0), operands.get(1));
+        }
         Expression site = hooks.site(binary);
         return operands.size() == 2
                 ? Hooks.call(
@@ -247,12 +265,12 @@ final class Operators extends RuntimePass {
         VariableExpression left = new VariableExpression("$left" + temporaries++);
         left.setAccessedVariable(left);
         Expression declaration = new DeclarationExpression(
-                left, Token.newSymbol(Types.ASSIGN, -1, -1), transform(binary.getLeftExpression()));
+                left, Token.newSymbol(Types.ASSIGN, -1, -1), operand(binary, binary.getLeftExpression()));
         // Groovy refuses a bare declaration as an argument.
         Expression first = new CastExpression(ClassHelper.OBJECT_TYPE, declaration);
         Expression decided = Hooks.call(binary, Logic.class, "decides", symbol, new VariableExpression(left));
         Expression second = new TernaryExpression(
-                new BooleanExpression(decided), constant(false), transform(binary.getRightExpression()));
+                new BooleanExpression(decided), constant(false), operand(binary, binary.getRightExpression()));
         return Hooks.call(binary, Logic.class, "connect", symbol, first, second);
     }
 }

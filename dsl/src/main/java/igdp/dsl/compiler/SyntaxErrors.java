@@ -9,6 +9,7 @@ import org.codehaus.groovy.control.messages.Message;
 import org.codehaus.groovy.control.messages.SimpleMessage;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
 import org.codehaus.groovy.syntax.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** Rewords the first error of Groovy's compiler; those after it are usually its echoes. */
 final class SyntaxErrors {
@@ -73,7 +74,7 @@ final class SyntaxErrors {
         return "Look for an unclosed bracket or quote, or a missing operator or comma, on this line or near it.";
     }
 
-    private static String firstLine(String text) {
+    private static String firstLine(@Nullable String text) {
         return String.valueOf(text).strip().lines().findFirst().orElse("unknown error");
     }
 }

@@ -45,6 +45,15 @@ public final class Comparisons {
         return made(owner, site, relation(operator, expression(left), expression(right)));
     }
 
+    /** A comparison whose truth is wanted at once, as by an {@code if}. */
+    public static boolean test(String operator, @Nullable Object left, @Nullable Object right) {
+        if (left != null && right != null && (isSymbolic(left) || isSymbolic(right))) {
+            throw Logic.noTruth(operator, left, right);
+        }
+        refuseMismatch(false, left, right);
+        return ordinary(operator, left, right);
+    }
+
     /** {@code a <= b <= c}, which means {@code a <= b && b <= c}. */
     public static Object chain(Class<?> owner, int site, boolean strict, String operators, List<?> operands) {
         String[] symbols = operators.split(" ", -1);
@@ -115,6 +124,9 @@ public final class Comparisons {
     }
 
     private static void refuseMismatch(boolean strict, @Nullable Object left, @Nullable Object right) {
+        if (strict && right instanceof Cardinality) {
+            throw new ModelException("A count of logicals is not compared.", "Write in, as in W in " + right + ".");
+        }
         boolean oneNumber = (left instanceof Number) != (right instanceof Number);
         if ((strict || oneNumber) && (holdsSymbolic(left) || holdsSymbolic(right))) {
             throw list();

@@ -6,6 +6,7 @@ import static org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation
 
 import igdp.ModelException;
 import igdp.expression.Expression;
+import igdp.expression.Relation;
 import igdp.model.FiniteParameter;
 import igdp.model.Proposition;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
@@ -23,6 +24,23 @@ public final class Logic {
             throw new ModelException("A comparison cannot be negated.", "Write the opposite one, with <= or >=.");
         }
         return operand instanceof Proposition proposition ? proposition.not() : (Object) !castToBoolean(operand);
+    }
+
+    /** Checks an operand of a connective in a constraint. */
+    public static Object single(@Nullable Object operand) {
+        if (operand == null) {
+            throw Values.missing();
+        }
+        if (Values.isGroup(operand) && Values.flattened(operand).stream().anyMatch(Values::isSymbolic)) {
+            throw manyLogicals();
+        }
+        return operand;
+    }
+
+    public static ModelException manyLogicals() {
+        return new ModelException(
+                "A list of logicals does not say how many must be true.",
+                "Write it as in constraint W in exactly(1), or use atLeast or atMost.");
     }
 
     /** Whether the left operand alone settles a connective, so that the right one must not be evaluated. */
@@ -140,28 +158,42 @@ public final class Logic {
 
     /** The error for asking whether a part of the model is true. */
     static ModelException noTruth(Object value) {
-        String remedy;
         if (value instanceof Comparison comparison) {
-            Expression left = comparison.relations().get(0).left();
-            Expression right = comparison.relations().get(0).right();
-            if (left instanceof FiniteParameter || right instanceof FiniteParameter) {
-                remedy = "For a parameter's present number, write " + (left instanceof FiniteParameter ? left : right)
-                        + ".value.";
-            } else if (left.isData() && right.isData()) {
-                remedy = "For some supports only, use restrict(t, a..b) { ... } or parameterFunction(t) { ... }.";
-            } else {
-                remedy = "Model a choice with disjunction({ ... }, { ... }), or test result.value(...) after solving."
-                        + " To ask whether two variables are the same one, use ===.";
-            }
-        } else if (value instanceof Proposition) {
-            remedy = "Write disjunct(" + Values.shortened(value)
-                    + ") { ... } for what holds when it is true, or test result.value(...) after solving.";
-        } else {
-            remedy = "To ask whether it exists, write != null. After solving, test result.value(...).";
+            Relation first = comparison.relations().get(0);
+            return noTruth(Values.describe(value), comparisonRemedy(first.left(), first.right()));
         }
-        String subject = Values.describe(value);
+        return noTruth(
+                Values.describe(value),
+                value instanceof Proposition
+                        ? "Write disjunct(" + Values.shortened(value)
+                                + ") { ... } for what holds when it is true, or test result.value(...) after solving."
+                        : "To ask whether it exists, write != null. After solving, test result.value(...).");
+    }
+
+    static ModelException noTruth(String operator, Object left, Object right) {
+        return noTruth(
+                "the comparison " + Values.shortened(left + " " + operator + " " + right),
+                comparisonRemedy(left, right));
+    }
+
+    private static ModelException noTruth(String subject, String remedy) {
         return new ModelException(
                 "T" + subject.substring(1) + " is neither true nor false while the model is being built.", remedy);
+    }
+
+    private static String comparisonRemedy(Object left, Object right) {
+        if (!isData(left) || !isData(right)) {
+            return "Model a choice with disjunction({ ... }, { ... }), or test result.value(...) after solving."
+                    + " To ask whether two variables are the same one, use ===.";
+        }
+        return left instanceof FiniteParameter || right instanceof FiniteParameter
+                ? "For a parameter's present number, write " + (left instanceof FiniteParameter ? left : right)
+                        + ".value."
+                : "For some supports only, use restrict(t, a..b) { ... } or parameterFunction(t) { ... }.";
+    }
+
+    private static boolean isData(Object value) {
+        return value instanceof Expression expression ? expression.isData() : value instanceof Number;
     }
 
     private static boolean isLogic(@Nullable Object left, @Nullable Object right) {

@@ -4,13 +4,16 @@ import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Named;
 import igdp.model.Proposition;
+import igdp.model.Variable;
 import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Groovy extension module for the kernel's model classes. It serves what the compiler does not rewrite: calls,
  * properties, truth, and the operators that Groovy's own library applies, as in {@code [1, x].sum()}.
  */
+@SuppressWarnings("DoNotCallSuggester") // Groovy calls asBoolean, which exists in order to throw.
 public final class ModelExtensions {
     private ModelExtensions() {}
 
@@ -84,6 +87,28 @@ public final class ModelExtensions {
 
     public static Expression getAt(InfiniteParameter self, Number index) {
         return self.component(Values.wholeNumber(index, "The index"));
+    }
+
+    /** Groovy would otherwise loop once, over the expression itself. */
+    public static Iterator<Expression> iterator(Expression self) {
+        return Values.components(self).iterator();
+    }
+
+    public static Expression sum(Expression self) {
+        return Expression.sum(Values.components(self));
+    }
+
+    public static int size(Expression self) {
+        return Values.components(self).size();
+    }
+
+    /** Replaces the kernel's own method in scripts, where a missing datum arrives as null. */
+    public static void fix(Variable self, @Nullable Expression value) {
+        self.fix(Values.expression(value));
+    }
+
+    public static Expression plus(Proposition self, @Nullable Object other) {
+        return Values.expression(self);
     }
 
     public static Expression getBinary(Proposition self) {

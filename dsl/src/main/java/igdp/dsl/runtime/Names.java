@@ -17,7 +17,7 @@ public final class Names {
     /** Bounds the walk into nested lists, which may hold themselves. */
     private static final int DEEPEST = 6;
 
-    private final Map<Object, Integer> serials = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> serials = new IdentityHashMap<>();
     private int next;
 
     Names() {}

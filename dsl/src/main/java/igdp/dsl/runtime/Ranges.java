@@ -13,6 +13,7 @@ public final class Ranges {
     /** The two ends of an interval, each a number or an expression. */
     public record Span(Object from, Object to) {
         /** Groovy would otherwise loop once, over the span itself. */
+        @SuppressWarnings("DoNotCallSuggester")
         public Iterator<Object> iterator() {
             throw new ModelException(
                     "The range " + this + " cannot be stepped through.", "A loop needs plain numbers at both ends.");

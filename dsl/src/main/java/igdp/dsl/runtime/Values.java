@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +112,18 @@ public final class Values {
             parameters.add(parameter);
         }
         return parameters;
+    }
+
+    /** The components of a random vector, which is the only expression that has elements. */
+    public static List<Expression> components(Expression vector) {
+        if (vector instanceof InfiniteParameter parameter && parameter.width() > 1) {
+            return IntStream.range(0, parameter.width())
+                    .mapToObj(parameter::component)
+                    .toList();
+        }
+        throw new ModelException(
+                shortened(vector) + " is not a list, so it has no elements to go through.",
+                "A constraint holds at every support by itself, and supportSum or integral adds over them.");
     }
 
     /** Whether a value is a collection, a map or an array. */

@@ -114,7 +114,8 @@ class RunSpec extends Specification {
 
     def "variables that share a name do not overwrite each other"() {
         when:
-        run("for (i in 1..2) { def x = variable(i..i) }; variable(3..3, name: 'x#2'); optimize()", '--json', file('r.json'))
+        run("for (i in 1..2) { def x = variable(i..i) }; variable(3..3, name: 'x#2'); optimize()",
+                '--json', file('r.json'))
 
         then:
         json()['values'] == [x: 1d, 'x#3': 2d, 'x#2': 3d]

@@ -180,8 +180,13 @@ class GroovyTrapsSpec extends ModelSpecification {
             ['constraint xs <= 3', 'constraint xs == [1, 2]', 'c = xs == 0', 'constraint xs in 0..1'].collect {
                 [it, 'A comparison does not apply to each element of a list.', 'Compare them in turn']
             },
-            ['constraint xs[2] <= 3', 'constraint [].sum() == 0', 'minimize x + xs[5]', 'constraint x == [:].k'].collect {
+            ['constraint xs[2] <= 3', 'constraint [].sum() == 0', 'minimize x + xs[5]',
+             'constraint x == [:].k', 'constraint [A][1] ==> B', 'constraint A && ![B][1]',
+             'disjunct(![A][1]) { }'].collect {
                 [it, 'A value here is null.', 'Look for an index past the end of a list']
+            },
+            ['constraint([A, B])', 'constraint ![A, B]', 'W = [A, B]; constraint W || C'].collect {
+                [it, 'A list of logicals does not say how many must be true.', 'Write it as in constraint W in exactly']
             },
             [['constraint x < 3', 'A model cannot hold the strict inequality <.', 'Write <='],
              ['constraint 0 <= x > y', 'A model cannot hold the strict inequality >.', 'Write >='],
@@ -198,14 +203,14 @@ class GroovyTrapsSpec extends ModelSpecification {
               'Add the parentheses'],
              ['constraint x in [1, 2]', 'in cannot restrict the variable x to a list of values.', 'Use a disjunction'],
              ["constraint '3' <= 4", "This constraint compares the text '3' with the number 4.", 'Both sides must'],
-             ['constraint [A, B]', 'A list of logicals does not say how many must be true.', 'Write it as in'],
              ['disjunct(A) { x = 0 }', 'A single = replaces the variable x in the script; it does not constrain it.',
               'Write constraint x == 0.'],
              ['disjunct(A) { xs[1] = 2 * y }',
               'A single = replaces the variable xs[1] in the script; it does not constrain it.',
               'Write constraint xs[1] == 2 * y.'],
              ['minimize 2 x', 'An operator is missing between two terms after minimize.', 'Write every product with *'],
-             ['minimize x ** 2 ** 3', 'Groovy reads a ** b ** c as (a ** b) ** c, where mathematics reads a ** (b ** c).',
+             ['minimize x ** 2 ** 3',
+              'Groovy reads a ** b ** c as (a ** b) ** c, where mathematics reads a ** (b ** c).',
               'Add the parentheses'],
              ['minimize 3 * A', 'A number or an expression is needed here, not the logical A.', 'Write A.binary'],
              ['minimize sum(xs - [1, 2])', 'On lists, - removes elements; it does not subtract them one by one.',
@@ -233,6 +238,8 @@ class GroovyTrapsSpec extends ModelSpecification {
         where:
         line                                     | subject
         'if (x >= 3) println 1'                  | 'comparison x >= 3'
+        'if (x > 3) println 1'                   | 'comparison x > 3'
+        'if (A != B) println 1'                  | 'comparison A != B'
         'if (x == y) println 1'                  | 'comparison x == y'
         'if (true && !(x <= 3)) println 1'       | 'comparison x <= 3'
         'while (x <= 3) break'                   | 'comparison x <= 3'
@@ -295,7 +302,7 @@ class GroovyTrapsSpec extends ModelSpecification {
 
     def "a call that could be a word or a point value is refused"() {
         expect:
-        failure('t = infiniteParameter(0..1, supports: 2); exp = variable(over: t); constraint exp(0) == 1').problem() ==
-                'exp(...) could be the built-in word or a point value of your own exp.'
+        failure('t = infiniteParameter(0..1, supports: 2); exp = variable(over: t); constraint exp(0) == 1')
+                .problem() == 'exp(...) could be the built-in word or a point value of your own exp.'
     }
 }

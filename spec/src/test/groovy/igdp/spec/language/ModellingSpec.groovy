@@ -37,7 +37,10 @@ class ModellingSpec extends ModelSpecification {
 
     def "bounds may be known functions: #bound"() {
         expect:
-        valueOf("${GRID}y = variable(0..$bound, over: t); maximize supportSum(y, t); optimize().value(y)") closeTo(values)
+        valueOf(GRID + """
+            y = variable(0..$bound, over: t)
+            maximize supportSum(y, t)
+            optimize().value(y)""") closeTo(values)
 
         where:
         bound                                    | values
@@ -88,6 +91,7 @@ class ModellingSpec extends ModelSpecification {
         'samples: [1, 2, 6]'                    | 'xi'                                         | 3
         'samples: [1, 5], weights: [0.75, 0.25]' | 'xi'                                        | 2
         'samples: [[1, 2], [3, 4]]'             | 'xi[0] * xi[1]'                              | 7
+        'samples: [[1, 2], [3, 4]]'             | 'sum(xi) + xi.collect { it }[1]'             | 8
         'samples: [[1, 2], [3, 4]]'             | 'parameterFunction(xi) { v -> v[0] * v[1] }' | 7
     }
 
@@ -98,7 +102,8 @@ class ModellingSpec extends ModelSpecification {
             x = infiniteParameter(0..2, supports: 3)
             T = variable(over: [t, x])
             constraint T == parameterFunction(t, x) { tv, xv -> 10 * tv + xv }
-            optimize().value([T, T(1, x), T(t, 2), T(1, 1)])''') closeTo([[[0, 1, 2], [10, 11, 12]], [10, 11, 12], [2, 12], 11])
+            optimize().value([T, T(1, x), T(t, 2), T(1, 1)])
+            ''') closeTo([[[0, 1, 2], [10, 11, 12]], [10, 11, 12], [2, 12], 11])
     }
 
     def "restrict and previous narrow where a constraint holds"() {

@@ -29,13 +29,17 @@ class OrdinaryGroovySpec extends ModelSpecification {
             'def s = null; def ok = s != null && s.size() > 0; [ok, s ?: "none", 0 ?: 1, s?.size()]',
             'def o = "text"; def ok = o instanceof String s && s.size() == 4; ok',
             '[1..<4, 3..1, "a".."c", 0.5..2.5, [1, 2, 3][1..-1], "hello"[0..<2], 0<..<3]*.toList()',
-            'int i = 7; i /= 2; double d = 1; d += 1; def l = [1]; l += 2; def m = [:].withDefault { 0 }; m.k += 2; [i, d, l, m]',
+            'int i = 7; i /= 2; double d = 1; d += 1; def l = [1]; l += 2; def m = [:].withDefault { 0 }; ' +
+                'm.k += 2; [i, d, l, m]',
             'def a = [1, 2]; int i = 0; a[i++] += 5; def (p, q) = a; [p, q, i]',
             'int[] a = [3, 1]; double[] b = new double[2]; b[0] += a[0] * 2; [a.max(), b.toList()]',
-            '[[3, 1, 2].sort(), [3, 1, 2].max { -it }, [1, 3].sort { a, b -> b <=> a }, [a: 2, b: 1].min { it.value }.key]',
+            '[[3, 1, 2].sort(), [3, 1, 2].max { -it }, [1, 3].sort { a, b -> b <=> a }, ' +
+                '[a: 2, b: 1].min { it.value }.key]',
             '[[[1, 2], [0, 5]].max { it[1] }, [a: 2, b: 1].sort { a, b -> a.value <=> b.value }, Math.max(1, 2)]',
-            'def r = []; outer: for (i in 1..3) { for (int j = 0; j < 3; j++) { if (j == 1) continue outer; [1].each { r << i + j } } }; r',
-            'def r = []; for (int i = 0; i < 4; i++) { [1].each { r << i }; i++ }; for (int k, v in ["a"]) [1].each { r << [k, v] }; r',
+            'def r = []; outer: for (i in 1..3) { for (int j = 0; j < 3; j++) { if (j == 1) continue outer; ' +
+                '[1].each { r << i + j } } }; r',
+            'def r = []; for (int i = 0; i < 4; i++) { [1].each { r << i }; i++ }; ' +
+                'for (int k, v in ["a"]) [1].each { r << [k, v] }; r',
             'def f(n) { switch (n) { case 1: n < 2; break; default: -n } }; [f(1), f(3)]',
             'def f(a, b = 1 + 1) { try { a <= b } finally { } }; [f(1), [1, 2].stream().map(v -> v * 2).toList()]',
             'record P(int a) {}; enum E { U, V }; [new P(1) == new P(1), E.U < E.V, E.U..E.V].toString()',

@@ -12,13 +12,15 @@ class SolvingSpec extends ModelSpecification {
         expect:
         valueOf(MODEL + '''r = optimize(solver: 'highs')
             [r.status == OPTIMAL, r.status != INFEASIBLE, r.objective.round(6), r.bound.round(3), r.gap, r.solver,
-             r.maxViolation < 1e-6, r.notes, r.reformulationSeconds >= 0, r.solverSeconds >= 0, r.progress[-1].objective]
+             r.maxViolation < 1e-6, r.notes, r.reformulationSeconds >= 0, r.solverSeconds >= 0,
+             r.progress[-1].objective]
             ''') == [true, true, 4, 4, 0, 'highs', true, [], true, true, 4]
     }
 
     def "optimize(method: #written) solves with #name"() {
         when:
-        def result = solve(MODEL + "optimize(method: $written, gap: 0, timeLimit: 60, threads: 1, seed: 1, plain: true)")
+        def result = solve(MODEL + "optimize(method: $written, gap: 0, timeLimit: 60, " +
+                'threads: 1, seed: 1, plain: true)')
 
         then:
         result.method.name() == name
