@@ -45,7 +45,8 @@ final class Clock {
 
     /** A reformulation may refine for half of the time limit; the solver needs the rest. */
     Effort effort() {
-        int threads = options.threads > 0 ? options.threads : Runtime.getRuntime().availableProcessors();
+        int threads =
+                options.threads > 0 ? options.threads : Runtime.getRuntime().availableProcessors();
         return new Effort(options.plain, threads, () -> isInterrupted() || seconds() > options.timeLimit / 2);
     }
 

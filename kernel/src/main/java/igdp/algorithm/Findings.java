@@ -1,6 +1,5 @@
 package igdp.algorithm;
 
-import igdp.Numbers;
 import igdp.program.Tolerances;
 import igdp.reformulation.Gdp;
 import java.util.ArrayList;

@@ -63,7 +63,8 @@ public final class Optimizer {
         Findings findings = new Findings(gdp, Judge.ofProgram(relaxed), options, clock);
         findings.note("This is the continuous relaxation under " + options.method + ", not a solution of the model.");
         lifted.notes().forEach(findings::note);
-        new Search(findings, relaxed, options, clock).run(transcription, relaxed, true, () -> nonconvexity(gdp, relaxed));
+        new Search(findings, relaxed, options, clock)
+                .run(transcription, relaxed, true, () -> nonconvexity(gdp, relaxed));
         return new Result(findings, options, reformulationSeconds, true);
     }
 

@@ -1,6 +1,5 @@
 package igdp.algorithm;
 
-import java.util.Map;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
 import igdp.solver.Monitor;
@@ -9,6 +8,7 @@ import igdp.solver.Settings;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
+import java.util.Map;
 
 /**
  * Rounds a point's integers, fixes them, and solves again with only the chosen disjuncts' own rows. A binary at 1e-7
@@ -38,8 +38,8 @@ final class Polish {
             return;
         }
         Program fixed = new Scaling(original.withIntegersFixed(rough.point)).program();
-        Settings settings = Settings.exact()
-                .withTimeLimit(clock.isInterrupted() ? GRACE : Math.max(GRACE, clock.remaining()));
+        Settings settings =
+                Settings.exact().withTimeLimit(clock.isInterrupted() ? GRACE : Math.max(GRACE, clock.remaining()));
         if (fixed.isLinear()) {
             solve(Solvers.highs(), fixed, settings);
             return;

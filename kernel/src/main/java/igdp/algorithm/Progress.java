@@ -9,4 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param objective the best checked objective so far, or null
  * @param bound the best proven bound so far, or null
  */
-public record Progress(double seconds, @Nullable Double objective, @Nullable Double bound) {}
+public record Progress(
+        double seconds,
+        @Nullable Double objective,
+        @Nullable Double bound) {}

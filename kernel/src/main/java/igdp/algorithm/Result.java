@@ -10,7 +10,6 @@ import igdp.model.Proposition;
 import igdp.model.Variable;
 import igdp.solver.Solvers;
 import igdp.transcription.Axis;
-import igdp.transcription.Evaluator;
 import igdp.transcription.Grid;
 import java.util.List;
 import java.util.Locale;
@@ -187,11 +186,16 @@ public final class Result {
             text.append(objective == null ? ": bound " : ", bound ").append(Numbers.format(bound));
         }
         if (gap != null) {
-            text.append(gap == 0 ? ", gap 0%" : String.format(Locale.ROOT, gap < 0.1 ? ", gap %.2g%%" : ", gap %.0f%%", 100 * gap));
+            text.append(
+                    gap == 0
+                            ? ", gap 0%"
+                            : String.format(Locale.ROOT, gap < 0.1 ? ", gap %.2g%%" : ", gap %.0f%%", 100 * gap));
         }
-        text.append('\n').append(method).append(solver == null ? "" : " on " + Solvers.named(solver).title());
-        text.append(
-                String.format(Locale.ROOT, ": reformulation %.2f s, solver %.2f s", reformulationSeconds, solverSeconds));
+        text.append('\n')
+                .append(method)
+                .append(solver == null ? "" : " on " + Solvers.named(solver).title());
+        text.append(String.format(
+                Locale.ROOT, ": reformulation %.2f s, solver %.2f s", reformulationSeconds, solverSeconds));
         if (maxViolation != null) {
             text.append(", largest violation ")
                     .append(maxViolation == 0 ? "0" : String.format(Locale.ROOT, "%.0e", maxViolation));

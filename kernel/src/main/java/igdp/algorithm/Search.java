@@ -42,7 +42,11 @@ final class Search {
         Program program = given.isDiscrete() ? given : given.relaxed();
         SolverChoice choice = SolverChoice.of(program, options);
         Scaling scaling = new Scaling(program);
-        boolean proves = exact && isResolvable(source, scaling, program.rows.count() == source.program().rows.count());
+        boolean proves = exact
+                && isResolvable(
+                        source,
+                        scaling,
+                        program.rows.count() == source.program().rows.count());
         if (!program.isLinear() && !Solvers.ipopt().availability().available()) {
             findings.note("Ipopt is not installed, so SCIP alone solves this nonlinear model, and may be slow to find a"
                     + " point. " + Solvers.ipopt().availability().remedy());

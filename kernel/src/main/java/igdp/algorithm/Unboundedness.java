@@ -47,8 +47,8 @@ final class Unboundedness {
             RowsBuilder rows = new RowsBuilder().addAll(program.rows).add(program.objective, 0, 1);
             findPoint(
                     solver,
-                    program.withRows(
-                            rows.endRow(Double.NEGATIVE_INFINITY, target, Guard.NONE).build()));
+                    program.withRows(rows.endRow(Double.NEGATIVE_INFINITY, target, Guard.NONE)
+                            .build()));
             Candidate far = findings.best();
             if (far != null && followRay(far)) {
                 return;

@@ -32,9 +32,8 @@ public final class DualBound {
         }
         for (int column = 0; column < slope.length; column++) {
             double end = slope[column] > 0 ? program.lower[column] : program.upper[column];
-            double distance = Double.isFinite(end)
-                    ? Math.abs(end - point[column])
-                    : REACH * Math.max(1, Math.abs(point[column]));
+            double distance =
+                    Double.isFinite(end) ? Math.abs(end - point[column]) : REACH * Math.max(1, Math.abs(point[column]));
             bound -= distance == 0 ? 0 : Math.abs(slope[column]) * distance;
         }
         return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;

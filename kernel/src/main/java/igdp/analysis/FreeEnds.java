@@ -5,8 +5,6 @@ import igdp.program.Ints;
 import igdp.program.Program;
 import igdp.program.Rows;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -57,8 +55,8 @@ public final class FreeEnds {
             }
             // A guarded row matters only where its guard is true, so the other columns are taken there.
             Interval rest = bounds.range(rows, row, rows.guard[row]);
-            thresholds = thresholds.hull(
-                    Interval.point(rows.upper[row]).minus(rest).div(rows.coefficient[entry]));
+            thresholds =
+                    thresholds.hull(Interval.point(rows.upper[row]).minus(rest).div(rows.coefficient[entry]));
         }
         if (thresholds.isEmpty()) {
             thresholds = Interval.ALL;

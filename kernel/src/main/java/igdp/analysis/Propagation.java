@@ -65,7 +65,8 @@ public final class Propagation {
     }
 
     private Bounds run() {
-        long work = LEAST_WORK + WORK_PER_ENTRY * IntStream.of(cost).asLongStream().sum();
+        long work =
+                LEAST_WORK + WORK_PER_ENTRY * IntStream.of(cost).asLongStream().sum();
         IntStream.range(0, cost.length).forEach(this::schedule);
         while (work > 0) {
             if (shortTasks.isEmpty()) {

@@ -25,8 +25,12 @@ public final class Ray {
 
     /** The column that gains the most along such a direction from a solution, or -1 if none is found. */
     public static int leadingColumn(Program program, double[] solution, Settings settings) {
-        double[] lower = Arrays.stream(program.lower).map(b -> Double.isInfinite(b) ? -1 : 0).toArray();
-        double[] upper = Arrays.stream(program.upper).map(b -> Double.isInfinite(b) ? 1 : 0).toArray();
+        double[] lower = Arrays.stream(program.lower)
+                .map(b -> Double.isInfinite(b) ? -1 : 0)
+                .toArray();
+        double[] upper = Arrays.stream(program.upper)
+                .map(b -> Double.isInfinite(b) ? 1 : 0)
+                .toArray();
         Rows rows = program.rows;
         RowsBuilder cone = new RowsBuilder();
         for (int row = 0; row < rows.count(); row++) {
@@ -51,7 +55,8 @@ public final class Ray {
         boolean stays = IntStream.range(0, directions.rows.count())
                 .allMatch(row -> directions.rows.violation(row, direction)
                         <= ROUNDING * directions.rows.largestTerm(row, direction));
-        if (!stays || directions.objectiveValue(direction) >= -ROUNDING * directions.objective.largestTerm(0, direction)) {
+        if (!stays
+                || directions.objectiveValue(direction) >= -ROUNDING * directions.objective.largestTerm(0, direction)) {
             return -1;
         }
         double[] costs = directions.costs();

@@ -69,7 +69,8 @@ public final class SolutionCheck {
         if (bound != null) {
             double[] limits = values.at(bound, points);
             for (int point = 0; point < own.length; point++) {
-                verdict.record(side * (own[point] - limits[point]), Math.abs(own[point]), () -> "a bound of " + variable);
+                verdict.record(
+                        side * (own[point] - limits[point]), Math.abs(own[point]), () -> "a bound of " + variable);
             }
         }
     }

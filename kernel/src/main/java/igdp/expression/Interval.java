@@ -83,9 +83,7 @@ public record Interval(double lower, double upper) {
         if (divisor < 0) {
             return negative().div(-divisor);
         }
-        return isEmpty()
-                ? EMPTY
-                : new Interval(Rounding.divideDown(lower, divisor), Rounding.divideUp(upper, divisor));
+        return isEmpty() ? EMPTY : new Interval(Rounding.divideDown(lower, divisor), Rounding.divideUp(upper, divisor));
     }
 
     /** Encloses every {@code x} for which some {@code x * y}, with y in {@code factor}, lies in this interval. */

@@ -49,7 +49,9 @@ public record Power(double exponent) implements Operator {
     @Override
     public Interval preimage(Interval y, Interval x) {
         Interval positive = x.intersect(root(y));
-        return isWhole() ? positive.hull(x.intersect(root(isEven() ? y : y.negative()).negative())) : positive;
+        return isWhole()
+                ? positive.hull(x.intersect(root(isEven() ? y : y.negative()).negative()))
+                : positive;
     }
 
     private Interval root(Interval y) {

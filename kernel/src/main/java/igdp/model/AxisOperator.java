@@ -76,7 +76,8 @@ public sealed interface AxisOperator {
                         case EXPECTATION -> "expect";
                         case SUM -> "supportSum";
                     };
-            String side = rule == Quadrature.LEFT ? ", rule: 'left'" : rule == Quadrature.RIGHT ? ", rule: 'right'" : "";
+            String side =
+                    rule == Quadrature.LEFT ? ", rule: 'left'" : rule == Quadrature.RIGHT ? ", rule: 'right'" : "";
             return word + "(" + operand + ", " + parameter + side + ")";
         }
     }

@@ -90,7 +90,8 @@ public final class Model {
     }
 
     /** The piecewise-linear function through increasing points, which must cover the supports. */
-    public ParameterFunction interpolate(@Nullable String name, InfiniteParameter of, double[] points, double[] values) {
+    public ParameterFunction interpolate(
+            @Nullable String name, InfiniteParameter of, double[] points, double[] values) {
         return function(name, of, new Interpolant(points, values));
     }
 
@@ -272,7 +273,8 @@ public final class Model {
     }
 
     Name name(@Nullable String name, String stem) {
-        return new Name(this, name, name == null ? stem + "_" + standIns.merge(stem, 1, Integer::sum) : "", locator.get());
+        return new Name(
+                this, name, name == null ? stem + "_" + standIns.merge(stem, 1, Integer::sum) : "", locator.get());
     }
 
     Variable declare(Variable variable) {

@@ -28,7 +28,11 @@ public sealed interface Part {
     }
 
     /** An algebraic constraint. */
-    record Constraint(Relation relation, @Nullable String name, Scope scope, @Nullable Origin origin) implements Part {
+    record Constraint(
+            Relation relation,
+            @Nullable String name,
+            Scope scope,
+            @Nullable Origin origin) implements Part {
         @Override
         public List<Expression> expressions() {
             return List.of(relation.left(), relation.right());
@@ -46,8 +50,11 @@ public sealed interface Part {
     }
 
     /** A proposition that must be true. */
-    record Requirement(Proposition proposition, @Nullable String name, Scope scope, @Nullable Origin origin)
-            implements Part {
+    record Requirement(
+            Proposition proposition,
+            @Nullable String name,
+            Scope scope,
+            @Nullable Origin origin) implements Part {
         @Override
         public List<Expression> expressions() {
             return List.of(proposition.binary());
@@ -65,7 +72,11 @@ public sealed interface Part {
     }
 
     /** Exactly one member, or at least one, is true where the scope's guards are, and none elsewhere. */
-    record Disjunction(List<Logical> members, boolean exclusive, Scope scope, @Nullable Origin origin) implements Part {
+    record Disjunction(
+            List<Logical> members,
+            boolean exclusive,
+            Scope scope,
+            @Nullable Origin origin) implements Part {
         /**
          * Whether a member must be false outside the enclosing disjunct. In a nested {@code [Y, ~Y]} that cannot be
          * asked of both, so there it is asked of Y alone.
@@ -91,7 +102,10 @@ public sealed interface Part {
     }
 
     /** What is minimised or maximised. */
-    record Objective(Expression expression, boolean maximize, @Nullable Origin origin) implements Part {
+    record Objective(
+            Expression expression,
+            boolean maximize,
+            @Nullable Origin origin) implements Part {
         @Override
         public Scope scope() {
             return Scope.TOP;

@@ -51,8 +51,9 @@ public record Restriction(List<Window> windows) {
         if (isWithin(other)) {
             return this;
         }
-        return new Restriction(
-                Stream.concat(windows.stream(), other.windows.stream()).distinct().toList());
+        return new Restriction(Stream.concat(windows.stream(), other.windows.stream())
+                .distinct()
+                .toList());
     }
 
     /** The windows that the two share: a restriction that both are within. */

@@ -58,7 +58,8 @@ public final class Supports {
                     "The supports do not reach both ends of " + range(lower, upper) + ".",
                     "Add the ends to the list, or narrow the range.");
         }
-        double[][] points = Arrays.stream(sorted).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+        double[][] points =
+                Arrays.stream(sorted).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
         return new Supports(points, new double[0], scheme);
     }
 
@@ -144,7 +145,8 @@ public final class Supports {
                         subject + " is outside the domain of " + name + ", " + this + ".",
                         "Use a point in that range, or widen it.");
             }
-        } else if (width() > 1 || Arrays.stream(points).filter(p -> p[0] == point).count() != 1) {
+        } else if (width() > 1
+                || Arrays.stream(points).filter(p -> p[0] == point).count() != 1) {
             throw new ModelException(
                     subject + " does not pick one sample of " + name + ".",
                     "A point of a sampled parameter must be a scalar sample that occurs once.");

@@ -78,7 +78,8 @@ final class Differentiation {
                 } else if (node instanceof Call call && tangents[inputs[0]] != 0) {
                     bend = tangents[inputs[0]] * call.operator().secondDerivative(values[inputs[0]]);
                 }
-                rates[inputs[i]] += times(adjoints[step], bend) + (rates[step] == 0 ? 0 : rates[step] * partial(step, i));
+                rates[inputs[i]] +=
+                        times(adjoints[step], bend) + (rates[step] == 0 ? 0 : rates[step] * partial(step, i));
             }
         }
         return rates;

@@ -1,8 +1,8 @@
 package igdp.program;
 
-import java.util.stream.IntStream;
 import igdp.expression.Curvature;
 import igdp.expression.Interval;
+import java.util.stream.IntStream;
 
 /** One nonlinear term of a row: {@code scale * template(x[columns], data)}. Two slots may hold the same column. */
 public final class Term {

@@ -63,7 +63,8 @@ final class Auxiliaries {
         while (!pending.isEmpty()) {
             Expression body = pending.remove();
             List<Map.Entry<Expression, Double>> kinks = Terms.of(body).weights().entrySet().stream()
-                    .filter(term -> term.getValue() > 0 && !branches(term.getKey()).isEmpty())
+                    .filter(term ->
+                            term.getValue() > 0 && !branches(term.getKey()).isEmpty())
                     .toList();
             if (kinks.size() != 1 || pieces.size() + pending.size() >= MOST_PIECES) {
                 pieces.add(family.withBody(body));
@@ -91,7 +92,7 @@ final class Auxiliaries {
 
     /** The family's body in terms of auxiliaries, whose own rows go to the draft. */
     Expression simplify(Family family) {
-        Map<Expression, Integer> roles = roles(family);
+        IdentityHashMap<Expression, Integer> roles = roles(family);
         return Graph.<Expression>fold(family.body(), node -> node.isData() ? node : null, (node, operands) -> {
             Expression rebuilt = Graph.rebuilt(node, operands);
             int role = roles.getOrDefault(node, 0);
@@ -128,8 +129,8 @@ final class Auxiliaries {
     }
 
     /** How the row uses each of its nodes, passed down from the root. */
-    private Map<Expression, Integer> roles(Family family) {
-        Map<Expression, Integer> roles = new IdentityHashMap<>();
+    private IdentityHashMap<Expression, Integer> roles(Family family) {
+        IdentityHashMap<Expression, Integer> roles = new IdentityHashMap<>();
         roles.put(family.body(), (family.equality() ? EITHER : RISE_HURTS) | (family.guard() == null ? 0 : POINTWISE));
         List<Expression> order = Graph.postOrder(family.body(), node -> !node.isData());
         for (int n = order.size() - 1; n >= 0; n--) {

@@ -42,8 +42,8 @@ public record BigM(@Nullable Double given) implements Reformulation {
                             ? lifting.tabulate("M", at.table(needed, p -> valid[p]))
                             : Expression.of(given);
                     Expression slack = m.times(family.guard().not().expression());
-                    lifting.add(Family.atMostZero(
-                            family.family().body().times(sign).minus(slack), where, family.source()));
+                    lifting.add(
+                            Family.atMostZero(family.family().body().times(sign).minus(slack), where, family.source()));
                 }
             }
         }

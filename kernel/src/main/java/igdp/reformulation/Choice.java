@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A disjunction in terms of literals. At the supports in {@code where}, a true member implies a true parent. */
 record Choice(List<Literal> members, @Nullable Literal parent, boolean exclusive, Restriction where, Part source) {
     Domain domain() {
-        return Logic.total(members).domain().union(where.domain()).union(parent == null ? Domain.FINITE : parent.domain());
+        return Logic.total(members)
+                .domain()
+                .union(where.domain())
+                .union(parent == null ? Domain.FINITE : parent.domain());
     }
 }

@@ -1,9 +1,9 @@
 package igdp.reformulation;
 
-import java.util.function.DoubleBinaryOperator;
 import igdp.expression.Expression;
 import igdp.transcription.Table;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * A variable within one disjunct of a hull.

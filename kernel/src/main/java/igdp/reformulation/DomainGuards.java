@@ -1,11 +1,10 @@
 package igdp.reformulation;
 
-import igdp.expression.Interval;
 import igdp.ModelException;
 import igdp.expression.Call;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
-import igdp.expression.Power;
+import igdp.expression.Interval;
 import igdp.expression.Sum;
 import igdp.model.AlongAxis;
 import igdp.model.Variable;
@@ -58,8 +57,8 @@ final class DomainGuards {
         if (guard == null || family.body().degree() < Expression.NONLINEAR) {
             return family;
         }
-        return family.withBody(
-                Graph.<Expression>fold(family.body(), node -> node.isData() ? node : null, (node, operands) -> {
+        return family.withBody(Graph.<Expression>fold(
+                family.body(), node -> node.isData() ? node : null, (node, operands) -> {
                     Expression rebuilt = Graph.rebuilt(node, operands);
                     if (!(rebuilt instanceof Call call) || isDefined(call, draft)) {
                         return rebuilt;
@@ -69,7 +68,8 @@ final class DomainGuards {
                     Variable inside = Variable.auxiliary(name + "'", family.domain(), false);
                     draft.auxiliary(inside, call.operator().closedDomain(), family.where(), SAFE);
                     draft.owners.put(inside, guard);
-                    draft.families.add(new Family(inside.minus(argument), true, family.where(), guard, family.source()));
+                    draft.families.add(
+                            new Family(inside.minus(argument), true, family.where(), guard, family.source()));
                     return call.withOperands(List.of(inside));
                 }));
     }

@@ -27,7 +27,10 @@ final class Fingerprint {
 
     private void add(Rows rows, Doubles all) {
         for (int row = 0; row < rows.count(); row++) {
-            all.add(rows.lower[row]).add(rows.upper[row]).add(rows.start[row + 1]).add(rows.termStart[row + 1]);
+            all.add(rows.lower[row])
+                    .add(rows.upper[row])
+                    .add(rows.start[row + 1])
+                    .add(rows.termStart[row + 1]);
             for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
                 all.add(rows.column[entry]).add(rows.coefficient[entry]);
             }

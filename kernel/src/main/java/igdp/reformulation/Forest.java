@@ -55,7 +55,12 @@ final class Forest {
         rows.forEach((literal, own) -> {
             if (!covered.contains(literal)) {
                 Restriction where = own.get(0).family().where();
-                addImplicit(new Choice(List.of(literal, literal.not()), null, true, where, own.get(0).source()));
+                addImplicit(new Choice(
+                        List.of(literal, literal.not()),
+                        null,
+                        true,
+                        where,
+                        own.get(0).source()));
             }
         });
     }

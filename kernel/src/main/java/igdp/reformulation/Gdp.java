@@ -1,6 +1,5 @@
 package igdp.reformulation;
 
-import java.util.Set;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.FreeEnds;
@@ -25,6 +24,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,10 @@ public final class Gdp {
         Bounds.Conflict found = bounds.conflict();
         if (found == null) {
             conflict = null;
-            FreeEnds.clip(defined.program(), bounds, normal.derivatives.values().stream().flatMapToInt(this::columns));
+            FreeEnds.clip(
+                    defined.program(),
+                    bounds,
+                    normal.derivatives.values().stream().flatMapToInt(this::columns));
             normal.draft.owners.forEach(this::confine);
         } else {
             conflict = found.row() >= 0
@@ -103,7 +106,9 @@ public final class Gdp {
             int[] supports = supports(choice, grid().points(choice.domain()));
             if (rest < supports.length) {
                 return "none of " + choice.members() + " can hold" + grid().at(choice.domain(), supports[rest])
-                        + (choice.source().origin() == null ? "" : " (" + choice.source().origin() + ")");
+                        + (choice.source().origin() == null
+                                ? ""
+                                : " (" + choice.source().origin() + ")");
             }
             rest -= supports.length;
         }

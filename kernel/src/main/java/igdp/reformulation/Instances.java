@@ -1,7 +1,6 @@
 package igdp.reformulation;
 
 import igdp.expression.Domain;
-import igdp.expression.Expression;
 import igdp.model.Restriction;
 import igdp.transcription.Points;
 import igdp.transcription.Table;

@@ -84,8 +84,8 @@ final class Logic {
         }
         return thresholds.computeIfAbsent(new Threshold(List.copyOf(literals), least), threshold -> {
             Expression total = total(literals);
-            Literal holds =
-                    new Literal(draft.binary("logic_" + (thresholds.size() + 1), total.domain(), new Interval(0, 1)), true);
+            Literal holds = new Literal(
+                    draft.binary("logic_" + (thresholds.size() + 1), total.domain(), new Interval(0, 1)), true);
             requireAtLeast(literals, least, holds, Restriction.NONE, source);
             requireAtLeast(negated(literals), literals.size() - least + 1, holds.not(), Restriction.NONE, source);
             return holds;

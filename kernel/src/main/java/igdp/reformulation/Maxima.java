@@ -112,8 +112,7 @@ final class Maxima {
             }
             Region region = region(guard);
             int[] kept = effort.plain() ? region.rows() : region.connectedTo(rows.columnsOf(row));
-            // Propagation has already judged a single linear row.
-            if (kept.length > 1 || (kept.length == 1 && !rows.isLinear(kept[0]))) {
+            if (kept.length > 0) {
                 pose(region, kept, -1, 0, 0);
             }
         }

@@ -32,7 +32,8 @@ final class MissingBound {
         }
         return new ModelException(
                 method + " needs to know by how much " + family.source() + " can be violated, and the bounds allow "
-                        + Numbers.format(Tolerances.HUGE) + " or more" + gdp.transcription().at(row) + ".",
+                        + Numbers.format(Tolerances.HUGE) + " or more"
+                        + gdp.transcription().at(row) + ".",
                 "Tighten the bounds of its variables, or use BigM(value) or Indicator().",
                 family.source().origin());
     }

@@ -54,7 +54,8 @@ final class Normalizer {
         model.logicals().forEach(logical -> draft.declare(logical.variable()));
         List<Part> parts = model.parts();
         for (Part part : parts) {
-            if (part instanceof Part.Disjunction nested && !part.scope().guards().isEmpty()) {
+            if (part instanceof Part.Disjunction nested
+                    && !part.scope().guards().isEmpty()) {
                 nested.members().stream()
                         .filter(nested::confines)
                         .forEach(member -> nestedIn.computeIfAbsent(member, any -> new ArrayList<>())

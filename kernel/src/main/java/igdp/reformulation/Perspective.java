@@ -66,8 +66,9 @@ final class Perspective {
         Terms terms = Terms.of(family.body());
         List<Expression> exact = new ArrayList<>(List.of(chosen.times(terms.constant())));
         List<Expression> others = new ArrayList<>();
-        terms.weights().forEach((term, weight) -> homogeneous(term)
-                .ifPresentOrElse(form -> exact.add(form.times(weight)), () -> others.add(term.times(weight))));
+        terms.weights()
+                .forEach((term, weight) -> homogeneous(term)
+                        .ifPresentOrElse(form -> exact.add(form.times(weight)), () -> others.add(term.times(weight))));
         if (!others.isEmpty()) {
             Expression function = Expression.sum(others);
             Expression there = Graph.substitute(function, n -> n instanceof Variable v ? argument(v, family) : null);
@@ -102,7 +103,8 @@ final class Perspective {
     private Optional<Expression> homogeneous(Expression node, List<Expression> operands) {
         if (node instanceof Sum sum) {
             List<Expression> terms = new ArrayList<>(List.of(chosen.times(sum.constant())));
-            IntStream.range(0, operands.size()).forEach(i -> terms.add(operands.get(i).times(sum.weight(i))));
+            IntStream.range(0, operands.size())
+                    .forEach(i -> terms.add(operands.get(i).times(sum.weight(i))));
             return Optional.of(Expression.sum(terms));
         }
         if (node instanceof Product product && product.isScaling()) {
@@ -132,7 +134,10 @@ final class Perspective {
         return arguments.computeIfAbsent(List.of(variable, family.where()), key -> {
             Copy copy = copy(variable);
             Variable z = lifting.variable(variable.name() + "@" + literal + "/w", copy.lower(), copy.upper());
-            Expression tie = chosen.plus(idle).times(z).minus(copy.share()).minus(innerPoint(variable).times(idle));
+            Expression tie = chosen.plus(idle)
+                    .times(z)
+                    .minus(copy.share())
+                    .minus(innerPoint(variable).times(idle));
             lifting.add(Family.zero(tie, family.where(), family.source()));
             return z;
         });

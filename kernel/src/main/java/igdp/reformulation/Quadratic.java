@@ -5,7 +5,6 @@ import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Sum;
 import igdp.model.Variable;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,13 @@
 package igdp.reformulation;
 
-import igdp.transcription.Tabulated;
-import igdp.expression.Functions;
 import igdp.analysis.Semidefinite;
 import igdp.expression.Expression;
+import igdp.expression.Functions;
 import igdp.expression.Graph;
 import igdp.model.Variable;
-import igdp.program.Doubles;
 import igdp.transcription.Family;
 import igdp.transcription.Literal;
-import igdp.transcription.Table;
+import igdp.transcription.Tabulated;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +47,8 @@ final class QuadraticHull {
             return false;
         }
         Map<List<Integer>, Expression> monomials = Quadratic.expand(family.body(), variables);
-        Map<List<Integer>, double[]> factor = family.equality() ? null : factor(monomials, variables.size(), at, needed);
+        Map<List<Integer>, double[]> factor =
+                family.equality() ? null : factor(monomials, variables.size(), at, needed);
         if (factor == null) {
             lifting.add(family.withBody(homogeneous(monomials, variables)));
         } else {
@@ -64,7 +63,9 @@ final class QuadraticHull {
             Expression product = Expression.of(1);
             for (int i = 0; i < 2; i++) {
                 product = product.times(
-                        i < monomial.size() ? copy(variables.get(monomial.get(i))).share() : literal.expression());
+                        i < monomial.size()
+                                ? copy(variables.get(monomial.get(i))).share()
+                                : literal.expression());
             }
             terms.add(coefficient.times(product));
         });
@@ -106,7 +107,11 @@ final class QuadraticHull {
     }
 
     private void writeCone(
-            Family family, List<Variable> variables, Map<List<Integer>, double[]> factor, Instances at, boolean[] needed) {
+            Family family,
+            List<Variable> variables,
+            Map<List<Integer>, double[]> factor,
+            Instances at,
+            boolean[] needed) {
         Expression chosen = literal.expression();
         Map<Expression, Expression> shifted = new LinkedHashMap<>();
         List<Expression> offsets = new ArrayList<>();
@@ -117,16 +122,17 @@ final class QuadraticHull {
         }
         List<Expression> affine = new ArrayList<>();
         List<Expression> reach = new ArrayList<>();
-        Quadratic.expand(Graph.substitute(family.body(), shifted::get), variables).forEach((monomial, coefficient) -> {
-            if (monomial.isEmpty()) {
-                affine.add(coefficient.times(chosen));
-                reach.add(Functions.abs(coefficient));
-            } else if (monomial.size() == 1) {
-                Copy copy = copy(variables.get(monomial.get(0)));
-                affine.add(coefficient.times(offsets.get(monomial.get(0))));
-                reach.add(Functions.abs(coefficient).times(Tabulated.of("", copy.halfWidth())));
-            }
-        });
+        Quadratic.expand(Graph.substitute(family.body(), shifted::get), variables)
+                .forEach((monomial, coefficient) -> {
+                    if (monomial.isEmpty()) {
+                        affine.add(coefficient.times(chosen));
+                        reach.add(Functions.abs(coefficient));
+                    } else if (monomial.size() == 1) {
+                        Copy copy = copy(variables.get(monomial.get(0)));
+                        affine.add(coefficient.times(offsets.get(monomial.get(0))));
+                        reach.add(Functions.abs(coefficient).times(Tabulated.of("", copy.halfWidth())));
+                    }
+                });
         Map<Integer, Expression> sides = new LinkedHashMap<>();
         factor.forEach((place, values) -> sides.merge(
                 place.get(0),

@@ -7,7 +7,6 @@ import igdp.program.Ints;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -71,12 +71,25 @@ final class Scip extends NativeSolver {
         if (ScipBlindSpots.mayOverflow(program)) {
             progress.distrust("an exponential in a divisor or a logarithm can exceed 1e20, where SCIP does not look");
         }
+        if (ScipBlindSpots.crossesPole(program)) {
+            progress.distrust("a divisor can take both signs, where SCIP's bounds are not reliable");
+        }
+        Outcome outcome = attempt(program, settings, progress, true);
+        // SCIP 10.0 can fail while it copies indicator constraints for a heuristic that solves a smaller problem.
+        boolean again = outcome.ending == Ending.FAILED && program.hasGuards() && !progress.shouldStop();
+        return again ? attempt(program, settings, progress, false) : outcome;
+    }
+
+    private Outcome attempt(Program program, Settings settings, Progress progress, boolean withCopies) {
         boolean nearPole = ScipBlindSpots.reachesPole(program);
         try (ScipInstance scip = new ScipInstance()) {
             scip.log(settings.verbose);
             boolean few = ScipPlugins.fewSuffice(program, settings);
             ScipPlugins.include(scip.handle, few);
             configure(scip, settings, few);
+            if (!withCopies) {
+                ScipApi.check(ScipApi.SCIPsetSubscipsOff(scip.handle, 1));
+            }
             ScipBlindSpots.steerClear(scip, program, nearPole);
             // Tolerances shape the problem as it is written, so the user's must be in place before that.
             Option.all(title(), settings.options).forEach(scip::set);

@@ -220,6 +220,8 @@ final class ScipApi {
 
     static native int SCIPtransformProb(long scip);
 
+    static native int SCIPsetSubscipsOff(long scip, int quiet);
+
     static native int SCIPsolve(long scip);
 
     static native int SCIPinterruptSolve(long scip);

@@ -97,6 +97,17 @@ final class ScipBlindSpots {
                                 term.range(program.lower, program.upper).lower()));
     }
 
+    /** Whether the bounds let a divisor pass through zero. SCIP has been seen to lose the optimum there. */
+    static boolean crossesPole(Program program) {
+        return anyPart(
+                program,
+                template -> arguments(
+                        template.inPrimitives().function(),
+                        call -> call.operator().closedDomain().lower() < 0
+                                && !call.operator().isDefinedOn(Interval.point(0))),
+                (term, divisor) -> divisor.range(program.lower, program.upper).sign() == 0);
+    }
+
     /** Whether only SCIP's margin keeps this point from a pole, nearer to which there may be better ones. */
     static boolean isAtPole(Program program, double[] point) {
         return anyPart(

@@ -92,7 +92,8 @@ public final class Evaluator {
         Arrays.fill(picked, true);
         for (Restriction.Window window : restriction.windows()) {
             Table table = table(window.data());
-            double slack = table.range().isEmpty() ? 0 : WINDOW_SLACK * table.range().magnitude();
+            double slack =
+                    table.range().isEmpty() ? 0 : WINDOW_SLACK * table.range().magnitude();
             double[] values = points.read(table);
             for (int point = 0; point < picked.length; point++) {
                 picked[point] &= values[point] >= window.lower() - slack && values[point] <= window.upper() + slack;
@@ -152,7 +153,8 @@ public final class Evaluator {
         for (int p = 0; p < values.length; p++) {
             int point = p;
             Arrays.setAll(
-                    supports, i -> grid.axis(parameters.get(i)).declaredSupport(points.nodes(parameters.get(i))[point]));
+                    supports,
+                    i -> grid.axis(parameters.get(i)).declaredSupport(points.nodes(parameters.get(i))[point]));
             values[p] = Arrays.stream(supports).allMatch(support -> support >= 0)
                     ? function.atSupports(supports)
                     : function.atAddedPoint(parameters.stream()

@@ -66,7 +66,11 @@ final class Expansion {
         double[] ones = new double[rowPoints.count()];
         Arrays.fill(ones, 1);
         try {
-            expand(Terms.flattened(body), rowPoints, IntStream.range(0, ones.length).toArray(), ones);
+            expand(
+                    Terms.flattened(body),
+                    rowPoints,
+                    IntStream.range(0, ones.length).toArray(),
+                    ones);
         } catch (ModelException e) {
             throw e.orAt(source.origin());
         }
@@ -78,7 +82,7 @@ final class Expansion {
 
     private void expand(Expression root, Points points, int[] rows, double[] rootScale) {
         List<Expression> order = Graph.postOrder(root, Expansion::isLinearStep);
-        Map<Expression, double[]> scales = new IdentityHashMap<>();
+        IdentityHashMap<Expression, double[]> scales = new IdentityHashMap<>();
         scales.put(root, rootScale);
         for (int n = order.size() - 1; n >= 0; n--) {
             Expression node = order.get(n);
@@ -150,7 +154,8 @@ final class Expansion {
         Template template = templates.computeIfAbsent(new Template(open, variables.size()), fresh -> fresh);
         int[][] columns =
                 variables.keySet().stream().map(v -> layout.columns(v, points)).toArray(int[][]::new);
-        double[][] values = knowns.keySet().stream().map(k -> data.at(k, points)).toArray(double[][]::new);
+        double[][] values =
+                knowns.keySet().stream().map(k -> data.at(k, points)).toArray(double[][]::new);
         for (int p = 0; p < rows.length; p++) {
             int[] own = new int[columns.length];
             for (int slot = 0; slot < own.length; slot++) {

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the statement of the model that this comes from
  */
-public record Family(Expression body, boolean equality, Restriction where, @Nullable Literal guard, Part source) {
+public record Family(
+        Expression body,
+        boolean equality,
+        Restriction where,
+        @Nullable Literal guard,
+        Part source) {
     public static Family atMostZero(Expression body, Restriction where, Part source) {
         return new Family(body, false, where, null, source);
     }

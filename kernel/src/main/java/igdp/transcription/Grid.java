@@ -1,6 +1,5 @@
 package igdp.transcription;
 
-import igdp.model.Proposition;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Dimension;
@@ -16,7 +15,7 @@ import igdp.model.InfiniteParameter;
 import igdp.model.Limits;
 import igdp.model.Model;
 import igdp.model.Named;
-import igdp.model.Part;
+import igdp.model.Proposition;
 import igdp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +57,8 @@ public final class Grid {
     private static Stream<Expression> expressions(Model model) {
         Stream<Expression> constraints = model.parts().stream()
                 .flatMap(part -> Stream.concat(
-                        part.expressions().stream(), part.scope().guards().stream().map(Proposition::binary)));
+                        part.expressions().stream(),
+                        part.scope().guards().stream().map(Proposition::binary)));
         Stream<Expression> settings = model.variables().stream()
                 .flatMap((Variable v) -> Stream.of(v.lower(), v.upper(), v.start(), v.fixed()))
                 .filter(Objects::nonNull);
@@ -88,9 +88,7 @@ public final class Grid {
     }
 
     public int size(Domain domain) {
-        return domain.isFinite()
-                ? 1
-                : Limits.points(InfiniteParameter.of(domain), p -> axis(p).size());
+        return domain.isFinite() ? 1 : Limits.points(InfiniteParameter.of(domain), p -> axis(p).size());
     }
 
     /** Every point of a domain, in order. */

@@ -4,8 +4,6 @@ import igdp.Numbers;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Interval;
-import igdp.expression.Product;
-import igdp.expression.Sum;
 import igdp.expression.Terms;
 import igdp.model.Variable;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package igdp.transcription;
 
-import java.util.function.DoubleUnaryOperator;
 import igdp.expression.Domain;
 import igdp.expression.Interval;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** A number for each point of a domain's grid; NaN where there is none. */
 public final class Table {

@@ -32,7 +32,8 @@ public final class Transcription {
             Family family = formulation.families().get(f);
             Points all = data.grid().points(family.domain());
             boolean[] picked = data.picks(family.where(), all);
-            transcribed[f] = IntStream.range(0, all.count()).filter(p -> picked[p]).toArray();
+            transcribed[f] =
+                    IntStream.range(0, all.count()).filter(p -> picked[p]).toArray();
             Points points = all.select(transcribed[f]);
             Expansion expansion = new Expansion(data, layout, templates, family.source(), points, family.domain());
             double[] constants = expansion.expand(family.body());
@@ -46,7 +47,12 @@ public final class Transcription {
         }
         Points one = data.grid().points(formulation.minimand().domain());
         Expansion expansion = new Expansion(
-                data, layout, templates, formulation.objective(), one, formulation.minimand().domain());
+                data,
+                layout,
+                templates,
+                formulation.objective(),
+                one,
+                formulation.minimand().domain());
         double offset = expansion.expand(formulation.minimand())[0];
         RowsBuilder objective = new RowsBuilder();
         expansion.write(objective, p -> objective.endRow(0, 0, Guard.NONE));
@@ -58,7 +64,11 @@ public final class Transcription {
             int first = layout.offset(block.variable());
             block.lower().copyTo(lower, first);
             block.upper().copyTo(upper, first);
-            Arrays.fill(integer, first, first + block.lower().size(), block.variable().isInteger());
+            Arrays.fill(
+                    integer,
+                    first,
+                    first + block.lower().size(),
+                    block.variable().isInteger());
         }
         program = new Program(lower, upper, integer, rows.build(), objective.build(), offset);
     }

@@ -69,16 +69,19 @@ class RandomFunctionsTest {
                     case 9 -> inner.with(affine(random), Functions::max, Math::max);
                     default ->
                         inner.with(
-                                affine(random), (a, b) -> Functions.sqrt(a.power(2).plus(b.power(2))), Math::hypot);
+                                affine(random),
+                                (a, b) -> Functions.sqrt(a.power(2).plus(b.power(2))),
+                                Math::hypot);
                 };
         double weight = random.nextBoolean() ? 1 : -1;
         return core.with(affine(random), (a, b) -> a.times(weight).plus(b), (a, b) -> weight * a + b);
     }
 
     private static boolean holds(List<List<Formula>> disjuncts, double x, double y, double tolerance) {
-        return disjuncts.stream().anyMatch(rows -> rows.stream()
-                .mapToDouble(row -> row.value.applyAsDouble(x, y))
-                .allMatch(value -> Double.isFinite(value) && value <= tolerance));
+        return disjuncts.stream()
+                .anyMatch(rows -> rows.stream()
+                        .mapToDouble(row -> row.value.applyAsDouble(x, y))
+                        .allMatch(value -> Double.isFinite(value) && value <= tolerance));
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -104,8 +107,8 @@ class RandomFunctionsTest {
         Variable y = model.variable("y").bounds(-LIMIT, LIMIT).add();
         model.disjunctionOf(
                 disjuncts.stream()
-                        .<Runnable>map(rows -> () -> rows.forEach(
-                                row -> model.constraint(row.expression.apply(x, y).le(0))))
+                        .<Runnable>map(rows -> () -> rows.forEach(row ->
+                                model.constraint(row.expression.apply(x, y).le(0))))
                         .toList(),
                 true);
         model.minimize(objective.expression.apply(x, y));

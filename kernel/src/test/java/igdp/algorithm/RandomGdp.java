@@ -121,14 +121,20 @@ final class RandomGdp {
                 truth -> parts.stream().filter(part -> part.truth.test(truth)).count();
         return switch (random.nextInt(9)) {
             case 0 -> new Formula(all -> p.apply(all).or(q.apply(all)), a.or(b));
-            case 1 -> new Formula(all -> p.apply(all).and(q.apply(all)).not(), a.and(b).negate());
-            case 2 -> new Formula(all -> p.apply(all).implies(q.apply(all)), a.negate().or(b));
+            case 1 ->
+                new Formula(
+                        all -> p.apply(all).and(q.apply(all)).not(), a.and(b).negate());
+            case 2 ->
+                new Formula(
+                        all -> p.apply(all).implies(q.apply(all)), a.negate().or(b));
             case 3 -> new Formula(all -> p.apply(all).xor(q.apply(all)), t -> a.test(t) != b.test(t));
             case 4 -> new Formula(all -> p.apply(all).iff(q.apply(all)), t -> a.test(t) == b.test(t));
             case 5 -> new Formula(all -> Proposition.atLeast(2, three.apply(all)), t -> count.apply(t) >= 2);
             case 6 -> new Formula(all -> Proposition.atMost(1, three.apply(all)), t -> count.apply(t) <= 1);
-            case 7 -> new Formula(all -> Proposition.exactly(2, three.apply(all)).not(), t -> count.apply(t) != 2);
-            default -> new Formula(all -> Proposition.atLeast(2, three.apply(all)).not(), t -> count.apply(t) < 2);
+            case 7 ->
+                new Formula(all -> Proposition.exactly(2, three.apply(all)).not(), t -> count.apply(t) != 2);
+            default ->
+                new Formula(all -> Proposition.atLeast(2, three.apply(all)).not(), t -> count.apply(t) < 2);
         };
     }
 
