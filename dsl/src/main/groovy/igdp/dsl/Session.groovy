@@ -20,6 +20,7 @@ import igdp.dsl.words.VariableWords
 import igdp.model.Model
 import org.codehaus.groovy.runtime.InvokerHelper
 
+import java.nio.file.Files
 import java.nio.file.Path
 import java.util.concurrent.CancellationException
 import java.util.function.Supplier
@@ -118,7 +119,8 @@ class Session {
     private Object execute(Path file) {
         String text = TextFiles.read(file, file.toString())
         Path outer = folder
-        folder = file.toRealPath().parent
+        // A script that arrives through a pipe has no folder of its own.
+        folder = Files.isRegularFile(file) ? file.toRealPath().parent : outer
         try {
             execute(text, file.toString())
         } finally {

@@ -46,20 +46,6 @@ public final class ScriptCompiler {
                     false);
         } catch (MultipleCompilationErrorsException errors) {
             throw SyntaxErrors.first(errors, source);
-        } catch (RuntimeException | AssertionError failure) {
-            // Groovy wraps what a pass throws, and what its class writer throws, in several ways.
-            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (cause instanceof ModelException known) {
-                    throw known;
-                }
-                if (String.valueOf(cause.getMessage()).contains("Method too large")) {
-                    throw new ModelException(
-                            name + " has more statements in a row than Java allows in one method.",
-                            "Write repeated lines as a loop, move data into a file for readTable, or split the script"
-                                    + " into methods.");
-                }
-            }
-            throw failure;
         }
     }
 
@@ -68,6 +54,7 @@ public final class ScriptCompiler {
         if (source != null) {
             new StatementRepair(source, unit).visitClass(type);
             new LoopVariables(source, unit).visitClass(type);
+            LongScripts.split(type, source);
         }
     }
 

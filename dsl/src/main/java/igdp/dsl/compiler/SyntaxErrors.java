@@ -26,7 +26,14 @@ final class SyntaxErrors {
         if (first instanceof ExceptionMessage thrown && thrown.getCause() instanceof ModelException known) {
             return known;
         }
-        String text = first instanceof SimpleMessage simple ? simple.getMessage() : errors.getMessage();
+        if (String.valueOf(errors.getMessage()).contains("too large")) {
+            return new ModelException(
+                    source.name() + " has more code in one block than Java allows in a method.",
+                    "Write repeated lines as a loop, move data into a file for readTable, or split the block.");
+        }
+        String text = first instanceof SimpleMessage simple
+                ? simple.getMessage()
+                : first instanceof ExceptionMessage thrown ? thrown.getCause().toString() : errors.getMessage();
         return new ModelException(source.name() + " cannot be compiled: " + firstLine(text), "");
     }
 

@@ -55,7 +55,7 @@ public final class OutputFile {
                 throw new ModelException(path + " is the script itself.", "Give another file to write.");
             }
             if (!Files.isWritable(path)) {
-                throw new AccessDeniedException(path.toString());
+                throw new AccessDeniedException(path.toString(), null, "it is read-only");
             }
             return Files.isRegularFile(path) ? probed(path, path.toRealPath()) : new OutputFile(path, path, null);
         } catch (IOException failure) {
@@ -114,7 +114,7 @@ public final class OutputFile {
     private static ModelException unwritable(Path path, IOException failure) {
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return new ModelException(
-                path + " cannot be written: " + (reason == null ? "permission is denied" : reason) + ".",
+                path + " cannot be written: " + (reason == null ? "the folder does not allow it" : reason) + ".",
                 "Give a path where you can write.");
     }
 }

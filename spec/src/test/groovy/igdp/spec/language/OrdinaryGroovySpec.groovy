@@ -113,6 +113,29 @@ class OrdinaryGroovySpec extends ModelSpecification {
         pool.shutdown()
     }
 
+    def "a script may have more lines than fit in one Java method"() {
+        given:
+        def lines = (1..1500).collect { it % 500 == 0 ? "constraint x <= k + $it" : "constraint 2 * x + y <= $it" }
+
+        when:
+        def stated = statements('x = variable(); y = variable(); def k = 1\n' + lines.join('\n'))
+
+        then:
+        stated.size() == 1500
+        stated[498..500] == ['2 * x + y <= 499', 'x <= 501', '2 * x + y <= 501']
+    }
+
+    def "a lost term is still found in a long script"() {
+        expect:
+        failure('x = variable()\n' + 'constraint x <= 1\n' * 119 + '- x\nprintln 1').origin().line() == 121
+    }
+
+    def "a block that is too long for Java is explained"() {
+        expect:
+        failure('if (true) {\n' + 'constraint 2 * x + y <= 1\n' * 1500 + '}').problem() ==
+                'model.groovy has more code in one block than Java allows in a method.'
+    }
+
     def "100,000 constraints and a sum of as many terms build in a loop"() {
         when:
         def model = evaluate('''
