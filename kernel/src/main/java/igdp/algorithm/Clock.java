@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.solver.Monitor;
 import igdp.Numbers;
 import igdp.reformulation.Effort;
 import igdp.solver.Settings;
@@ -11,12 +12,22 @@ final class Clock {
 
     private static final double MOST_RESERVED = 0.5;
 
-    private final long start = System.nanoTime();
     private final Thread caller = Thread.currentThread();
     private final Options options;
+    private long start = System.nanoTime();
 
     Clock(Options options) {
         this.options = options;
+    }
+
+    /** Grants the time limit anew, for work that is no part of the solve. */
+    void restart() {
+        start = System.nanoTime();
+    }
+
+    /** Stops a solver on an interruption; the time limit is in its settings. */
+    Monitor monitor() {
+        return new Effort(false, 1, this::isInterrupted).monitor();
     }
 
     double seconds() {

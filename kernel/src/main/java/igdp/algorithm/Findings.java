@@ -27,11 +27,11 @@ final class Findings {
     final Gdp gdp;
     final Clock clock;
 
-    private final Judge judge;
     private final Options options;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
     private final List<Progress> progress = new ArrayList<>();
+    private Judge judge;
     private @Nullable Candidate best;
     private @Nullable Candidate rejected;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -39,12 +39,17 @@ final class Findings {
     private boolean unbounded;
     private @Nullable String solver;
 
-    Findings(Gdp gdp, Judge judge, Options options, Clock clock) {
+    Findings(Gdp gdp, Options options, Clock clock) {
         this.gdp = gdp;
-        this.judge = judge;
+        judge = Judge.ofModel(gdp);
         this.options = options;
         this.clock = clock;
         notes.addAll(gdp.grid().notes());
+    }
+
+    /** Has points checked against another problem than the model. */
+    synchronized void judgeBy(Judge other) {
+        judge = other;
     }
 
     /** Checks a point, and keeps it if it is a solution and the best so far. */
@@ -168,7 +173,7 @@ final class Findings {
         return best == null || bound() == null ? null : gap(best);
     }
 
-    private double inModelSense(double minimised) {
+    double inModelSense(double minimised) {
         return (gdp.model().objective().maximize() ? -minimised : minimised) + 0.0;
     }
 
@@ -180,6 +185,9 @@ final class Findings {
         List<String> all = new ArrayList<>(notes);
         if (!isSettled()) {
             all.addAll(doubts);
+            if (clock.isOver()) {
+                all.add(clock.whyOver() + (best == null ? " before a solution was found." : "."));
+            }
         }
         if (best == null && rejected != null && !infeasible) {
             all.add("The last point that a solver gave was rejected: it " + rejected.verdict.failure() + ".");

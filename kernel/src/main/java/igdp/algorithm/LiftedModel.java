@@ -30,7 +30,10 @@ public final class LiftedModel {
 
     /** Transcribes the model, and gives the size of the program that a solver would get. */
     public synchronized Size size() {
-        Program program = new Transcription(lifted.formulation()).program();
+        return sizeOf(new Transcription(lifted.formulation()).program());
+    }
+
+    static Size sizeOf(Program program) {
         int integers = (int) IntStream.range(0, program.columnCount())
                 .filter(column -> program.integer[column])
                 .count();

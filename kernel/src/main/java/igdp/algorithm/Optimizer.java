@@ -1,16 +1,13 @@
 package igdp.algorithm;
 
-import igdp.analysis.Convexity;
+import igdp.ModelException;
 import igdp.model.Model;
 import igdp.program.Program;
 import igdp.reformulation.Gdp;
-import igdp.reformulation.Indicator;
-import igdp.reformulation.Lifted;
-import igdp.transcription.Transcription;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Solves models. No call changes the model, and bad input is a {@link igdp.ModelException}. */
+/** Solves models. No call changes the model, and bad input is a {@link ModelException}. */
 public final class Optimizer {
     private Optimizer() {}
 
@@ -20,33 +17,18 @@ public final class Optimizer {
 
     /** Solves the model, and checks the solution against it. */
     public static Result optimize(Model model, Options options) {
-        Clock clock = new Clock(options);
-        Gdp gdp = new Gdp(model);
-        Findings findings = new Findings(gdp, Judge.ofModel(gdp), options, clock);
-        if (gdp.conflict() != null) {
-            SolverChoice.checkOptions(options);
-            findings.proveInfeasible();
-            findings.note("The bounds alone prove it: " + gdp.conflict() + ".");
-            return new Result(findings, options, clock.seconds(), false);
+        return optimize(new Run(model, options));
+    }
+
+    private static Result optimize(Run run) {
+        if (run.gdp.conflict() == null) {
+            run.options.method.strategy.solve(run);
+        } else {
+            SolverChoice.checkOptions(run.options);
+            run.findings.proveInfeasible();
+            run.findings.note("The bounds alone prove it: " + run.gdp.conflict() + ".");
         }
-        Lifted lifted = options.method.reformulation.lift(gdp, clock.effort());
-        Transcription transcription = new Transcription(lifted.formulation());
-        double reformulationSeconds = clock.seconds();
-        lifted.notes().forEach(findings::note);
-        Search search = new Search(findings, gdp.program(), options, clock);
-        Program program = transcription.program();
-        if (!search.run(transcription, program, lifted.exact(), () -> nonconvexity(gdp, program))
-                && options.solver == null
-                && options.solverOptions.isEmpty()
-                && !program.hasGuards()
-                && gdp.program().hasGuards()) {
-            findings.note("The reformulation's large coefficients defeated the solver's tolerances, so the solve was"
-                    + " finished with indicator constraints. Tighter bounds would avoid this.");
-            Transcription indicators =
-                    new Transcription(new Indicator().lift(gdp, clock.effort()).formulation());
-            search.run(indicators, indicators.program(), true, () -> nonconvexity(gdp, indicators.program()));
-        }
-        return new Result(findings, options, reformulationSeconds, false);
+        return new Result(run, false);
     }
 
     /**
@@ -54,38 +36,43 @@ public final class Optimizer {
      * of the relaxation, in which logicals are fractions.
      */
     public static Result relaxation(Model model, Options options) {
-        Clock clock = new Clock(options);
-        Gdp gdp = new Gdp(model);
-        Lifted lifted = options.method.reformulation.lift(gdp, clock.effort());
-        Transcription transcription = new Transcription(lifted.formulation());
-        Program relaxed = transcription.program().relaxed();
-        double reformulationSeconds = clock.seconds();
-        Findings findings = new Findings(gdp, Judge.ofProgram(relaxed), options, clock);
-        findings.note("This is the continuous relaxation under " + options.method + ", not a solution of the model.");
-        lifted.notes().forEach(findings::note);
-        new Search(findings, relaxed, options, clock)
-                .run(transcription, relaxed, true, () -> nonconvexity(gdp, relaxed));
-        return new Result(findings, options, reformulationSeconds, true);
+        Run run = new Run(model, options);
+        Run.Reformulated reformulated = run.reformulated();
+        Program relaxed = reformulated.program().relaxed();
+        run.findings.judgeBy(Judge.ofProgram(relaxed));
+        run.findings.note("This is the continuous relaxation under " + options.method + ", not a solution of the model.");
+        reformulated.lifted().notes().forEach(run.findings::note);
+        new Search(run, relaxed).run(reformulated.transcription(), relaxed, true);
+        return new Result(run, true);
     }
 
     /** The infinite mixed-integer model to which the method lifts this one. */
     public static LiftedModel reformulate(Model model, Options options) {
         Clock clock = new Clock(options);
-        return new LiftedModel(options.method, options.method.reformulation.lift(new Gdp(model), clock.effort()));
+        return new LiftedModel(
+                options.method, options.method.strategy.reformulation().lift(new Gdp(model), clock.effort()));
     }
 
     /**
-     * The first part of the model that is not shown convex within a reformulation's bounds, or null. Every method keeps
-     * convex rows convex, though not always in a form that composition rules can see, so the model's own rows are asked.
+     * Solves the model by each method in turn, each with the whole time limit. A method that refuses the model gets a
+     * row that says why, and an interruption ends the comparison with the rows so far.
+     *
+     * @throws ModelException for a fault in the model that is the same for every method
      */
-    private static @Nullable String nonconvexity(Gdp gdp, Program reformulated) {
-        int columns = gdp.program().columnCount();
-        Convexity convexity = new Convexity(gdp.program()
-                .withBounds(Arrays.copyOf(reformulated.lower, columns), Arrays.copyOf(reformulated.upper, columns)));
-        if (!convexity.hasConvexObjective()) {
-            return gdp.model().objective().located();
+    public static Comparison compare(Model model, List<Method> methods, Options options) {
+        List<Comparison.Row> rows = new ArrayList<>();
+        for (Method method : methods) {
+            Run run = new Run(model, options.withMethod(method));
+            try {
+                Result result = optimize(run);
+                rows.add(RootBound.row(run, result));
+            } catch (ModelException refusal) {
+                rows.add(new Comparison.Row(method, null, null, null, refusal));
+            }
+            if (run.clock.isInterrupted()) {
+                break;
+            }
         }
-        int row = convexity.firstNonconvexRow();
-        return row < 0 ? null : gdp.transcription().familyOf(row).source().located();
+        return new Comparison(List.copyOf(rows));
     }
 }

@@ -90,6 +90,16 @@ public final class Options {
         return with(copy -> copy.listener = value);
     }
 
+    /** These options for a solve that nobody is watching. */
+    Options forMeasuring() {
+        return with(copy -> {
+            copy.solver = null;
+            copy.solverOptions = Map.of();
+            copy.verbose = false;
+            copy.listener = progress -> {};
+        });
+    }
+
     private static void require(boolean valid, String subject, double value, String remedy) {
         if (!valid) {
             throw new ModelException(subject + " cannot be " + Numbers.format(value) + ".", remedy);

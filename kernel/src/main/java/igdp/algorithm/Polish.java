@@ -54,7 +54,7 @@ final class Polish {
 
     /** Settings under which Ipopt soon gives up on a small program where it stalls, as it can at a kink. */
     static Settings brief(Settings settings, Program program) {
-        return settings.withOptions(Map.of("max_iter", Math.min(3000, 200 + program.columnCount())));
+        return settings.withWorkLimit(Math.min(3000, 200 + program.columnCount()));
     }
 
     private boolean solve(Solver solver, Program program, Settings settings) {

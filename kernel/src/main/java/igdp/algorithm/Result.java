@@ -36,16 +36,17 @@ public final class Result {
     private final Grid grid;
     private final @Nullable Solution solution;
 
-    Result(Findings findings, Options options, double reformulationSeconds, boolean relaxation) {
+    Result(Run run, boolean relaxation) {
+        Findings findings = run.findings;
         status = findings.status();
         objective = findings.objective();
         bound = findings.bound();
         gap = findings.gap();
-        method = options.method;
+        method = run.options.method;
         solver = findings.solver();
         notes = findings.notes();
         progress = findings.progress();
-        this.reformulationSeconds = reformulationSeconds;
+        reformulationSeconds = run.reformulationSeconds();
         solverSeconds = findings.clock.seconds() - reformulationSeconds;
         this.relaxation = relaxation;
         Model model = findings.gdp.model();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs solvers on a reformulated program, and enters in the findings just what they have really shown. */
 final class Search {
+    private final Run run;
     private final Findings findings;
     private final Options options;
     private final Clock clock;
@@ -23,10 +24,11 @@ final class Search {
     private final Unboundedness unboundedness;
 
     /** Prepares to solve reformulations of {@code original}, whose columns are their first ones. */
-    Search(Findings findings, Program original, Options options, Clock clock) {
-        this.findings = findings;
-        this.options = options;
-        this.clock = clock;
+    Search(Run run, Program original) {
+        this.run = run;
+        findings = run.findings;
+        options = run.options;
+        clock = run.clock;
         polish = new Polish(findings, original, clock);
         unboundedness = new Unboundedness(findings, original, clock);
     }
@@ -35,10 +37,9 @@ final class Search {
      * Solves a program.
      *
      * @param exact whether what is proven about the program is proven about the model
-     * @param nonconvexity gives the first part not shown convex, or null
      * @return false if the solver's tolerances kept it from an answer that another formulation might give
      */
-    boolean run(Transcription source, Program given, boolean exact, Supplier<@Nullable String> nonconvexity) {
+    boolean run(Transcription source, Program given, boolean exact) {
         Program program = given.isDiscrete() ? given : given.relaxed();
         SolverChoice choice = SolverChoice.of(program, options);
         Scaling scaling = new Scaling(program);
@@ -47,9 +48,8 @@ final class Search {
                         source,
                         scaling,
                         program.rows.count() == source.program().rows.count());
-        if (!program.isLinear() && !Solvers.ipopt().availability().available()) {
-            findings.note("Ipopt is not installed, so SCIP alone solves this nonlinear model, and may be slow to find a"
-                    + " point. " + Solvers.ipopt().availability().remedy());
+        if (!program.isLinear()) {
+            run.noteIfIpoptIsMissing();
         }
         if (IntStream.range(0, program.columnCount()).anyMatch(c -> program.lower[c] > program.upper[c])) {
             findings.proveInfeasible();
@@ -62,7 +62,7 @@ final class Search {
             if (choice.global() != null && settings.options.isEmpty()) {
                 settings = Polish.brief(settings.withTimeLimit(clock.remaining() / 2), program);
             }
-            double[] point = solveLocally(local, scaling, settings, proves, nonconvexity, choice.global() == null);
+            double[] point = solveLocally(local, scaling, settings, proves, choice.global() == null);
             start = point == null ? start : point;
         }
         Solver global = choice.global();
@@ -77,8 +77,7 @@ final class Search {
                                     settings.strict().withGap(options.gap / 2).withTimeLimit(clock.remaining()),
                                     proves));
         }
-        if (!findings.isSettled() && clock.isOver()) {
-            findings.note(clock.whyOver() + (findings.best() == null ? " before a solution was found." : "."));
+        if (clock.isOver()) {
             return true;
         }
         if (!sound) {
@@ -104,7 +103,6 @@ final class Search {
             Scaling scaling,
             Settings settings,
             boolean proves,
-            Supplier<@Nullable String> nonconvexity,
             boolean last) {
         findings.solvedBy(solver.name());
         Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, false));
@@ -116,7 +114,7 @@ final class Search {
             }
             return null;
         }
-        String obstacle = nonconvexity.get();
+        String obstacle = run.nonconvexity(scaling.program());
         if (obstacle == null && proves && outcome.multipliers != null) {
             findings.proveBound(scaling.unscaled(DualBound.of(scaling.program(), point, outcome.multipliers)));
         }

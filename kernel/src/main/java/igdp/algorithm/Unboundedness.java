@@ -61,12 +61,7 @@ final class Unboundedness {
     }
 
     private Outcome.Ending findPoint(Solver solver, Program program) {
-        Outcome outcome = Supervisor.solve(solver, program.withoutObjective(), clock.settings(), new Monitor() {
-            @Override
-            public boolean shouldStop() {
-                return clock.isInterrupted();
-            }
-        });
+        Outcome outcome = Supervisor.solve(solver, program.withoutObjective(), clock.settings(), clock.monitor());
         if (outcome.point != null) {
             findings.offer(outcome.point);
         }

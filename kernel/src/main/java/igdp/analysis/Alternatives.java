@@ -1,5 +1,6 @@
 package igdp.analysis;
 
+import java.util.Arrays;
 import igdp.program.Guard;
 
 /**
@@ -13,5 +14,12 @@ public final class Alternatives {
     public Alternatives(int parent, int[] members) {
         this.parent = parent;
         this.members = members;
+    }
+
+    /** The members and, for a nested disjunction, the parent's complement: one of them is always true. */
+    int[] withOutside() {
+        int[] all = Arrays.copyOf(members, members.length + (parent == Guard.NONE ? 0 : 1));
+        Arrays.fill(all, members.length, all.length, -parent);
+        return all;
     }
 }

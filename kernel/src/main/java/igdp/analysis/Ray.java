@@ -66,15 +66,12 @@ public final class Ray {
     }
 
     private static RowsBuilder linearPart(Rows rows, int row, RowsBuilder builder, double[] lower, double[] upper) {
-        for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
-            builder.add(rows.column[entry], rows.coefficient[entry]);
-        }
         for (Term term : Arrays.copyOfRange(rows.terms, rows.termStart[row], rows.termStart[row + 1])) {
             for (int column : term.columns) {
                 lower[column] = 0;
                 upper[column] = 0;
             }
         }
-        return builder;
+        return builder.addLinear(rows, row, 1);
     }
 }

@@ -18,7 +18,7 @@ import java.util.List;
 final class Enclosure {
     private final Term term;
     private final Template template;
-    private final Interval[] ranges;
+    final Interval[] ranges;
     private final int root;
 
     Enclosure(Term term, double[] lower, double[] upper) {

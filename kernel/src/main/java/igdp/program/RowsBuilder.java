@@ -64,6 +64,14 @@ public final class RowsBuilder {
         return this;
     }
 
+    /** Adds {@code factor} times the linear part of another row. */
+    public RowsBuilder addLinear(Rows source, int row, double factor) {
+        for (int entry = source.start[row]; entry < source.start[row + 1]; entry++) {
+            add(source.column[entry], factor * source.coefficient[entry]);
+        }
+        return this;
+    }
+
     public RowsBuilder endRow(double rowLower, double rowUpper, int rowGuard) {
         int kept = start.get(count());
         for (int entry = kept; entry < column.size(); entry++) {

@@ -38,6 +38,11 @@ public final class Term {
         return new Enclosure(this, lower, upper).range();
     }
 
+    /** Encloses the value of each step of the template in a box. */
+    public Interval[] stepRanges(double[] lower, double[] upper) {
+        return new Enclosure(this, lower, upper).ranges;
+    }
+
     /** For each slot, encloses the values that let the term lie in {@code target} within a box. */
     public Interval[] narrow(Interval target, double[] lower, double[] upper) {
         return new Enclosure(this, lower, upper).narrow(target);

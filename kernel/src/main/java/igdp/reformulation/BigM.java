@@ -16,10 +16,22 @@ import org.jspecify.annotations.Nullable;
 public record BigM(@Nullable Double given) implements Reformulation {
     @Override
     public Lifted lift(Gdp gdp, Effort effort) {
+        return lift(gdp, "BigM", true);
+    }
+
+    /** Big-M as a step of another method, which errors then name. Without its nonlinear rows it is only a relaxation. */
+    public static Lifted derived(Gdp gdp, String method, boolean withNonlinearRows) {
+        return new BigM(null).lift(gdp, method, withNonlinearRows);
+    }
+
+    private Lifted lift(Gdp gdp, String method, boolean withNonlinearRows) {
         Lifting lifting = new Lifting(gdp);
         double largest = 0;
         int largestRow = -1;
         for (GuardedRow family : gdp.guarded) {
+            if (!withNonlinearRows && family.family().body().degree() > 1) {
+                continue;
+            }
             Instances at = new Instances(gdp, family, family.family().domain());
             for (int sign : family.sides()) {
                 boolean[] needed = at.liveAnd(p -> given != null || !gdp.isImplied(at.rows[p], sign, Guard.NONE));
@@ -29,7 +41,7 @@ public record BigM(@Nullable Double given) implements Reformulation {
                         valid[p] = Math.max(0, gdp.supremum(at.rows[p], sign, Guard.NONE));
                     }
                     if (given == null && !MissingBound.isUsable(valid[p])) {
-                        throw MissingBound.inRow("BigM", gdp, family, at.rows[p], sign, Guard.NONE);
+                        throw MissingBound.inRow(method, gdp, family, at.rows[p], sign, Guard.NONE);
                     }
                     if (valid[p] > largest) {
                         largest = valid[p];

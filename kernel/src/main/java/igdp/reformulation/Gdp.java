@@ -1,5 +1,6 @@
 package igdp.reformulation;
 
+import igdp.transcription.Block;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.FreeEnds;
@@ -149,6 +150,34 @@ public final class Gdp {
 
     public Bounds bounds() {
         return bounds;
+    }
+
+    /** The same within the derived bounds, as they stand. */
+    public Program tightened() {
+        return program().withBounds(bounds.lower.clone(), bounds.upper.clone());
+    }
+
+    /** Every guard's disjunction at each support, in which exactly one member is true where the parent is. */
+    public List<Alternatives> exclusiveDisjunctions() {
+        List<Alternatives> all = new ArrayList<>();
+        forks.forEach(fork -> list(fork, null, all));
+        return all;
+    }
+
+    private void list(Fork fork, @Nullable Literal parent, List<Alternatives> all) {
+        List<Literal> members = fork.branches().stream().map(Fork.Branch::literal).toList();
+        alternatives(new Choice(members, parent, true, fork.where(), fork.source())).forEach(all::add);
+        fork.branches().forEach(branch -> branch.nested().forEach(nested -> list(nested, branch.literal(), all)));
+    }
+
+    /** Each column's weight in the mean over its variable's domain. */
+    public double[] quadratureWeights() {
+        double[] weights = new double[layout().columnCount()];
+        for (Block block : normal.formulation.blocks()) {
+            double[] own = grid().weights(block.variable().domain());
+            System.arraycopy(own, 0, weights, layout().offset(block.variable()), own.length);
+        }
+        return weights;
     }
 
     /** Why the bounds alone prove that there is no solution; null if they do not. */

@@ -11,6 +11,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers "how large can this row be in that disjunct?" with proven bounds. Questions are collected first. Most are
@@ -24,18 +26,29 @@ final class Maxima {
     private final Index rowsByGuard;
     private final Map<Integer, Region> regions = new HashMap<>();
     private final Map<Fingerprint, Integer> numbers = new HashMap<>();
-    private final List<Program> subproblems = new ArrayList<>();
+    private final List<Subproblem> subproblems = new ArrayList<>();
 
     /** The rows that some subproblem holds, so that their feasibility is looked at anyway. */
     private final BitSet examined = new BitSet();
 
-    /** For each question: its guard, its subproblem, the constant to add to that one's maximum, and a known bound. */
-    private final Ints guards = new Ints();
-
+    /** For each question: its subproblem, the constant to add to that one's maximum, and a bound known without it. */
     private final Ints pending = new Ints();
+
     private final Doubles shifts = new Doubles();
-    private final Doubles answers = new Doubles();
-    private int unsolved;
+    private final Doubles caps = new Doubles();
+    private int abandoned;
+
+    /** A program that some questions share, and the disjuncts that are infeasible if it is. */
+    private static final class Subproblem {
+        final Program program;
+        final Ints guards = new Ints();
+
+        Subproblems.@Nullable Solved solved;
+
+        Subproblem(Program program) {
+            this.program = program;
+        }
+    }
 
     Maxima(Gdp gdp, Effort effort) {
         this.gdp = gdp;
@@ -50,9 +63,25 @@ final class Maxima {
         Region region = region(guard);
         int[] kept = effort.plain() ? region.rows() : region.connectedTo(rows.columnsOf(row));
         if (!effort.plain() && kept.length == 0 && ClosedForm.isIntervalExact(rows, row)) {
-            return record(guard, SETTLED, 0, bound);
+            return record(SETTLED, 0, bound);
         }
         return pose(region, kept, row, sign, bound);
+    }
+
+    /** Poses the rows that no question reached, with nothing to maximise, since they too may be infeasible. */
+    void askFeasibility() {
+        Rows rows = gdp.program().rows;
+        for (int row = 0; row < rows.count(); row++) {
+            int guard = rows.guard[row];
+            if (guard == Guard.NONE || examined.get(row) || !gdp.bounds().isPossible(guard)) {
+                continue;
+            }
+            Region region = region(guard);
+            int[] kept = effort.plain() ? region.rows() : region.connectedTo(rows.columnsOf(row));
+            if (IntStream.of(kept).anyMatch(held -> !examined.get(held))) {
+                pose(region, kept, -1, 0, 0);
+            }
+        }
     }
 
     private Region region(int guard) {
@@ -67,63 +96,91 @@ final class Maxima {
         double shift = row < 0 ? 0 : -sign * gdp.program().rows.upper[row];
         double minimum = effort.plain() ? Double.NaN : ClosedForm.minimum(program);
         if (!Double.isNaN(minimum)) {
-            return record(region.guard, SETTLED, 0, Math.min(bound, shift - minimum));
+            return record(SETTLED, 0, Math.min(bound, shift - minimum));
         }
         int number = numbers.computeIfAbsent(new Fingerprint(program), fresh -> {
-            subproblems.add(program);
+            subproblems.add(new Subproblem(program));
             return subproblems.size() - 1;
         });
-        return record(region.guard, number, shift, bound);
+        subproblems.get(number).guards.add(region.guard);
+        return record(number, shift, bound);
     }
 
-    private int record(int guard, int subproblem, double shift, double bound) {
-        guards.add(guard);
+    private int record(int subproblem, double shift, double bound) {
         pending.add(subproblem);
         shifts.add(shift);
-        answers.add(bound);
-        return answers.size() - 1;
+        caps.add(bound);
+        return caps.size() - 1;
     }
 
-    /** Answers all questions, and rules out each disjunct that proves infeasible. */
-    void solve() {
-        askFeasibility();
-        double[] minima = Subproblems.lowerBounds(subproblems, effort);
-        for (double minimum : minima) {
-            unsolved += Double.isNaN(minimum) ? 1 : 0;
-        }
-        for (int question = 0; question < answers.size(); question++) {
-            double minimum = pending.get(question) == SETTLED ? Double.NaN : minima[pending.get(question)];
-            if (!Double.isNaN(minimum)) {
-                answers.set(question, Math.min(answers.get(question), shifts.get(question) - minimum));
-            }
-            if (minimum == Double.POSITIVE_INFINITY) {
-                gdp.bounds().ruleOut(guards.get(question));
-            }
-        }
+    void solveAll() {
+        solve(IntStream.range(0, pending.size()));
     }
 
-    /** Poses the rows that no question reached, with nothing to maximise, since they too may be infeasible. */
-    private void askFeasibility() {
-        Rows rows = gdp.program().rows;
-        for (int row = 0; row < rows.count(); row++) {
-            int guard = rows.guard[row];
-            if (guard == Guard.NONE || examined.get(row) || !gdp.bounds().isPossible(guard)) {
-                continue;
-            }
-            Region region = region(guard);
-            int[] kept = effort.plain() ? region.rows() : region.connectedTo(rows.columnsOf(row));
-            if (kept.length > 0) {
-                pose(region, kept, -1, 0, 0);
+    /** Solves the subproblems of these questions, and rules out each disjunct that proves infeasible. */
+    void solve(IntStream questions) {
+        List<Subproblem> open = questions
+                .filter(this::isOpen)
+                .map(pending::get)
+                .distinct()
+                .mapToObj(subproblems::get)
+                .toList();
+        List<Subproblems.@Nullable Solved> answers =
+                Subproblems.solve(open.stream().map(one -> one.program).toList(), effort);
+        for (int i = 0; i < open.size(); i++) {
+            Subproblems.Solved solved = answers.get(i);
+            abandoned += solved == null ? 1 : 0;
+            open.get(i).solved = solved == null ? Subproblems.Solved.NOTHING : solved;
+            if (solved != null && solved.bound == Double.POSITIVE_INFINITY) {
+                IntStream.of(open.get(i).guards.toArray()).forEach(gdp.bounds()::ruleOut);
             }
         }
     }
 
+    /** Whether a question waits for a solver. */
+    boolean isOpen(int question) {
+        return pending.get(question) != SETTLED && subproblems.get(pending.get(question)).solved == null;
+    }
+
+    /** The number that a question shares with the identical ones. */
+    int subproblemOf(int question) {
+        return pending.get(question);
+    }
+
+    Program program(int question) {
+        return subproblems.get(pending.get(question)).program;
+    }
+
+    Subproblems.@Nullable Solved solved(int question) {
+        return pending.get(question) == SETTLED ? null : subproblems.get(pending.get(question)).solved;
+    }
+
+    /** The best bound on a question's maximum so far. */
     double answer(int question) {
-        return answers.get(question);
+        Subproblems.Solved solved = solved(question);
+        return solved == null ? caps.get(question) : Math.min(caps.get(question), fromMinimum(question, solved.bound));
+    }
+
+    /** The answer that follows from a lower bound on a question's subproblem, and the other way round. */
+    double fromMinimum(int question, double minimum) {
+        return shifts.get(question) - minimum;
+    }
+
+    /** Gives an open question an answer that does not come from its subproblem. */
+    void assume(int question, double answer) {
+        caps.set(question, Math.min(caps.get(question), answer));
+    }
+
+    int solvedCount() {
+        return (int) subproblems.stream().filter(one -> one.solved != null).count() - abandoned;
+    }
+
+    int subproblemCount() {
+        return subproblems.size();
     }
 
     /** How many subproblems were left out because the effort was exhausted. */
-    int unsolved() {
-        return unsolved;
+    int abandoned() {
+        return abandoned;
     }
 }

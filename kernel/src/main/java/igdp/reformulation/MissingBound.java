@@ -1,5 +1,8 @@
 package igdp.reformulation;
 
+import igdp.program.Guard;
+import igdp.expression.Domain;
+import java.util.stream.IntStream;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Interval;
@@ -36,6 +39,16 @@ final class MissingBound {
                         + gdp.transcription().at(row) + ".",
                 "Tighten the bounds of its variables, or use BigM(value) or Indicator().",
                 family.source().origin());
+    }
+
+    /** Some term of a family has no usable range. */
+    static ModelException inAnyRow(String method, Gdp gdp, GuardedRow family) {
+        int[] rows = IntStream.of(new Instances(gdp, family, Domain.FINITE).rows).filter(row -> row >= 0).toArray();
+        int worst = IntStream.of(rows)
+                .filter(row -> !isUsable(gdp.bounds().range(gdp.program().rows, row, Guard.NONE).magnitude()))
+                .findFirst()
+                .orElse(rows[0]);
+        return inRow(method, gdp, family, worst, 0, Guard.NONE);
     }
 
     static ModelException onColumn(String method, Gdp gdp, GuardedRow family, int column, boolean upper) {

@@ -1,5 +1,6 @@
 package igdp.reformulation;
 
+import igdp.program.RowsBuilder;
 import igdp.ModelException;
 import igdp.expression.Exponentiation;
 import igdp.expression.Expression;
@@ -74,7 +75,7 @@ final class Normalizer {
             Expression minimand = lowered(objective.expression().times(objective.maximize() ? -1 : 1), objective);
             minimand = auxiliaries.simplify(Family.atMostZero(minimand, Restriction.NONE, objective));
             formulation =
-                    new Formulation(data, List.copyOf(draft.blocks), List.copyOf(draft.families), minimand, objective);
+                    new Formulation(data, List.copyOf(draft.blocks), List.copyOf(draft.families), minimand, objective, new RowsBuilder().build());
         } catch (ModelException e) {
             throw e.orAt(objective.origin());
         }

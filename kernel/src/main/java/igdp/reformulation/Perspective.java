@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * Writes {@code w * r(v / w) <= 0} for the rows of one disjunct, exactly where that can be done:
  *
  * <ul>
- *   <li>affine terms, and abs, max and Euclidean norms of them, have their constants multiplied by w;
+ *   <li>affine terms, and abs, max and Euclidean norms of them, have their constants multiplied by w, see {@link Homogenizer};
  *   <li>a quadratic row becomes a cone or a homogeneous quadratic, see {@link QuadraticHull};
  *   <li>any other term g becomes {@code s * g(z) - epsilon * (1 - w) * g(p)}, with {@code s = w + epsilon * (1 - w)}
  *       and {@code s * z = v + epsilon * (1 - w) * p}. This is exact at w = 0 and w = 1. The point p is inside the
@@ -67,7 +67,7 @@ final class Perspective {
         List<Expression> exact = new ArrayList<>(List.of(chosen.times(terms.constant())));
         List<Expression> others = new ArrayList<>();
         terms.weights()
-                .forEach((term, weight) -> homogeneous(term)
+                .forEach((term, weight) -> new Homogenizer(chosen, copies).apply(term)
                         .ifPresentOrElse(form -> exact.add(form.times(weight)), () -> others.add(term.times(weight))));
         if (!others.isEmpty()) {
             Expression function = Expression.sum(others);
@@ -76,57 +76,6 @@ final class Perspective {
             exact.add(chosen.plus(idle).times(there).minus(atRest.times(idle)));
         }
         lifting.add(family.withBody(Expression.sum(exact)));
-    }
-
-    /** The exact perspective of a function that is built from affine ones by steps that commute with scaling. */
-    private Optional<Expression> homogeneous(Expression function) {
-        return Graph.<Optional<Expression>>fold(
-                function,
-                node -> {
-                    if (node.isData()) {
-                        return Optional.of(node.times(chosen));
-                    }
-                    if (node instanceof Call call && call.operator().equals(new Power(0.5))) {
-                        return norm(call);
-                    }
-                    return node instanceof Variable v ? Optional.of(copy(v).share()) : null;
-                },
-                (node, operands) -> {
-                    if (operands.stream().anyMatch(Optional::isEmpty)) {
-                        return Optional.empty();
-                    }
-                    return homogeneous(
-                            node, operands.stream().map(Optional::orElseThrow).toList());
-                });
-    }
-
-    private Optional<Expression> homogeneous(Expression node, List<Expression> operands) {
-        if (node instanceof Sum sum) {
-            List<Expression> terms = new ArrayList<>(List.of(chosen.times(sum.constant())));
-            IntStream.range(0, operands.size())
-                    .forEach(i -> terms.add(operands.get(i).times(sum.weight(i))));
-            return Optional.of(Expression.sum(terms));
-        }
-        if (node instanceof Product product && product.isScaling()) {
-            return Optional.of(node.operand(0).times(operands.get(1)));
-        }
-        boolean kink = node instanceof Maximum || (node instanceof Call call && call.operator() instanceof Abs);
-        return kink ? Optional.of(node.withOperands(operands)) : Optional.empty();
-    }
-
-    private Optional<Expression> norm(Call root) {
-        Terms terms = Terms.of(root.operand(0));
-        if (terms.constant() < 0) {
-            return Optional.empty();
-        }
-        List<Expression> squares = new ArrayList<>(List.of(chosen.power(2).times(terms.constant())));
-        for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
-            if (!(term.getKey() instanceof Call square && square.degree() == 2 && term.getValue() > 0)) {
-                return Optional.empty();
-            }
-            squares.add(homogeneous(square.operand(0)).orElseThrow().power(2).times(term.getValue()));
-        }
-        return Optional.of(root.withOperands(List.of(Expression.sum(squares))));
     }
 
     /** The variable z at which a function is evaluated. As a variable it has bounds, which a quotient would not. */

@@ -1,27 +1,18 @@
 package igdp.reformulation;
 
+import igdp.analysis.Boxes;
+import igdp.analysis.LinearRelaxation;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
 import igdp.solver.LinearSession;
-import igdp.solver.Monitor;
 import igdp.solver.Outcome;
 import igdp.solver.Settings;
 import igdp.solver.Solvers;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Solves many small programs for their proven lower bounds: linear ones on a warm-started HiGHS, others globally on
- * SCIP. Threads take whole batches, each on a fresh session, so the answers do not depend on how many there are.
- */
+/** Proves lower bounds on small programs: linear ones on a warm-started HiGHS, others globally on SCIP. */
 final class Subproblems {
-    private static final int LINEAR_BATCH = 256;
-
     /** SCIP stops here with a bound that is looser and still valid. */
     private static final int MOST_NODES = 2000;
 
@@ -30,81 +21,70 @@ final class Subproblems {
     /** SCIP's bound holds within its tolerances, and this covers them. */
     private static final double MARGIN = 1e-7;
 
-    private final List<Program> programs;
-    private final Effort effort;
-    private final double[] bounds;
-    private final List<Integer> batchStarts = new ArrayList<>();
-    private final AtomicInteger nextBatch = new AtomicInteger();
+    private static final int MOST_TANGENT_ROUNDS = 12;
 
-    private Subproblems(List<Program> programs, Effort effort) {
-        this.programs = programs;
-        this.effort = effort;
-        bounds = new double[programs.size()];
-        Arrays.fill(bounds, Double.NaN);
-        int load = LINEAR_BATCH;
-        for (int i = 0; i < programs.size(); i++) {
-            if (load >= LINEAR_BATCH) {
-                batchStarts.add(i);
-                load = 0;
-            }
-            load += programs.get(i).isLinear() ? 1 : LINEAR_BATCH;
-        }
-        batchStarts.add(programs.size());
-    }
+    private Subproblems() {}
 
-    /**
-     * A lower bound on each program's minimum: positive infinity if it is infeasible, negative infinity if none is
-     * proven, and NaN if the effort ran out first.
-     */
-    static double[] lowerBounds(List<Program> programs, Effort effort) {
-        Subproblems all = new Subproblems(programs, effort);
-        List<CompletableFuture<Void>> workers = new ArrayList<>();
-        for (int i = 1; i < Math.min(effort.threads(), all.batchStarts.size() - 1); i++) {
-            workers.add(CompletableFuture.runAsync(all::work, task -> new Thread(task, "igdp-subproblems").start()));
-        }
-        all.work();
-        try {
-            workers.forEach(CompletableFuture::join);
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-        return all.bounds;
-    }
+    /** A lower bound on a minimum: positive infinity if the program is infeasible, negative if nothing is proven. */
+    static final class Solved {
+        static final Solved NOTHING = new Solved(Double.NEGATIVE_INFINITY, null);
 
-    private void work() {
-        for (int batch = nextBatch.getAndIncrement();
-                batch < batchStarts.size() - 1 && !effort.exhausted().getAsBoolean();
-                batch = nextBatch.getAndIncrement()) {
-            try (LinearSession session = new LinearSession()) {
-                for (int i = batchStarts.get(batch);
-                        i < batchStarts.get(batch + 1) && !effort.exhausted().getAsBoolean();
-                        i++) {
-                    bounds[i] = lowerBound(programs.get(i), session);
-                }
-            }
+        final double bound;
+        final double @Nullable [] multipliers;
+
+        Solved(double bound, double @Nullable [] multipliers) {
+            this.bound = bound;
+            this.multipliers = multipliers;
         }
     }
 
-    private double lowerBound(Program program, LinearSession session) {
+    /** What is proven of each program; null for those that the effort did not reach. */
+    static List<@Nullable Solved> solve(List<Program> programs, Effort effort) {
+        return Batches.run(
+                programs.size(),
+                i -> programs.get(i).isLinear(),
+                effort,
+                (i, session) -> solve(programs.get(i), session, effort));
+    }
+
+    private static Solved solve(Program program, LinearSession session, Effort effort) {
         Scaling scaling = new Scaling(program);
         if (scaling.doubtfulRow() != Scaling.NONE) {
-            return Double.NEGATIVE_INFINITY;
+            return Solved.NOTHING;
         }
-        Outcome outcome = program.isLinear() ? session.solve(scaling.program()) : solveGlobally(scaling.program());
+        Settings global = Settings.exact().withGap(GAP).withWorkLimit(MOST_NODES);
+        Outcome outcome = program.isLinear()
+                ? session.solve(scaling.program())
+                : Solvers.scip().solve(scaling.program(), global, effort.monitor());
         if (outcome.ending == Outcome.Ending.INFEASIBLE) {
-            return Double.POSITIVE_INFINITY;
+            return new Solved(Double.POSITIVE_INFINITY, null);
         }
         double bound = scaling.unscaled(outcome.bound);
-        return program.isLinear() ? bound : bound - MARGIN * Math.max(1, Math.abs(bound));
+        return new Solved(program.isLinear() ? bound : withMargin(bound), outcome.multipliers);
     }
 
-    private Outcome solveGlobally(Program program) {
-        Settings settings = Settings.exact().withGap(GAP).withOptions(Map.of("limits/totalnodes", MOST_NODES));
-        return Solvers.scip().solve(program, settings, new Monitor() {
-            @Override
-            public boolean shouldStop() {
-                return effort.exhausted().getAsBoolean();
+    /** A lower bound from a linear relaxation, refined until it reaches {@code wanted} or stops improving. */
+    static double relaxedBound(Program program, double wanted, LinearSession session) {
+        LinearRelaxation relaxation = new LinearRelaxation(program, Boxes.declaredIn(program));
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int round = 0; round < MOST_TANGENT_ROUNDS && bound < wanted; round++) {
+            Scaling scaling = new Scaling(relaxation.program());
+            Outcome outcome = session.solve(scaling.program());
+            double[] point = outcome.point;
+            if (point == null || scaling.doubtfulRow() != Scaling.NONE) {
+                break;
             }
-        });
+            double before = bound;
+            bound = Math.max(bound, withMargin(scaling.unscaled(outcome.bound)));
+            boolean hopeless = round > 1 && bound - before < 0.05 * (wanted - bound);
+            if (hopeless || relaxation.refine((column, guard) -> point[column], 1e-8) == 0) {
+                break;
+            }
+        }
+        return bound;
+    }
+
+    private static double withMargin(double bound) {
+        return bound - MARGIN * Math.max(1, Math.abs(bound));
     }
 }

@@ -108,7 +108,7 @@ final class Highs extends NativeSolver {
         if (restricted) {
             Settings brief = settings.withStart(null)
                     .withTimeLimit(progress.secondsLeft() / 2)
-                    .withOptions(Map.of("mip_max_nodes", START_NODES));
+                    .withWorkLimit(START_NODES).withOptions(Map.of());
             Outcome completed = solve(program.withBounds(lower, upper), brief, new Monitor() {
                 @Override
                 public boolean shouldStop() {
@@ -144,6 +144,7 @@ final class Highs extends NativeSolver {
         highs.set("mip_rel_gap", settings.gap);
         highs.set("mip_abs_gap", Tolerances.ABSOLUTE_GAP / 2);
         highs.set("threads", settings.threads);
+        highs.set("mip_max_nodes", settings.workLimit > 0 ? settings.workLimit : Integer.MAX_VALUE);
         highs.set("random_seed", settings.seed & Integer.MAX_VALUE);
         highs.set("mip_feasibility_tolerance", settings.strict ? Tolerances.TINY : FEASIBILITY);
         highs.set("primal_feasibility_tolerance", settings.strict ? Tolerances.TINY : FEASIBILITY);

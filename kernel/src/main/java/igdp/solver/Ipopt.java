@@ -178,6 +178,9 @@ final class Ipopt extends NativeSolver {
         ipopt.set("nlp_lower_bound_inf", -Screening.INFINITE);
         ipopt.set("nlp_upper_bound_inf", Screening.INFINITE);
         ipopt.set("tol", settings.strict ? 1e-9 : 1e-8);
+        if (settings.workLimit > 0) {
+            ipopt.set("max_iter", settings.workLimit);
+        }
         ipopt.set("constr_viol_tol", feasibility);
         ipopt.set("acceptable_constr_viol_tol", 10 * feasibility);
         // The defaults accept a point whose objective is still wrong in the second digit.

@@ -22,6 +22,9 @@ public final class Settings {
     /** Whether to tighten the feasibility and integrality tolerances as far as the solver bears. */
     public final boolean strict;
 
+    /** The most nodes of a search, or iterations of a local solver; 0 leaves it to the solver. */
+    public final int workLimit;
+
     /** A value or NaN for each column. A complete feasible start becomes the first incumbent. */
     public final double @Nullable [] start;
 
@@ -29,7 +32,7 @@ public final class Settings {
     public final Map<String, Object> options;
 
     public Settings(double timeLimit, double gap, int threads, int seed, boolean verbose) {
-        this(timeLimit, gap, threads, seed, verbose, false, null, Map.of());
+        this(timeLimit, gap, threads, seed, verbose, false, 0, null, Map.of());
     }
 
     private Settings(
@@ -39,6 +42,7 @@ public final class Settings {
             int seed,
             boolean verbose,
             boolean strict,
+            int workLimit,
             double @Nullable [] start,
             Map<String, Object> options) {
         this.timeLimit = timeLimit;
@@ -47,6 +51,7 @@ public final class Settings {
         this.seed = seed;
         this.verbose = verbose;
         this.strict = strict;
+        this.workLimit = workLimit;
         this.start = start;
         this.options = options;
     }
@@ -57,22 +62,26 @@ public final class Settings {
     }
 
     public Settings withTimeLimit(double seconds) {
-        return new Settings(seconds, gap, threads, seed, verbose, strict, start, options);
+        return new Settings(seconds, gap, threads, seed, verbose, strict, workLimit, start, options);
     }
 
     public Settings withGap(double relativeGap) {
-        return new Settings(timeLimit, relativeGap, threads, seed, verbose, strict, start, options);
+        return new Settings(timeLimit, relativeGap, threads, seed, verbose, strict, workLimit, start, options);
+    }
+
+    public Settings withWorkLimit(int limit) {
+        return new Settings(timeLimit, gap, threads, seed, verbose, strict, limit, start, options);
     }
 
     public Settings strict() {
-        return new Settings(timeLimit, gap, threads, seed, verbose, true, start, options);
+        return new Settings(timeLimit, gap, threads, seed, verbose, true, workLimit, start, options);
     }
 
     public Settings withStart(double @Nullable [] point) {
-        return new Settings(timeLimit, gap, threads, seed, verbose, strict, point, options);
+        return new Settings(timeLimit, gap, threads, seed, verbose, strict, workLimit, point, options);
     }
 
     public Settings withOptions(Map<String, Object> solverOptions) {
-        return new Settings(timeLimit, gap, threads, seed, verbose, strict, start, solverOptions);
+        return new Settings(timeLimit, gap, threads, seed, verbose, strict, workLimit, start, solverOptions);
     }
 }

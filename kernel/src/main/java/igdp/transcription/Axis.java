@@ -56,6 +56,10 @@ public final class Axis {
         return component == 0 ? nodes[node] : supports.coordinate(node, component);
     }
 
+    double[] coordinates(int node) {
+        return IntStream.range(0, supports.width()).mapToDouble(component -> coordinate(node, component)).toArray();
+    }
+
     /** The points that the model uses and that were no supports. */
     double[] added() {
         return added;
@@ -100,7 +104,7 @@ public final class Axis {
         return previous;
     }
 
-    private double[] weights(AxisOperator.Measure measure) {
+    double[] weights(AxisOperator.Measure measure) {
         Scheme scheme = supports.scheme();
         if (scheme == null || measure.total() == AxisOperator.Total.SUM) {
             return IntStream.range(0, size())

@@ -158,16 +158,10 @@ public final class Evaluator {
             values[p] = Arrays.stream(supports).allMatch(support -> support >= 0)
                     ? function.atSupports(supports)
                     : function.atAddedPoint(parameters.stream()
-                            .map(parameter -> coordinates(parameter, points.nodes(parameter)[point]))
+                            .map(parameter -> grid.axis(parameter).coordinates(points.nodes(parameter)[point]))
                             .toArray(double[][]::new));
         }
         return new Table(function.domain(), values);
-    }
-
-    private double[] coordinates(InfiniteParameter parameter, int node) {
-        return IntStream.range(0, parameter.width())
-                .mapToDouble(component -> grid.axis(parameter).coordinate(node, component))
-                .toArray();
     }
 
     private Table pointwise(Operation operation, List<Table> operands) {

@@ -1,5 +1,6 @@
 package igdp.transcription;
 
+import igdp.program.Rows;
 import igdp.expression.Expression;
 import igdp.model.Part;
 import java.util.List;
@@ -9,10 +10,20 @@ import java.util.List;
  * operator along an axis appears in them only linearly.
  *
  * @param minimand the objective to minimise, which is the negated one of a model that maximises
+ * @param cuts rows that exist only on the grid, which follow the families' in the program
  */
 public record Formulation(
-        Evaluator data, List<Block> blocks, List<Family> families, Expression minimand, Part.Objective objective) {
+        Evaluator data,
+        List<Block> blocks,
+        List<Family> families,
+        Expression minimand,
+        Part.Objective objective,
+        Rows cuts) {
     public Formulation with(List<Block> newBlocks, List<Family> newFamilies) {
-        return new Formulation(data, List.copyOf(newBlocks), List.copyOf(newFamilies), minimand, objective);
+        return new Formulation(data, List.copyOf(newBlocks), List.copyOf(newFamilies), minimand, objective, cuts);
+    }
+
+    public Formulation withCuts(Rows newCuts) {
+        return new Formulation(data, blocks, families, minimand, objective, newCuts);
     }
 }

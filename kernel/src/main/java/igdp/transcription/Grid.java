@@ -1,5 +1,6 @@
 package igdp.transcription;
 
+import igdp.model.Quadrature;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Dimension;
@@ -94,6 +95,29 @@ public final class Grid {
     /** Every point of a domain, in order. */
     public Points points(Domain domain) {
         return Points.all(this, domain);
+    }
+
+    /** The components of all parameters at each point of a domain. */
+    public double[][] coordinates(Domain domain) {
+        Points points = points(domain);
+        double[][] coordinates = new double[points.count()][];
+        Arrays.setAll(coordinates, point -> InfiniteParameter.of(domain).stream()
+                .flatMapToDouble(parameter -> Arrays.stream(axis(parameter).coordinates(points.nodes(parameter)[point])))
+                .toArray());
+        return coordinates;
+    }
+
+    /** Each point's weight in the mean over a domain. */
+    public double[] weights(Domain domain) {
+        Points points = points(domain);
+        double[] weights = new double[points.count()];
+        Arrays.fill(weights, 1);
+        for (Dimension dimension : domain.dimensions()) {
+            double[] along =
+                    axis(dimension).weights(new AxisOperator.Measure(AxisOperator.Total.EXPECTATION, Quadrature.SCHEME, 0));
+            Arrays.setAll(weights, point -> weights[point] * along[points.nodes(dimension)[point]]);
+        }
+        return weights;
     }
 
     /** A point of a domain for a message, such as " at t = 3". It is empty for a finite domain. */

@@ -25,6 +25,9 @@ public final class Listing {
             lines.add("  " + row(family));
             tables.addAll(Graph.find(family.body(), Tabulated.class));
         }
+        if (formulation.cuts().count() > 0) {
+            lines.add("  and cuts on the grid: " + formulation.cuts().count());
+        }
         lines.add("variables");
         formulation.blocks().forEach(block -> lines.add("  " + variable(block)));
         if (!tables.isEmpty()) {

@@ -45,6 +45,7 @@ public final class Transcription {
                             family.equality() ? -constants[p] : Double.NEGATIVE_INFINITY, -constants[p], guards[p]));
             firstRow[f + 1] = rows.count();
         }
+        rows.addAll(formulation.cuts());
         Points one = data.grid().points(formulation.minimand().domain());
         Expansion expansion = new Expansion(
                 data,
@@ -109,7 +110,7 @@ public final class Transcription {
 
     /** The statement behind a row, with its place and support, for a note. */
     public String describe(int row) {
-        return familyOf(row).source().located() + at(row);
+        return row < firstRow[transcribed.length] ? familyOf(row).source().located() + at(row) : "a cut";
     }
 
     private int familyNumber(int row) {

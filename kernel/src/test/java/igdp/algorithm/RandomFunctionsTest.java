@@ -1,6 +1,7 @@
 package igdp.algorithm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -118,13 +119,15 @@ class RandomFunctionsTest {
                 result = Optimizer.optimize(model, RandomModelTest.PATIENT.withMethod(method));
             } catch (ModelException refusal) {
                 // Next to a pole no M is valid, and only the methods that need one may say so.
-                assertTrue(List.of(Method.bigM(), Method.mbm()).contains(method), refusal.getMessage());
+                assertFalse(List.of(Method.hull(), Method.indicator(), Method.loa()).contains(method), refusal.getMessage());
                 assertTrue(refusal.problem().contains("can be violated"), refusal.getMessage());
                 continue;
             }
             String story = result + " " + result.notes() + ", scanned " + scanned;
             if (Double.isFinite(scanned)) {
-                assertTrue(result.hasSolution(), story);
+                // LOA is only a heuristic here, so it alone may come back empty-handed.
+                assertTrue(result.hasSolution() || method.equals(Method.loa()), story);
+                assertNotEquals(Status.INFEASIBLE, result.status(), story);
                 assertTrue(result.bound() == null || result.bound() <= scanned + 1e-5, story);
             }
             assertNotEquals(Status.UNBOUNDED, result.status(), story);

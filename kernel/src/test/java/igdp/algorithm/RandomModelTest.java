@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomModelTest {
     private static final int SEEDS = Integer.getInteger("igdp.seeds", 25);
 
-    static final List<Method> METHODS = List.of(Method.bigM(), Method.hull(), Method.indicator(), Method.mbm());
+    static final List<Method> METHODS = Method.names().stream().map(Method::parse).toList();
 
     /** The limit turns a solve that would never end into a failure. */
     static final Options PATIENT = Options.defaults().withTimeLimit(Integer.getInteger("igdp.seconds", 60));

@@ -1,0 +1,34 @@
+package igdp.algorithm;
+
+import igdp.program.Program;
+import igdp.reformulation.Indicator;
+import igdp.reformulation.Reformulation;
+
+/** Reformulates once, and gives the whole program to a solver. */
+record Direct(Reformulation reformulation) implements Strategy {
+    @Override
+    public void solve(Run run) {
+        Run.Reformulated first = run.reformulated();
+        first.lifted().notes().forEach(run.findings::note);
+        boolean maySwitch = run.options.solver == null
+                && run.options.solverOptions.isEmpty()
+                && !first.program().hasGuards()
+                && run.gdp.program().hasGuards();
+        if (!search(run, first) && maySwitch) {
+            run.findings.note("The reformulation's large coefficients defeated the solver's tolerances, so the solve was"
+                    + " finished with indicator constraints. Tighter bounds would avoid this.");
+            search(run, run.reformulate(new Indicator()));
+        }
+    }
+
+    private static boolean search(Run run, Run.Reformulated reformulated) {
+        Program program = reformulated.program();
+        return new Search(run, run.gdp.program())
+                .run(reformulated.transcription(), program, reformulated.lifted().exact());
+    }
+
+    @Override
+    public String toString() {
+        return reformulation.toString();
+    }
+}

@@ -1,0 +1,165 @@
+package igdp.algorithm;
+
+import igdp.analysis.DualBound;
+import igdp.analysis.Piece;
+import igdp.analysis.Scaling;
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.program.Rows;
+import igdp.program.RowsBuilder;
+import igdp.program.Tolerances;
+import igdp.solver.Outcome;
+import igdp.solver.Settings;
+import igdp.solver.Solver;
+import igdp.solver.Solvers;
+import igdp.solver.Supervisor;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The continuous problem that is left when logicals and integers are fixed, with only the chosen disjuncts' rows. It is
+ * solved piece by piece where nothing couples its supports. A piece without a solution is restored: the largest
+ * violation of its nonlinear rows is minimised instead, which still gives a point to linearise at.
+ */
+final class FixedModes {
+    /** Each call of Ipopt has a fixed cost, so more pieces than this are solved in groups. */
+    private static final int MOST_PIECES = 16;
+
+    private static final double MOST_SCIP_SECONDS = 10;
+
+    private final Run run;
+    private final boolean convex;
+
+    /** What became of one assignment. */
+    static final class Solved {
+        final double[] point;
+
+        /** For each row of the model's program; zero for one that does not apply. */
+        final double[] multipliers;
+
+        boolean feasible = true;
+
+        /** A proven bound on the objective under this assignment: infinite if it has no solution. */
+        double bound;
+
+        private Solved(double[] point, int rowCount) {
+            this.point = point;
+            multipliers = new double[rowCount];
+        }
+    }
+
+    /** A solver's answer for one piece, with a bound only where one is proven. */
+    private static final class Answer {
+        double @Nullable [] point;
+        double @Nullable [] multipliers;
+        double bound = Double.NEGATIVE_INFINITY;
+    }
+
+    FixedModes(Run run, boolean convex) {
+        this.run = run;
+        this.convex = convex;
+    }
+
+    Solved solve(double[] proposal) {
+        Program whole = run.gdp.program();
+        Program tight = run.gdp.tightened();
+        Program fixed = tight.withIntegersFixed(proposal);
+        int[] rows = IntStream.range(0, whole.rows.count())
+                .filter(row -> Guard.isForced(whole.rows.guard[row], fixed.lower, fixed.upper))
+                .toArray();
+        Solved solved = new Solved(fixed.snapped(proposal), whole.rows.count());
+        boolean infeasible = false;
+        for (Piece piece : Piece.split(fixed, MOST_PIECES)) {
+            double[] start = piece.own(solved.point);
+            Answer answer = solve(piece.program, start);
+            if (answer.point == null) {
+                solved.feasible = false;
+                Answer restored = solve(restoration(piece.program), Arrays.copyOf(start, start.length + 1));
+                infeasible |= answer.bound == Double.POSITIVE_INFINITY || restored.bound > Tolerances.FEASIBILITY / 10;
+                answer.point = restored.point;
+                answer.multipliers = restored.multipliers == null ? null : netMultipliers(piece.program, restored.multipliers);
+            }
+            solved.bound += answer.bound;
+            for (int column = 0; answer.point != null && column < piece.columns.length; column++) {
+                solved.point[piece.columns[column]] = answer.point[column];
+            }
+            for (int row = 0; answer.multipliers != null && row < piece.rows.length; row++) {
+                solved.multipliers[rows[piece.rows[row]]] = answer.multipliers[row];
+            }
+        }
+        solved.bound = infeasible ? Double.POSITIVE_INFINITY : solved.bound + fixed.offset;
+        return solved;
+    }
+
+    private Answer solve(Program piece, double[] start) {
+        Answer answer = new Answer();
+        Scaling scaling = new Scaling(piece);
+        Program program = scaling.program();
+        boolean proves = convex && scaling.doubtfulRow() == Scaling.NONE;
+        boolean local = !program.isLinear() && Solvers.ipopt().availability().available();
+        if (local) {
+            Outcome outcome = solve(Solvers.ipopt(), program, Polish.brief(run.clock.settings().withStart(start), program));
+            answer.point = outcome.point != null && holds(program.rows, outcome.point) ? outcome.point : null;
+            answer.multipliers = outcome.multipliers;
+            if (proves && answer.point != null && outcome.multipliers != null) {
+                answer.bound = scaling.unscaled(DualBound.of(program, answer.point, outcome.multipliers));
+            }
+        }
+        double slack = answer.point == null ? 0 : piece.objectiveValue(answer.point) - answer.bound;
+        boolean loose = answer.point != null
+                && slack > Math.max(Tolerances.ABSOLUTE_GAP, run.options.gap * Math.abs(piece.objectiveValue(answer.point))) / 4;
+        if (!local || (proves && loose)) {
+            Settings settings = run.clock.settings().withGap(run.options.gap / 10).withStart(answer.point);
+            Outcome outcome = program.isLinear()
+                    ? solve(Solvers.highs(), program, settings)
+                    : solve(Solvers.scip(), program, settings.withTimeLimit(Math.min(MOST_SCIP_SECONDS, settings.timeLimit)));
+            answer.point = answer.point == null ? outcome.point : answer.point;
+            answer.multipliers = local ? answer.multipliers : outcome.multipliers;
+            double bound = outcome.ending == Outcome.Ending.INFEASIBLE ? Double.POSITIVE_INFINITY : outcome.bound;
+            answer.bound = proves ? Math.max(answer.bound, scaling.unscaled(bound)) : answer.bound;
+        }
+        return answer;
+    }
+
+    private Outcome solve(Solver solver, Program program, Settings settings) {
+        return Supervisor.solve(solver, program, settings, run.clock.monitor());
+    }
+
+    private static boolean holds(Rows rows, double[] point) {
+        return IntStream.range(0, rows.count())
+                .allMatch(row -> rows.violation(row, point) <= Tolerances.allowedViolation(rows.largestTerm(row, point)));
+    }
+
+    /** Minimises a new last column by which each nonlinear row may be violated. Each row becomes two, a side each. */
+    private static Program restoration(Program piece) {
+        int excess = piece.columnCount();
+        Rows rows = piece.rows;
+        RowsBuilder relaxed = new RowsBuilder();
+        for (int row = 0; row < rows.count(); row++) {
+            boolean linear = rows.isLinear(row);
+            relaxed.add(rows, row, 1).add(excess, linear ? 0 : -1);
+            relaxed.endRow(linear ? rows.lower[row] : Double.NEGATIVE_INFINITY, rows.upper[row], Guard.NONE);
+            if (!linear && Double.isFinite(rows.lower[row])) {
+                relaxed.add(rows, row, 1).add(excess, 1).endRow(rows.lower[row], Double.POSITIVE_INFINITY, Guard.NONE);
+            } else {
+                relaxed.endRow(0, 0, Guard.NONE);
+            }
+        }
+        double[] upper = Arrays.copyOf(piece.upper, excess + 1);
+        upper[excess] = Double.POSITIVE_INFINITY;
+        return new Program(
+                Arrays.copyOf(piece.lower, excess + 1),
+                upper,
+                new boolean[excess + 1],
+                relaxed.build(),
+                new RowsBuilder().add(excess, 1).endRow(0, 0, Guard.NONE).build(),
+                0);
+    }
+
+    private static double[] netMultipliers(Program piece, double[] bySide) {
+        return IntStream.range(0, piece.rows.count())
+                .mapToDouble(row -> bySide[2 * row] + bySide[2 * row + 1])
+                .toArray();
+    }
+}

@@ -1,0 +1,199 @@
+package igdp.algorithm;
+
+import igdp.analysis.Convexity;
+import igdp.analysis.Epigraph;
+import igdp.analysis.Scaling;
+import igdp.analysis.Tangent;
+import igdp.expression.Curvature;
+import igdp.expression.Interval;
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.program.Rows;
+import igdp.program.RowsBuilder;
+import igdp.program.Tolerances;
+import igdp.solver.Outcome;
+import igdp.solver.Settings;
+import igdp.solver.Solvers;
+import igdp.solver.Supervisor;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The augmented-penalty master of outer approximation: the model's linear rows under big-M, tangents to its objective
+ * and other rows, each gated by its disjunct's binary, and a no-good cut for each assignment already tried. A tangent
+ * that may be invalid takes a penalised slack; in a plain run every tangent to a constraint does.
+ */
+final class Master {
+    /** How far an unbounded column may go when the master is unbounded and only a proposal is wanted of it. */
+    private static final double REACH = 1e6;
+
+    /** A multiplier below this says nothing about which side of an equality binds. */
+    private static final double BINDING = 1e-8;
+
+    private final Run run;
+    private final Program source;
+    private final Curvature[] curvatures;
+    private final double penalty;
+    private final double maxSlack;
+    private final RowsBuilder rows = new RowsBuilder();
+    private final Set<Integer> uncovered = new LinkedHashSet<>();
+    private final int[] integers;
+    private int slacks;
+
+    /** Starts from the rows of {@code bigM} that are linear. */
+    Master(Run run, Program bigM, double penalty, double maxSlack) {
+        this.run = run;
+        this.penalty = penalty;
+        this.maxSlack = maxSlack;
+        source = Epigraph.of(run.gdp.tightened());
+        rows.addAll(bigM.rows.select(bigM.rows::isLinear));
+        Convexity convexity = new Convexity(source);
+        curvatures = new Curvature[source.rows.count()];
+        for (int row = 0; row < curvatures.length; row++) {
+            curvatures[row] = convexity.curvature(source.rows, row);
+            int guard = source.rows.guard[row];
+            if (guard != Guard.NONE && !source.rows.isLinear(row) && run.gdp.bounds().isPossible(guard)) {
+                uncovered.add(guard);
+            }
+        }
+        integers = IntStream.range(0, source.columnCount())
+                .filter(column -> source.integer[column] && source.lower[column] < source.upper[column])
+                .toArray();
+    }
+
+    /** Looks for an assignment in which many disjuncts are true whose nonlinear rows have no tangent yet. */
+    Outcome cover() {
+        RowsBuilder count = new RowsBuilder();
+        uncovered.forEach(guard -> count.add(Guard.column(guard), guard > 0 ? -1 : 1));
+        double complements = uncovered.stream().filter(guard -> guard < 0).count();
+        return solve(program(count.endRow(0, 0, Guard.NONE).build(), -complements), run.clock.settings().withGap(0.3));
+    }
+
+    /** Strikes out the disjuncts that are true in a point, and says whether there were any. */
+    boolean markCovered(double[] point) {
+        return uncovered.removeIf(guard -> Guard.isForced(guard, point, point));
+    }
+
+    boolean isCovered() {
+        return uncovered.isEmpty();
+    }
+
+    Outcome propose() {
+        RowsBuilder objective = new RowsBuilder().add(source.objective, 0, 1);
+        IntStream.range(0, slacks).forEach(slack -> objective.add(source.columnCount() + slack, penalty));
+        Program program = program(objective.endRow(0, 0, Guard.NONE).build(), source.offset);
+        Settings settings = run.clock.settings().withGap(run.options.gap / 4);
+        Outcome outcome = solve(program, settings);
+        if (outcome.ending != Outcome.Ending.UNBOUNDED && outcome.ending != Outcome.Ending.UNBOUNDED_OR_INFEASIBLE) {
+            return outcome;
+        }
+        Program boxed = program.withBounds(
+                Arrays.stream(program.lower).map(b -> Double.isFinite(b) ? b : -REACH).toArray(),
+                Arrays.stream(program.upper).map(b -> Double.isFinite(b) ? b : REACH).toArray());
+        return new Outcome(Outcome.Ending.STOPPED, solve(boxed, settings).point, Double.NEGATIVE_INFINITY, null, "");
+    }
+
+    private Program program(Rows objective, double offset) {
+        int first = source.columnCount();
+        double[] upper = Arrays.copyOf(source.upper, first + slacks);
+        Arrays.fill(upper, first, upper.length, maxSlack);
+        return new Program(
+                Arrays.copyOf(source.lower, upper.length),
+                upper,
+                Arrays.copyOf(source.integer, upper.length),
+                rows.build(),
+                objective,
+                offset);
+    }
+
+    private Outcome solve(Program program, Settings settings) {
+        Scaling scaling = new Scaling(program);
+        Outcome outcome = Supervisor.solve(
+                Solvers.highs(),
+                scaling.program(),
+                settings.withOptions(run.options.solverOptions),
+                run.clock.monitor());
+        boolean trusted = scaling.doubtfulRow() == Scaling.NONE;
+        return new Outcome(
+                trusted ? outcome.ending : Outcome.Ending.STOPPED,
+                outcome.point,
+                trusted ? scaling.unscaled(outcome.bound) : Double.NEGATIVE_INFINITY,
+                null,
+                outcome.reason);
+    }
+
+    /** Linearises at a subproblem's point; and where tangents are valid anyway, also at the master's own. */
+    void addTangents(FixedModes.Solved solved, double[] proposal) {
+        double[] point = source.snapped(Arrays.copyOf(solved.point, source.columnCount()));
+        double[] proposed = source.snapped(Arrays.copyOf(proposal, source.columnCount()));
+        Rows all = source.rows;
+        for (int row = 0; row < all.count(); row++) {
+            int guard = all.guard[row];
+            if (all.isLinear(row) || (guard != Guard.NONE && !run.gdp.bounds().isPossible(guard))) {
+                continue;
+            }
+            boolean objective = row >= solved.multipliers.length;
+            // An equality is relaxed to the side that its multiplier shows to bind.
+            int side = objective || Double.isInfinite(all.lower[row])
+                    ? 1
+                    : Math.abs(solved.multipliers[row]) > BINDING ? (int) Math.signum(solved.multipliers[row]) : 0;
+            if (curvatures[row] == Curvature.AFFINE && Double.isFinite(all.lower[row])) {
+                addTangent(row, -1, point, false);
+                side = 1;
+            }
+            boolean valid = curvatures[row].times(side).isConvex();
+            if (side != 0 && Guard.isForced(guard, point, point)) {
+                addTangent(row, side, point, !objective && (!valid || run.options.plain));
+            }
+            // Without a no-good cut, as with general integers, only such a tangent keeps the master from repeating.
+            if (side != 0 && valid && !(all.violation(row, proposed) <= Tolerances.FEASIBILITY)) {
+                if (Guard.isForced(guard, proposed, proposed) && (!run.options.plain || !hasOnlyBinaries())) {
+                    addTangent(row, side, proposed, false);
+                }
+            }
+        }
+    }
+
+    private void addTangent(int row, int side, double[] point, boolean withSlack) {
+        Tangent tangent = Tangent.of(source.rows, row, side, point);
+        int guard = source.rows.guard[row];
+        if (tangent == null) {
+            return;
+        }
+        double m = Guard.isForced(guard, source.lower, source.upper)
+                ? 0
+                : Math.max(0, tangent.largestExcess(c -> new Interval(source.lower[c], source.upper[c])));
+        if (m >= Tolerances.HUGE) {
+            return;
+        }
+        tangent.addTo(rows);
+        if (withSlack) {
+            rows.add(source.columnCount() + slacks++, -1);
+        }
+        if (m > 0) {
+            rows.add(Guard.column(guard), guard > 0 ? m : -m);
+        }
+        rows.endRow(Double.NEGATIVE_INFINITY, tangent.limit() + (guard > 0 ? m : 0), Guard.NONE);
+    }
+
+    private boolean hasOnlyBinaries() {
+        return IntStream.of(integers).allMatch(column -> source.upper[column] - source.lower[column] == 1);
+    }
+
+    /** Adds the no-good cut for a point's assignment. There is none if an integer can take more than two values. */
+    boolean exclude(double[] point) {
+        if (!hasOnlyBinaries()) {
+            return false;
+        }
+        double least = 1;
+        for (int column : integers) {
+            boolean high = Math.rint(point[column]) >= source.upper[column];
+            rows.add(column, high ? -1 : 1);
+            least += high ? -source.upper[column] : source.lower[column];
+        }
+        rows.endRow(least, Double.POSITIVE_INFINITY, Guard.NONE);
+        return true;
+    }
+}

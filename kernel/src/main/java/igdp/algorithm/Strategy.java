@@ -1,0 +1,12 @@
+package igdp.algorithm;
+
+import igdp.reformulation.Reformulation;
+
+/** What a {@link Method} does. Its {@code toString} is the method as a script spells it. */
+interface Strategy {
+    /** Solves a prepared model, entering all that it finds in the run's findings. */
+    void solve(Run run);
+
+    /** The reformulation that stands for the method when a relaxation or a lifted model is asked for. */
+    Reformulation reformulation();
+}
