@@ -140,7 +140,7 @@ final class Scip extends NativeSolver {
         scip.set("misc/catchctrlc", false);
 
         scip.set("limits/gap", Math.max(0, Math.min(settings.gap, Screening.INFINITE)));
-        scip.set("limits/totalnodes", settings.workLimit > 0 ? settings.workLimit : -1);
+        scip.set("limits/totalnodes", settings.workLimit > 0 ? (long) settings.workLimit : -1L);
         scip.set("limits/absgap", Tolerances.ABSOLUTE_GAP / 2);
         scip.set("randomization/randomseedshift", settings.seed & Integer.MAX_VALUE);
         scip.set("numerics/feastol", settings.strict ? Tolerances.TINY : FEASIBILITY);
