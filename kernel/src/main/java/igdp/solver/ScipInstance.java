@@ -47,6 +47,10 @@ final class ScipInstance implements AutoCloseable {
         check(ScipApi.SCIPsetIntParam(handle, name, value));
     }
 
+    void set(String name, long value) {
+        check(ScipApi.SCIPsetLongintParam(handle, name, value));
+    }
+
     void set(String name, double value) {
         check(ScipApi.SCIPsetRealParam(handle, name, value));
     }
