@@ -146,6 +146,23 @@ public final class InfiniteParameter extends Symbol implements Dimension {
         return measure(expression, AxisOperator.Total.SUM, Quadrature.SCHEME);
     }
 
+    /** How often the proposition is false at one support and true at the next. The first support is no change. */
+    public Expression startups(Proposition on) {
+        requireChanging(on, "startups");
+        return supportSum(on.and(previous(on).not()).binary());
+    }
+
+    /** How often the proposition is true at one support and false at the next. */
+    public Expression shutdowns(Proposition on) {
+        requireChanging(on, "shutdowns");
+        return supportSum(on.not().and(previous(on)).binary());
+    }
+
+    private void requireChanging(Proposition proposition, String changes) {
+        requireInterval(changes);
+        requireIndexing(proposition.binary(), "has no " + changes);
+    }
+
     private Expression measure(Expression expression, AxisOperator.Total total, Quadrature rule) {
         int skipped = AlongAxis.lag(expression, this);
         return new AlongAxis(expression, this, new AxisOperator.Measure(total, rule, skipped));

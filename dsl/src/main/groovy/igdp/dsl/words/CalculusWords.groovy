@@ -51,6 +51,16 @@ class CalculusWords {
         xi.probability(Values.proposition(event))
     }
 
+    @Word('startups(W, t)')
+    Expression startups(Object on, InfiniteParameter t) {
+        t.startups(Values.proposition(on))
+    }
+
+    @Word('shutdowns(W, t)')
+    Expression shutdowns(Object on, InfiniteParameter t) {
+        t.shutdowns(Values.proposition(on))
+    }
+
     private static Quadrature rule(NamedArguments options) {
         switch (options.text('rule')) {
             case null: return Quadrature.SCHEME
