@@ -22,7 +22,7 @@ abstract class ModelSpecification extends Specification {
     final StringWriter warnings = new StringWriter()
 
     static List<Method> everyMethod() {
-        ['bigm', 'hull', 'indicator', 'mbm'].collect { Method.parse(it) }
+        Method.names().collect { Method.parse(it) }
     }
 
     /** For {@code result.objective closeTo(12.5)}. Any other number or list has {@code value.closeTo(12.5)}. */

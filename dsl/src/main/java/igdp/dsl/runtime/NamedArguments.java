@@ -58,6 +58,14 @@ public final class NamedArguments {
         return Values.wholeNumber(value(name), name + ":");
     }
 
+    public @Nullable Double numberOrNull(String name) {
+        return value(name) == null ? null : number(name);
+    }
+
+    public @Nullable Integer wholeNumberOrNull(String name) {
+        return value(name) == null ? null : wholeNumber(name);
+    }
+
     public ModelException mismatch(String name, String wanted) {
         return new ModelException(name + ": cannot be " + Values.describe(value(name)) + ".", "Give " + wanted + ".");
     }

@@ -4,6 +4,7 @@ import groovy.lang.Closure;
 import groovy.lang.Range;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.algorithm.Method;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
@@ -69,6 +70,19 @@ public final class Values {
                         ? "Tie it to a logical with disjunct(Y) { constraint " + shortened(comparison)
                                 + " }, and use Y."
                         : "Declare one with logical().");
+    }
+
+    /** A method, or its name on the command line. */
+    public static Method method(@Nullable Object value) {
+        if (value instanceof Method method) {
+            return method;
+        }
+        if (value instanceof CharSequence name) {
+            return Method.parse(name.toString());
+        }
+        throw new ModelException(
+                "A method is needed here, not " + describe(value) + ".",
+                "Write it as in Hull(), or by name: " + String.join(", ", Method.names()) + ".");
     }
 
     public static ModelException missing() {
@@ -179,6 +193,9 @@ public final class Values {
         }
         if (isGroup(value)) {
             return "a list";
+        }
+        if (value instanceof Method) {
+            return "the method " + shortened(value);
         }
         if (value instanceof Cardinality) {
             return value.toString();

@@ -100,7 +100,7 @@ class SolvingSpec extends ModelSpecification {
              'Write it as in Hull().'],
             ['optimize(method: hull())', 'There is no word or method hull.', 'Did you mean Hull?'],
             ['optimize(method: 3)', 'A method is needed here, not the number 3.', 'Write it as in Hull()'],
-            ['optimize(Hull())', 'optimize cannot take an object of class Method.', 'Write it as in optimize(method:'],
+            ['optimize(Hull())', 'optimize cannot take the method Hull().', 'Write it as in optimize(method:'],
             ["optimize(gap: '1%')", "gap: cannot be the text '1%'.", 'Give a number.'],
             ['optimize(timeLimit: -1)', 'The time limit cannot be -1.', 'Give a positive number'],
             ['optimize(solverOptions: [a: []])', 'The solver option a cannot be a list.', 'Give a number, text'],
