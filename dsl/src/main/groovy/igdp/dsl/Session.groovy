@@ -2,6 +2,7 @@ package igdp.dsl
 
 import groovy.transform.CompileStatic
 import igdp.Origin
+import igdp.algorithm.Method
 import igdp.algorithm.Result
 import igdp.dsl.compiler.ScriptCompiler
 import igdp.dsl.runtime.Failures
@@ -87,19 +88,34 @@ class Session {
 
     /**
      * Ends a run as {@code igdp run} does: refuses options that were never read, and solves the model if it has an
-     * objective and was never solved. Gives the last result, or null if there was nothing to solve.
+     * objective and was never solved. Gives {@link #getLastResult}.
      */
     Result finish() {
         explaining {
             context.options().requireRead()
             context.warnOfUnusedComparisons()
-            solving.last == null && model.hasObjective() ? solving.solve() : solving.last
+            boolean solved = solving.last != null || solving.lastComparison != null
+            !solved && model.hasObjective() ? solving.solve() : solving.last
         }
     }
 
-    /** The result of the latest solve, or null. */
+    /**
+     * Does what {@code igdp compare} does: runs a script file up to its first {@code optimize} or {@code compare}, or
+     * else to its end, and compares methods there with that call's options. An empty list stands for the methods that
+     * the call names, or all. Gives the table without printing it, or null if there was nothing to solve.
+     */
+    ComparisonTable compare(Path file, List<Method> methods) {
+        explaining { solving.compareAtFirstSolve(methods) { execute(file) } }
+    }
+
+    /** The result of the latest solve; null if there was none, or if it was a comparison. */
     Result getLastResult() {
         solving.last
+    }
+
+    /** The table of the latest solve if that was a comparison, or null. */
+    ComparisonTable getLastComparison() {
+        solving.lastComparison
     }
 
     /** The scripts' variables, other than those declared with {@code def} or a type. Changes show in both ways. */

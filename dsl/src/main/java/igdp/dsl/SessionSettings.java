@@ -1,14 +1,12 @@
 package igdp.dsl;
 
 import igdp.algorithm.Options;
-import igdp.algorithm.Result;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -29,13 +27,6 @@ public record SessionSettings(
         PrintWriter err,
         Supervisor supervisor) {
 
-    /** Stands around each solve, to show its progress or let it be interrupted. */
-    @FunctionalInterface
-    public interface Supervisor {
-        /** Calls {@code solve}, or ends the script by throwing a {@link java.util.concurrent.CancellationException}. */
-        Result supervise(Options options, Function<Options, Result> solve);
-    }
-
     /** No options or overrides, and the standard streams. */
     public static SessionSettings defaults() {
         return new SessionSettings(
@@ -44,7 +35,7 @@ public record SessionSettings(
                 false,
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                (options, solve) -> solve.apply(options));
+                new Supervisor() {});
     }
 
     /** Sets what {@code option} calls read, as {@code --set} does. Each value is passed as its text. */

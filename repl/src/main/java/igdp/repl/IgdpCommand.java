@@ -31,6 +31,7 @@ public final class IgdpCommand {
     public static int execute(PrintWriter out, PrintWriter err, Interrupts interrupts, String... arguments) {
         CommandLine command = new CommandLine(new IgdpCommand())
                 .addSubcommand(new RunCommand(out, err, interrupts))
+                .addSubcommand(new CompareCommand(out, err, interrupts))
                 .addSubcommand(new DoctorCommand(out))
                 .addSubcommand(new HelpCommand())
                 .setOut(out)

@@ -2,7 +2,6 @@ package igdp.repl;
 
 import igdp.algorithm.Interruption;
 import igdp.algorithm.Options;
-import igdp.algorithm.Result;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
@@ -32,7 +31,7 @@ public final class Interrupts {
     }
 
     /** Runs a solve that Ctrl-C can stop. After that a script may use its result, but not start another solve. */
-    Result during(Options options, Function<Options, Result> solve) {
+    <T> T during(Options options, Function<Options, T> solve) {
         if (interruption.isRequested()) {
             throw new CancellationException();
         }

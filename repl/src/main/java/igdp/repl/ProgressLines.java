@@ -3,7 +3,6 @@ package igdp.repl;
 import igdp.Numbers;
 import igdp.algorithm.Options;
 import igdp.algorithm.Progress;
-import igdp.algorithm.Result;
 import java.io.PrintWriter;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -17,15 +16,17 @@ final class ProgressLines {
     private static final int LONGEST_PAUSE_SECONDS = 30;
 
     private final PrintWriter err;
+    private final String activity;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private volatile Progress latest = new Progress(0, null, null);
 
-    private ProgressLines(PrintWriter err) {
+    private ProgressLines(PrintWriter err, String activity) {
         this.err = err;
+        this.activity = activity;
     }
 
-    static Result during(PrintWriter err, Options options, Function<Options, Result> solve) {
-        ProgressLines lines = new ProgressLines(err);
+    static <T> T during(PrintWriter err, String activity, Options options, Function<Options, T> solve) {
+        ProgressLines lines = new ProgressLines(err, activity);
         lines.schedule(0, FIRST_SECONDS);
         try {
             return solve.apply(options.withListener(progress -> lines.latest = progress));
@@ -40,8 +41,8 @@ final class ProgressLines {
         timer.schedule(
                 () -> {
                     Progress now = latest;
-                    err.println("solving, " + (elapsed + pause) + " s: objective " + text(now.objective()) + ", bound "
-                            + text(now.bound()));
+                    err.println(activity + ", " + (elapsed + pause) + " s: objective " + text(now.objective())
+                            + ", bound " + text(now.bound()));
                     schedule(elapsed + pause, Math.min(elapsed + pause, LONGEST_PAUSE_SECONDS));
                 },
                 pause,

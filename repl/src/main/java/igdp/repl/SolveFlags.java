@@ -1,19 +1,14 @@
 package igdp.repl;
 
 import igdp.ModelException;
-import igdp.algorithm.Method;
 import igdp.algorithm.Options;
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that override a script's {@code optimize} options. */
+/** The flags that override a script's {@code optimize} options, other than its method. */
 final class SolveFlags {
-    @Option(names = "--method", paramLabel = "NAME", description = "bigm, bigm:M, hull, indicator or mbm.")
-    @Nullable
-    String method;
-
     @Option(
             names = "--solver",
             paramLabel = "NAME",
@@ -42,7 +37,6 @@ final class SolveFlags {
     /** The options with each given flag in place of the script's choice. */
     Options over(Options scripted) {
         Options options = scripted;
-        options = apply(options, "--method", method, (all, text) -> all.withMethod(Method.parse(text)));
         options = apply(options, "--solver", solver, Options::withSolver);
         options = apply(options, "--gap", gap, (all, text) -> all.withGap(number(text)));
         options = apply(options, "--time-limit", timeLimit, (all, text) -> all.withTimeLimit(number(text)));

@@ -1,19 +1,27 @@
 package igdp.dsl.words
 
+import static igdp.dsl.runtime.Values.method
+import static igdp.dsl.words.SolveOptions.parsed
+
 import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
+import igdp.algorithm.Comparison
 import igdp.algorithm.LiftedModel
 import igdp.algorithm.Method
 import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.algorithm.Result
+import igdp.dsl.ComparisonTable
 import igdp.dsl.SessionSettings
+import igdp.dsl.runtime.Failures
 import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.ScriptContext
+import igdp.dsl.runtime.ScriptStop
 import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
 import igdp.model.Model
+import igdp.solver.Solvers
 
 import java.util.function.BiFunction
 
@@ -21,12 +29,20 @@ import java.util.function.BiFunction
 @CompileStatic
 @Internal
 class SolvingWords {
-    private static final String OPTIONS = 'method solver gap timeLimit threads seed quiet plain verbose solverOptions'
+    private static final String SHARED = 'solver gap timeLimit threads seed quiet plain verbose solverOptions'
+    private static final String OPTIONS = 'method ' + SHARED
+    private static final String COMPARE_OPTIONS = 'methods ' + SHARED
 
     private final Model model
     private final ScriptContext context
     private final SessionSettings settings
+
+    /** The latest solve gave one of these, and the other is null. */
     private Result last
+    private ComparisonTable lastComparison
+
+    /** The methods to compare in place of the script's first solve, or null when the script runs as written. */
+    private List<Method> imposed
 
     SolvingWords(Model model, ScriptContext context, SessionSettings settings) {
         this.model = model
@@ -36,7 +52,10 @@ class SolvingWords {
 
     @Word(value = 'optimize(method: Hull())', options = OPTIONS)
     Result optimize(NamedArguments given) {
-        solve(overridden(parsed(given)), given.flag('quiet', false), Optimizer::optimize)
+        Options options = overridden(parsed(given))
+        boolean quiet = given.flag('quiet', false)
+        stopIfImposed(everyMethod(), options)
+        solve(options, quiet, Optimizer::optimize)
     }
 
     /** A relaxation is that of one method, so a method that the script names is not overridden. */
@@ -52,22 +71,73 @@ class SolvingWords {
         Optimizer.reformulate(model, overridden(Options.defaults()).withMethod(method(choice)))
     }
 
+    @Word(value = 'compare(methods: [BigM(), Hull()])', options = COMPARE_OPTIONS)
+    ComparisonTable compare(NamedArguments given) {
+        List<Method> methods = methods(given.value('methods'))
+        Options options = overridden(parsed(given))
+        boolean quiet = given.flag('quiet', false)
+        stopIfImposed(methods, options)
+        tabulate(methods, options)
+        if (!quiet && !settings.quiet()) {
+            printLines(lastComparison.toString())
+        }
+        lastComparison
+    }
+
     /** Solves with no options but those from outside the script. */
     Result solve() {
         solve(overridden(Options.defaults()), false, Optimizer::optimize)
+    }
+
+    /**
+     * Runs a script up to its first optimize or compare, or else to its end, and compares methods there. With no
+     * methods given, those of that call are taken. Gives null if there was nothing to solve.
+     */
+    ComparisonTable compareAtFirstSolve(List<Method> methods, Runnable script) {
+        imposed = methods
+        lastComparison = null
+        try {
+            script.run()
+            if (lastComparison == null) {
+                context.options().requireRead()
+            }
+            if (model.hasObjective()) {
+                stopIfImposed(everyMethod(), overridden(Options.defaults()))
+            }
+        } catch (ScriptStop ignored) {
+            // The comparison is made, and the lines after it would read a result that they never got.
+        } finally {
+            imposed = null
+        }
+        lastComparison
     }
 
     Result getLast() {
         last
     }
 
+    ComparisonTable getLastComparison() {
+        lastComparison
+    }
+
+    /** Compares before the stack unwinds, since a finally block in the script may change the model. */
+    private void stopIfImposed(List<Method> scripted, Options options) {
+        if (imposed == null) {
+            return
+        }
+        if (lastComparison == null) {
+            context.options().requireReadSoFar()
+            tabulate(imposed ?: scripted, options)
+        }
+        throw new ScriptStop()
+    }
+
     private Result solve(Options options, boolean quiet, BiFunction<Model, Options, Result> optimizer) {
         context.warnOfUnusedComparisons()
-        last = settings.supervisor().supervise(options, (Options supervised) -> optimizer.apply(model, supervised))
+        last = settings.supervisor().solve(options, (Options supervised) -> optimizer.apply(model, supervised))
+        lastComparison = null
         if (!quiet && !settings.quiet()) {
-            for (String line : last.summary().split('\n')) {
-                settings.out().println(line)
-            }
+            printLines(last.summary())
             for (String note : last.notes()) {
                 settings.err().println('note: '.concat(note))
             }
@@ -75,67 +145,51 @@ class SolvingWords {
         last
     }
 
+    private void tabulate(List<Method> methods, Options options) {
+        context.warnOfUnusedComparisons()
+        // Otherwise the first method to use a solver would be charged for loading it.
+        Solvers.all()*.availability()
+        lastComparison = new ComparisonTable(settings.supervisor().compare(methods, options, this::row))
+        last = null
+    }
+
+    /** A fault in the model ends the comparison. Anything else, such as running out of memory, costs one row. */
+    private Comparison.Row row(Method choice, Options options) {
+        try {
+            Optimizer.compare(model, [choice], options).rows().first()
+        } catch (ModelException fault) {
+            throw fault
+        } catch (RuntimeException | VirtualMachineError failure) {
+            ModelException explained = new Failures(context).explained(failure)
+            new Comparison.Row(choice, null, null, null, new ModelException(explained.problem(), explained.remedy()))
+        }
+    }
+
+    private void printLines(String text) {
+        for (String line : text.split('\n')) {
+            settings.out().println(line)
+        }
+    }
+
     private Options overridden(Options options) {
         settings.overrides().apply(options)
     }
 
-    /** An option that is null counts as absent, so that {@code timeLimit: option('limit', null)} works. */
-    private static Options parsed(NamedArguments given) {
-        Options options = Options.defaults()
-                .withPlain(given.flag('plain', false))
-                .withVerbose(given.flag('verbose', false))
-        if (given.value('method') != null) {
-            options = options.withMethod(method(given.value('method')))
+    private static List<Method> methods(Object given) {
+        if (given == null) {
+            return everyMethod()
         }
-        if (given.value('solver') != null) {
-            options = options.withSolver(given.text('solver'))
+        List<Object> choices = given instanceof CharSequence
+                ? Arrays.<Object> asList((Object[]) given.toString().split(','))
+                : Values.flattened(given)
+        if (choices.empty) {
+            throw new ModelException('methods: is empty, so there is nothing to compare.',
+                    'Give a list such as [BigM(), Hull()], or leave it out to compare them all.')
         }
-        if (given.value('gap') != null) {
-            options = options.withGap(given.number('gap'))
-        }
-        if (given.value('timeLimit') != null) {
-            options = options.withTimeLimit(given.number('timeLimit'))
-        }
-        if (given.value('threads') != null) {
-            options = options.withThreads(given.wholeNumber('threads'))
-        }
-        if (given.value('seed') != null) {
-            options = options.withSeed(given.wholeNumber('seed'))
-        }
-        given.value('solverOptions') == null ? options : options.withSolverOptions(solverOptions(given))
+        choices.collect { Object choice -> method(choice) }
     }
 
-    private static Map<String, Object> solverOptions(NamedArguments given) {
-        if (!(given.value('solverOptions') instanceof Map)) {
-            throw given.mismatch('solverOptions', "a map, such as [presolve: 'off']")
-        }
-        Map<String, Object> plain = [:]
-        ((Map<?, ?>) given.value('solverOptions')).each { key, value ->
-            plain.put(String.valueOf(key), solverOption(key, value))
-        }
-        plain
-    }
-
-    private static Object solverOption(Object key, Object value) {
-        switch (value) {
-            case CharSequence:
-                return String.valueOf(value)
-            case Number: case Boolean:
-                return value
-            default:
-                throw new ModelException("The solver option $key cannot be ${Values.describe(value)}.",
-                        'Give a number, text, or true or false.')
-        }
-    }
-
-    private static Method method(Object choice) {
-        if (choice instanceof Method) {
-            return choice
-        }
-        if (choice instanceof CharSequence) {
-            return Method.parse(choice.toString())
-        }
-        throw new ModelException("A method is needed here, not ${Values.describe(choice)}.",
-                "Write it as in Hull(), or by name: ${Method.names().join(', ')}.")
+    private static List<Method> everyMethod() {
+        Method.names().collect { String name -> Method.parse(name) }
     }
 }

@@ -72,6 +72,10 @@ public final class OutputFile {
         return target.equals(other.target);
     }
 
+    public boolean isStandardOutput() {
+        return stream != null;
+    }
+
     public void write(Content content) {
         try {
             if (stream != null) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +18,20 @@ import org.jspecify.annotations.Nullable;
  * of domains. An interval's column gives the support, and a sampled parameter's the number of the sample.
  */
 public final class ResultCsv {
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-
     private final CSVPrinter printer;
     private final Map<InfiniteParameter, Integer> columns = new HashMap<>();
     private final Map<InfiniteParameter, List<?>> positions = new HashMap<>();
     private final Object[] row;
 
     private ResultCsv(Result result, Writer target) throws IOException {
-        printer = new CSVPrinter(target, FORMAT);
+        printer = Spreadsheets.printer(target);
         row = new Object[result.parameters().size() + 2];
         row[0] = "name";
         row[row.length - 1] = "value";
         UniqueNames.of(result.parameters()).forEach((parameter, name) -> {
             int column = columns.size() + 1;
             columns.put(parameter, column);
-            row[column] = text(name);
+            row[column] = Spreadsheets.text(name);
             List<?> supports = result.supports(parameter);
             positions.put(
                     parameter,
@@ -50,7 +46,7 @@ public final class ResultCsv {
         csv.printer.printRecord(csv.row);
         for (Series series : Series.of(result)) {
             Arrays.fill(csv.row, "");
-            csv.row[0] = text(series.name());
+            csv.row[0] = Spreadsheets.text(series.name());
             csv.write(series.parameters(), series.values());
         }
         csv.printer.flush();
@@ -67,15 +63,10 @@ public final class ResultCsv {
             return;
         }
         if (values instanceof Double number) {
-            row[row.length - 1] = Double.isFinite(number) ? (Object) (number + 0.0) : "";
+            row[row.length - 1] = Spreadsheets.number(number);
         } else {
             row[row.length - 1] = values == null ? "" : values;
         }
         printer.printRecord(row);
-    }
-
-    /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
-    private static String text(String name) {
-        return name.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + name : name;
     }
 }

@@ -1,15 +1,20 @@
 package igdp.dsl.output;
 
 import com.google.gson.stream.JsonWriter;
+import igdp.algorithm.Method;
 import igdp.algorithm.Result;
+import igdp.algorithm.Status;
+import igdp.dsl.ComparisonRow;
+import igdp.dsl.ComparisonTable;
 import igdp.model.InfiniteParameter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A result as one JSON object. A number that is unknown or not finite is null. */
+/** A result as one JSON object, and a comparison as a list of them. A number that is unknown or not finite is null. */
 public final class ResultJson {
     /** Raised when a key is removed or changes its meaning, and not when one is added. */
     private static final int FORMAT_VERSION = 1;
@@ -17,33 +22,68 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static void write(Result result, Writer target) throws IOException {
+        JsonWriter json = open(target);
+        json.beginObject();
+        writeMembers(json, result.method(), result, result.notes());
+        json.endObject().flush();
+        target.write('\n');
+    }
+
+    /** Every object has the same keys, whether or not its method failed. */
+    public static void write(ComparisonTable table, Writer target) throws IOException {
+        JsonWriter json = open(target);
+        json.beginArray();
+        for (ComparisonRow row : table) {
+            json.beginObject();
+            writeMembers(json, row.getMethod(), row.getResult(), row.getNotes());
+            write(json.name("rootBound"), row.getRootBound());
+            json.name("variables").value(row.getVariables());
+            json.name("binaries").value(row.getBinaries());
+            json.name("constraints").value(row.getConstraints());
+            json.name("error").value(row.getError());
+            json.endObject();
+        }
+        json.endArray().flush();
+        target.write('\n');
+    }
+
+    private static JsonWriter open(Writer target) {
         JsonWriter json = new JsonWriter(target);
         json.setIndent("  ");
-        json.beginObject();
+        return json;
+    }
+
+    private static void writeMembers(JsonWriter json, Method method, @Nullable Result result, List<String> notes)
+            throws IOException {
         json.name("formatVersion").value(FORMAT_VERSION);
-        json.name("status").value(result.status().name());
-        write(json.name("objective"), result.objective());
-        write(json.name("bound"), result.bound());
-        write(json.name("gap"), result.gap());
-        json.name("method").value(result.method().name());
-        json.name("solver").value(result.solver());
-        json.name("relaxation").value(result.isRelaxation());
-        write(json.name("maxViolation"), result.maxViolation());
-        write(json.name("reformulationSeconds"), result.reformulationSeconds());
-        write(json.name("solverSeconds"), result.solverSeconds());
-        write(json.name("notes"), result.notes());
+        json.name("status").value((result == null ? Status.NO_SOLUTION : result.status()).name());
+        write(json.name("objective"), of(result, Result::objective));
+        write(json.name("bound"), of(result, Result::bound));
+        write(json.name("gap"), of(result, Result::gap));
+        json.name("method").value(method.name());
+        write(json.name("solver"), of(result, Result::solver));
+        json.name("relaxation").value(result != null && result.isRelaxation());
+        write(json.name("maxViolation"), of(result, Result::maxViolation));
+        write(json.name("reformulationSeconds"), of(result, Result::reformulationSeconds));
+        write(json.name("solverSeconds"), of(result, Result::solverSeconds));
+        write(json.name("notes"), notes);
         json.name("supports").beginObject();
-        for (Map.Entry<InfiniteParameter, String> parameter :
-                UniqueNames.of(result.parameters()).entrySet()) {
-            write(json.name(parameter.getValue()), result.supports(parameter.getKey()));
+        if (result != null) {
+            for (Map.Entry<InfiniteParameter, String> parameter :
+                    UniqueNames.of(result.parameters()).entrySet()) {
+                write(json.name(parameter.getValue()), result.supports(parameter.getKey()));
+            }
         }
         json.endObject();
         json.name("values").beginObject();
-        for (Series series : Series.of(result)) {
+        for (Series series : result == null ? List.<Series>of() : Series.of(result)) {
             write(json.name(series.name()), series.values());
         }
-        json.endObject().endObject().flush();
-        target.write('\n');
+        json.endObject();
+    }
+
+    private static @Nullable Object of(@Nullable Result result, Function<Result, @Nullable Object> member) {
+        return result == null ? null : member.apply(result);
     }
 
     private static void write(JsonWriter json, @Nullable Object value) throws IOException {

@@ -1,3 +1,3 @@
-/** Results as files: JSON and CSV. */
+/** Results and comparisons as text, JSON and CSV. */
 @igdp.Internal
 package igdp.dsl.output;

@@ -44,6 +44,18 @@ public final class ScriptOptions {
         requireAmong(read);
     }
 
+    /** Refuses a given name that is still unread where the script is about to be stopped. */
+    public void requireReadSoFar() {
+        for (String name : given.keySet()) {
+            if (!read.contains(name) && mentioned.contains(name)) {
+                throw new ModelException(
+                        "--set " + name + " has no effect: the comparison starts before the script reads that option.",
+                        "Leave it out, or read the option before this line.");
+            }
+        }
+        requireRead();
+    }
+
     private void requireAmong(Set<String> known) {
         for (String name : given.keySet()) {
             if (!known.contains(name)) {

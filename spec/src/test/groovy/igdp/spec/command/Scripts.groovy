@@ -13,6 +13,16 @@ class Scripts {
         minimize integral(P, t)
         '''.stripIndent()
 
+    /**
+     * One of x and y is held to 1, so the optimum is 5. So is the hull's root bound, while an M of 100 lets both reach
+     * 4. Big-M adds two binaries to x and y, and has the two rows and one that picks a disjunct.
+     */
+    static final String CORNER = '''\
+        x = variable(0..4); y = variable(0..4)
+        disjunction({ constraint x <= 1 }, { constraint y <= 1 })
+        maximize x + y
+        '''.stripIndent()
+
     static final String INFEASIBLE = 'x = variable(0..1); constraint x >= 2; minimize x\n'
 
     /** A market split problem: any choice is feasible, and branch and bound needs years to prove the best. */

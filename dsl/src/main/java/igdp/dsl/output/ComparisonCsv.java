@@ -1,0 +1,57 @@
+package igdp.dsl.output;
+
+import static igdp.dsl.output.Spreadsheets.number;
+import static igdp.dsl.output.Spreadsheets.text;
+
+import igdp.dsl.ComparisonRow;
+import igdp.dsl.ComparisonTable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Objects;
+import org.apache.commons.csv.CSVPrinter;
+
+/** A comparison with a row for each method, and numbers at full precision. The headings are the keys of the JSON. */
+public final class ComparisonCsv {
+    private ComparisonCsv() {}
+
+    public static void write(ComparisonTable table, Writer target) throws IOException {
+        CSVPrinter printer = Spreadsheets.printer(target);
+        printer.printRecord(
+                "method",
+                "status",
+                "objective",
+                "bound",
+                "gap",
+                "rootBound",
+                "variables",
+                "binaries",
+                "constraints",
+                "reformulationSeconds",
+                "solverSeconds",
+                "notes",
+                "error");
+        for (ComparisonRow row : table) {
+            String error = row.getError();
+            printer.printRecord(
+                    text(row.getLabel()),
+                    row.getStatus(),
+                    number(row.getObjective()),
+                    number(row.getBound()),
+                    number(row.getGap()),
+                    number(row.getRootBound()),
+                    Objects.toString(row.getVariables(), ""),
+                    Objects.toString(row.getBinaries(), ""),
+                    Objects.toString(row.getConstraints(), ""),
+                    number(row.getReformulationSeconds()),
+                    number(row.getSolverSeconds()),
+                    oneLine(String.join(" ", row.getNotes())),
+                    error == null ? "" : oneLine(error));
+        }
+        printer.flush();
+    }
+
+    /** Keeps a method to one line, for tools that split on line breaks. */
+    private static String oneLine(String message) {
+        return text(message.replaceAll("\\s*\\R\\s*", " "));
+    }
+}

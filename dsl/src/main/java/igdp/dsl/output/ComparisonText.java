@@ -1,0 +1,104 @@
+package igdp.dsl.output;
+
+import igdp.Numbers;
+import igdp.dsl.ComparisonRow;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison as aligned columns, with each failure and note below them. */
+public final class ComparisonText {
+    private static final List<String> HEADINGS = List.of(
+            "method",
+            "status",
+            "objective",
+            "bound",
+            "gap",
+            "root bound",
+            "variables",
+            "binaries",
+            "constraints",
+            "reformulation",
+            "solver");
+
+    /** The columns of words come first, and are aligned left. */
+    private static final int WORD_COLUMNS = 2;
+
+    private ComparisonText() {}
+
+    /** The lines, with no line break after the last. */
+    public static String of(List<ComparisonRow> rows) {
+        List<List<String>> lines = new ArrayList<>(List.of(HEADINGS));
+        rows.forEach(row -> lines.add(cells(row)));
+        int[] widths = IntStream.range(0, HEADINGS.size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        StringJoiner text = new StringJoiner("\n");
+        lines.forEach(line -> text.add(aligned(line, widths)));
+        Map<String, Set<String>> notes = methodsByNote(rows);
+        if (!notes.isEmpty()) {
+            text.add("");
+        }
+        notes.forEach((note, methods) -> text.add(String.join(", ", methods) + ": " + note.replace("\n", "\n  ")));
+        return text.toString();
+    }
+
+    private static List<String> cells(ComparisonRow row) {
+        return List.of(
+                row.getLabel(),
+                row.getError() == null ? row.getStatus().name() : "failed",
+                cell(row.getObjective(), Numbers::format),
+                cell(row.getBound(), Numbers::format),
+                cell(row.getGap(), ComparisonText::percentage),
+                cell(row.getRootBound(), Numbers::format),
+                cell(row.getVariables(), String::valueOf),
+                cell(row.getBinaries(), String::valueOf),
+                cell(row.getConstraints(), String::valueOf),
+                cell(row.getReformulationSeconds(), ComparisonText::seconds),
+                cell(row.getSolverSeconds(), ComparisonText::seconds));
+    }
+
+    private static <T> String cell(@Nullable T value, Function<T, String> format) {
+        return value == null ? "-" : format.apply(value);
+    }
+
+    private static String percentage(double gap) {
+        return gap == 0 ? "0%" : String.format(Locale.ROOT, gap < 0.1 ? "%.2g%%" : "%.0f%%", 100 * gap);
+    }
+
+    private static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.2f s", seconds);
+    }
+
+    private static String aligned(List<String> cells, int[] widths) {
+        StringJoiner line = new StringJoiner("  ");
+        for (int column = 0; column < widths.length; column++) {
+            String cell = cells.get(column);
+            String padding = " ".repeat(widths[column] - cell.length());
+            line.add(column < WORD_COLUMNS ? cell + padding : padding + cell);
+        }
+        return line.toString();
+    }
+
+    /** A note about the model comes from every method, and is worth reading once. */
+    private static Map<String, Set<String>> methodsByNote(List<ComparisonRow> rows) {
+        Map<String, Set<String>> methods = new LinkedHashMap<>();
+        for (ComparisonRow row : rows) {
+            for (String note : row.getNotes()) {
+                methods.computeIfAbsent(note, first -> new LinkedHashSet<>()).add(row.getLabel());
+            }
+        }
+        return methods;
+    }
+}
