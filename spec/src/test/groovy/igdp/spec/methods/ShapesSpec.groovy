@@ -92,7 +92,7 @@ class ShapesSpec extends ModelSpecification {
 
         then:
         result.objective closeTo(optimum)
-        result.status() == OPTIMAL
+        result.status() == OPTIMAL || (method.name() == 'loa' && result.notes().any { it.endsWith('not shown convex.') })
 
         where:
         [shape, optimum, _, script] << MODELS

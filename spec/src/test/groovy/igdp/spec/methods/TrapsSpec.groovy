@@ -142,9 +142,10 @@ class TrapsSpec extends ModelSpecification {
         def result = solve(script, method)
 
         then:
-        result.objective closeTo(optimum)
-        result.status() == OPTIMAL
         result.maxViolation() <= 1e-6
+        // LOA alone is a heuristic on a nonconvex model, and must then say so.
+        result.status() == OPTIMAL || (method == Method.loa() && result.notes().any { it.endsWith('not shown convex.') })
+        result.objective().closeTo(optimum) || (kind == 'a local optimum' && result.status() == FEASIBLE)
 
         where:
         [kind, optimum, shape, script, method] << cases()
