@@ -41,6 +41,11 @@ public final class ComparisonTable implements Iterable<ComparisonRow> {
         return rows.stream().anyMatch(ComparisonRow::hasSolution);
     }
 
+    /** Lets a script leave out the parentheses, as it may on a result. */
+    public boolean getHasSolution() {
+        return hasSolution();
+    }
+
     /** A row by its position; -1 is the last, as in a Groovy list. */
     public ComparisonRow getAt(int index) {
         if (index < -size() || index >= size()) {

@@ -12,6 +12,8 @@ import igdp.ModelException;
 import igdp.Origin;
 import igdp.algorithm.Result;
 import igdp.algorithm.Status;
+import igdp.dsl.ComparisonRow;
+import igdp.dsl.ComparisonTable;
 import igdp.expression.Expression;
 import igdp.model.Proposition;
 import java.io.FileNotFoundException;
@@ -236,6 +238,12 @@ public final class Failures {
         }
         if (symbolic && context.vocabulary().has(name)) {
             return "Write it as in " + context.vocabulary().usage(name) + ".";
+        }
+        if (type == ComparisonTable.class) {
+            return NearMiss.question(name, known) + "Pick a method's row first, as in table['hull'].objective.";
+        }
+        if (type == ComparisonRow.class && name.matches("value|supports|solver|maxViolation|progress")) {
+            return "Ask the row's result, as in table['hull'].result.value(x).";
         }
         return NearMiss.question(name, known) + "Check the spelling, and what the value before the dot is.";
     }

@@ -16,6 +16,7 @@ public final class NearMiss {
     public static String question(String typed, Collection<String> known) {
         int allowed = ONE_EDIT * (typed.length() < 3 ? 0 : typed.length() < 6 ? 1 : 2);
         return known.stream()
+                .filter(name -> !name.isEmpty())
                 .filter(name -> !name.equals(typed) && (distance(typed, name) <= allowed || abbreviates(name, typed)))
                 .min(Comparator.<String>comparingInt(name -> distance(typed, name))
                         .thenComparing(Comparator.naturalOrder()))

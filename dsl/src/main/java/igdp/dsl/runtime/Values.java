@@ -64,12 +64,15 @@ public final class Values {
         if (value == null) {
             throw missing();
         }
-        throw new ModelException(
-                "A logical is needed here, not " + describe(value) + ".",
-                value instanceof Comparison comparison
-                        ? "Tie it to a logical with disjunct(Y) { constraint " + shortened(comparison)
-                                + " }, and use Y."
-                        : "Declare one with logical().");
+        String remedy = "Declare one with logical().";
+        if (value instanceof Comparison) {
+            remedy = "Tie it to a logical with disjunct(Y) { constraint " + shortened(value) + " }, and use Y.";
+        } else if (value instanceof Variable) {
+            remedy = "Declare one with logical(), and give it without .binary.";
+        } else if (isGroup(value)) {
+            remedy = "Pick one element, treat each in turn with each { ... }, or join them as in W in atLeast(1).";
+        }
+        throw new ModelException("A logical is needed here, not " + describe(value) + ".", remedy);
     }
 
     /** A method, or its name on the command line. */
@@ -82,7 +85,9 @@ public final class Values {
         }
         throw new ModelException(
                 "A method is needed here, not " + describe(value) + ".",
-                "Write it as in Hull(), or by name: " + String.join(", ", Method.names()) + ".");
+                isGroup(value)
+                        ? "Give one, or try several with compare(methods: [BigM(), Hull()])."
+                        : "Write it as in Hull(), or by name: " + String.join(", ", Method.names()) + ".");
     }
 
     public static ModelException missing() {

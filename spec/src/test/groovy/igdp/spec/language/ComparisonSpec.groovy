@@ -84,6 +84,9 @@ class ComparisonSpec extends ModelSpecification {
             ["compare(methods: ['hul'])", "There is no method 'hul'.", 'Use one of bigm'],
             ['compare([Hull()])', 'compare cannot take a list.', 'Write it as in compare(methods:'],
             ["compare(methods: 'hull')['mbm']", 'The comparison has no row for mbm.', 'Its methods are hull.'],
+            ["compare(methods: 'hull').gap", 'This ComparisonTable has no property gap.', "Pick a method's row"],
+            ["compare(methods: 'hull')[0].value(x)", 'This ComparisonRow has no method value.', "Ask the row's"],
+            ['optimize(method: [MBM()])', 'A method is needed here, not a list.', 'Give one, or try several'],
             ["compare(methods: 'hull')[1]", 'The comparison has no row 1.', 'Its rows are 0 to 0.'],
         ]
     }
