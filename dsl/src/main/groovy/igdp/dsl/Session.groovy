@@ -62,7 +62,7 @@ class Session {
         model.locateWith(locator)
         List<Object> groups = [
             new ParameterWords(model, context.names()),
-            new DataWords(options, this::currentFolder),
+            new DataWords(context, this::currentFolder),
             new VariableWords(model, context.names()),
             new AlgebraWords(),
             new CalculusWords(),

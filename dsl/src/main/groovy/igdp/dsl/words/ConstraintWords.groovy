@@ -12,7 +12,11 @@ import igdp.dsl.runtime.ScriptContext
 import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
 import igdp.expression.Expression
+import igdp.expression.Graph
 import igdp.expression.Relation
+import igdp.model.AlongAxis
+import igdp.model.AxisOperator
+import igdp.model.InfiniteParameter
 import igdp.model.Logical
 import igdp.model.Model
 import igdp.model.Proposition
@@ -23,6 +27,9 @@ import igdp.model.Proposition
 class ConstraintWords {
     private final Model model
     private final ScriptContext context
+
+    /** The parameters of the restrict blocks that are running. */
+    private final Deque<Expression> restricted = new ArrayDeque<>()
 
     ConstraintWords(Model model, ScriptContext context) {
         this.model = model
@@ -47,7 +54,12 @@ class ConstraintWords {
     @Word('restrict(t, 0..12) { ... }')
     void restrict(Expression parameter, Object range, Closure<?> block) {
         double[] ends = Ranges.numbers(range)
-        model.restrict(parameter, ends[0], ends[1], checked(block))
+        restricted.push(parameter)
+        try {
+            model.restrict(parameter, ends[0], ends[1], checked(block))
+        } finally {
+            restricted.pop()
+        }
     }
 
     @Word('disjunct(Y) { ... }')
@@ -93,6 +105,7 @@ class ConstraintWords {
         if (statement instanceof Comparison) {
             for (Relation relation : statement.relations()) {
                 model.constraint(name, relation)
+                warnOfUnrestrictedMeasure(relation)
             }
             context.used(statement)
         } else if (statement instanceof Relation) {
@@ -107,6 +120,23 @@ class ConstraintWords {
             throw new ModelException(
                     "constraint needs a comparison or a proposition, and was given ${Values.describe(statement)}.",
                     statement == null ? Values.missing().remedy() : 'Write it as in constraint x + y <= 3.')
+        }
+    }
+
+    /** A total stated in a restrict block reads like the total over its range, and is not. */
+    private void warnOfUnrestrictedMeasure(Relation relation) {
+        if (restricted.empty) {
+            return
+        }
+        Expression body = relation.body()
+        for (AlongAxis along : Graph.find(body, AlongAxis)) {
+            InfiniteParameter parameter = along.parameter()
+            if (along.operator() instanceof AxisOperator.Measure && !body.domain().contains(parameter)
+                    && restricted.any { Expression other -> other.is(parameter) }) {
+                context.warn(context.here(), 'restrict does not narrow a sum or an integral, so this one covers ' +
+                        "all of ${parameter.name()}. To cover a part, multiply its terms by a parameter function " +
+                        'that is 1 there and 0 elsewhere.')
+            }
         }
     }
 

@@ -4,7 +4,7 @@ import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.Table
-import igdp.dsl.runtime.ScriptOptions
+import igdp.dsl.runtime.ScriptContext
 import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
 
@@ -18,11 +18,11 @@ class DataWords {
     private static final String WHOLE = /[-+]?\d+/
     private static final String DECIMAL = /[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?/
 
-    private final ScriptOptions options
+    private final ScriptContext context
     private final Supplier<Path> folder
 
-    DataWords(ScriptOptions options, Supplier<Path> folder) {
-        this.options = options
+    DataWords(ScriptContext context, Supplier<Path> folder) {
+        this.context = context
         this.folder = folder
     }
 
@@ -32,12 +32,17 @@ class DataWords {
             throw new ModelException("readTable needs the path of a file, not ${Values.describe(file)}.",
                     "Write it as in readTable('prices.csv').")
         }
-        Table.read(folder.get().resolve(file.toString()), file.toString())
+        Table table = Table.read(folder.get().resolve(file.toString()), file.toString())
+        if (table.size() == 0) {
+            // It may be meant, as in a list of outages, but every sum over it would quietly be 0.
+            context.warn(context.here(), "$file has column names and no rows of data.")
+        }
+        table
     }
 
     @Word("option('supports', 100)")
     Object option(CharSequence name, Object fallback) {
-        String text = options.read(name.toString())
+        String text = context.options().read(name.toString())
         text == null ? fallback : parsed(name.toString(), text, fallback)
     }
 

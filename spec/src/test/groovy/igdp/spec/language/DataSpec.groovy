@@ -36,6 +36,12 @@ class DataSpec extends ModelSpecification {
         withTable('1,2\n3,4', 'data.rows') == [[1, 2], [3, 4]]
     }
 
+    def "a table with no data is read, with a warning"() {
+        expect:
+        withTable('hour,price\n', "data['price']") == []
+        warnings.toString().strip().endsWith('warning: data.csv has column names and no rows of data.')
+    }
+
     def "a column of text can give keys"() {
         expect:
         withTable('unit,cap\nK\u00f6ln,5\nBonn,6', "f = variables(data.text('unit')); f.values()*.name") ==

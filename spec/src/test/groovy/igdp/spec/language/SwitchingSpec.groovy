@@ -58,6 +58,26 @@ class SwitchingSpec extends ModelSpecification {
             optimize().value(startups(W, t))''') closeTo([0, 1])
     }
 
+    def "in a restrict block, #statement draws #count warnings that its total is not narrowed"() {
+        when:
+        evaluate(GIVEN + "restrict(t, 0..2) { constraint $statement }; constraint shutdowns(on, t) <= 1")
+
+        then:
+        warnings.toString().count('model.groovy:2: warning: restrict does not narrow a sum or an integral') == count
+
+        where:
+        statement                           | count
+        'startups(on, t) <= 1'              | 1
+        '1 <= integral(on.binary, t) <= 2'  | 1
+        'on.binary <= expect(on.binary, t)' | 0
+        'on(0).binary <= 1'                 | 0
+    }
+
+    def "a list of logicals is refused, with ways to get one"() {
+        expect:
+        failure(GIVEN + 'minimize startups([on, ~on], t)').remedy().startsWith('Pick one element')
+    }
+
     def "#line is refused"() {
         expect:
         failure(GIVEN + line).problem() == problem
