@@ -6,25 +6,13 @@ import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.dsl.Session
 import igdp.dsl.SessionSettings
-import org.apache.commons.math3.distribution.MultivariateNormalDistribution
-import org.apache.commons.math3.random.Well19937c
 
-import java.nio.file.Files
 import java.nio.file.Path
 
+evaluate(new File('demands.groovy'))
 study = Path.of('case-studies/power-grid.groovy')
 repeats = option('repeats', 5)
 many = option('samples', 2000)
-
-/** A file of fresh draws from the study's distribution. */
-Path draws(int count) {
-    double[] mean = [87.3, 50, 25, 28.8, 50, 25, 0, 0, 0, 0, 0]
-    double[][] covariance = (0..10).collect { i -> (0..10).collect { j -> i == j ? 1200 : 240 } }
-    def rows = new MultivariateNormalDistribution(new Well19937c(42), mean, covariance).sample(count)
-    def file = Files.createTempFile('demands', '.csv')
-    file.toFile().deleteOnExit()
-    Files.write(file, [(1..11).collect { "d$it" }.join(',')] + rows.collect { row -> row.collect { Math.max(0d, it) }.join(',') })
-}
 
 /** The median seconds from the script's text to the solver's program, and that program's size. */
 List measure(method, Map settings, int runs) {
@@ -41,7 +29,7 @@ List measure(method, Map settings, int runs) {
 }
 
 methods = [BigM(), Hull(), MBM()]
-large = [demands: draws(many)]
+large = [demands: freshDemands(many)]
 methods.each { measure(it, [:], 3) }
 
 println "median of $repeats runs, heap limit ${Runtime.runtime.maxMemory() >> 20} MB"

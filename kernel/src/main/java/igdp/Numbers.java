@@ -2,6 +2,7 @@ package igdp;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** How numbers read in messages and printed models, in every locale. */
 @Internal
@@ -21,5 +22,13 @@ public final class Numbers {
             return rounded.toPlainString();
         }
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** A fraction such as a gap, to two digits: {@code 1.5%}. What would round to nothing reads {@code <0.001%}. */
+    public static String percentage(double fraction) {
+        if (fraction < 1e-5) {
+            return fraction == 0 ? "0%" : "<0.001%";
+        }
+        return String.format(Locale.ROOT, fraction < 0.1 ? "%.2g%%" : "%.0f%%", 100 * fraction);
     }
 }

@@ -1,50 +1,49 @@
 package igdp.studies
 
 import igdp.algorithm.Method
-import igdp.algorithm.Options
-import igdp.algorithm.Result
 import igdp.algorithm.Status
-import igdp.dsl.Session
-import igdp.dsl.SessionSettings
-import spock.lang.Specification
 
-import java.nio.file.Path
+class PowerGridSpec extends StudySpecification {
+    private static final double OPTIMUM = 36.71165
 
-/** The reference values come from a separate implementation of the study in Pyomo. */
-class PowerGridSpec extends Specification {
-    private static final double OPTIMUM_OF_ALL_SAMPLES = 36.71165
-
-    def "#method finds the cheapest margins that serve 19 of the first 20 samples"() {
+    def "#method, plain #plain, finds the cheapest margins that serve 19 of the first 20 samples"() {
         when:
-        def result = solve(samples: 20, alpha: 0.95) { it.withMethod(Method.parse(method)) }
+        def result = solve('power-grid', [samples: 20, alpha: 0.95]) {
+            it.withMethod(Method.parse(method)).withPlain(plain)
+        }
 
         then:
         result.status() == Status.OPTIMAL
         Math.abs(result.objective() - 31.93703) < 1e-5
 
-        where:
-        method << Method.names()
+        where: 'the other plain runs take long, and benchmarks/summary.groovy has them'
+        [method, plain] << Method.names().collect { [it, false] } + ['bigm', 'hull', 'mbm'].collect { [it, true] }
     }
 
-    def "serving all of the first 20 samples costs far more"() {
-        expect:
-        Math.abs(solve(samples: 20, alpha: 1) { it }.objective() - 684.95311) < 1e-4
-    }
-
-    def "a solve of all samples that runs out of time claims nothing false"() {
+    def "with #options the optimum is #optimum"() {
         when:
-        def result = solve([:]) { it.withTimeLimit(5).withPlain(true).withMethod(Method.bigM()) }
+        def result = solve('power-grid', options) { it }
+
+        then:
+        result.status() == Status.OPTIMAL
+        Math.abs(result.objective() - optimum) < 1e-5
+
+        where:
+        options                 | optimum
+        [:]                     | OPTIMUM
+        [alpha: 0.95]           | 109.17092
+        [alpha: 0.8]            | 0
+        [samples: 20, alpha: 1] | 684.95311
+    }
+
+    def "a solve that runs out of time claims nothing false"() {
+        when:
+        def result = solve('power-grid', [:]) { it.withTimeLimit(3).withPlain(true).withMethod(Method.bigM()) }
 
         then:
         result.status() in [Status.FEASIBLE, Status.NO_SOLUTION]
-        result.notes().any { it.startsWith('The time limit of 5 s was reached') }
-        result.objective() == null || result.objective() >= OPTIMUM_OF_ALL_SAMPLES - 1e-4
-        result.bound() == null || result.bound() <= OPTIMUM_OF_ALL_SAMPLES + 1e-4
-    }
-
-    private static Result solve(Map<String, ?> settings, Closure<Options> overrides) {
-        def session = new Session(SessionSettings.defaults().withQuiet(true).withOptions(settings).withOverrides(overrides))
-        session.evaluate(Path.of('power-grid.groovy'))
-        session.finish()
+        result.notes().any { it.startsWith('The time limit of 3 s was reached') }
+        result.objective() == null || result.objective() >= OPTIMUM - 1e-4
+        result.bound() == null || result.bound() <= OPTIMUM + 1e-4
     }
 }

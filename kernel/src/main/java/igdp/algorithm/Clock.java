@@ -1,8 +1,8 @@
 package igdp.algorithm;
 
-import igdp.solver.Monitor;
 import igdp.Numbers;
 import igdp.reformulation.Effort;
+import igdp.solver.Monitor;
 import igdp.solver.Settings;
 
 /** The wall time of one call, and whether it has been asked to stop. */
@@ -54,11 +54,22 @@ final class Clock {
                 : "The time limit of " + Numbers.format(options.timeLimit) + " s was reached";
     }
 
-    /** A reformulation may refine for half of the time limit; the solver needs the rest. */
+    /** A reformulation may refine for half of the time that is left; the solver needs the rest. */
     Effort effort() {
+        return effort(0.5);
+    }
+
+    /** Effort that is exhausted after this share of the time that is left. */
+    Effort effort(double share) {
         int threads =
                 options.threads > 0 ? options.threads : Runtime.getRuntime().availableProcessors();
-        return new Effort(options.plain, threads, () -> isInterrupted() || seconds() > options.timeLimit / 2);
+        double end = seconds() + share * remaining();
+        return new Effort(options.plain, threads, () -> isInterrupted() || seconds() > end);
+    }
+
+    /** Settings for a small solve whose log would only be clutter. */
+    Settings unwatchedSettings() {
+        return Settings.exact().withTimeLimit(Math.max(0, remaining()));
     }
 
     /** The user's settings, with the time that is left. */

@@ -28,15 +28,18 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
         implements Reformulation {
     static final CuttingPlanes DEFAULT = new CuttingPlanes(1e-6, 50, new BigM(null), false);
 
-    /** Unless the run is plain, it ends after this many rounds in a row that leave the bound where it was. */
-    private static final int PATIENCE = 5;
+    /** Unless the run is plain, it ends after this many rounds in a row that raise the bound by less than a share. */
+    private static final int PATIENCE = 3;
+
+    private static final double PROGRESS = 1e-3;
 
     @Override
     public Lifted lift(Gdp gdp, Effort effort) {
         if (!gdp.program().hasGuards()) {
             return finish.lift(gdp, effort);
         }
-        Program bigM = new Transcription(BigM.derived(gdp, "CuttingPlanes", true).formulation())
+        Program bigM = new Transcription(
+                        BigM.derived(gdp, "CuttingPlanes", true).formulation())
                 .program()
                 .relaxed();
         LinearRelaxation master = new LinearRelaxation(bigM, Boxes.declaredIn(bigM));
@@ -50,7 +53,7 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
             if (solved.point == null || solved.ending != Outcome.Ending.OPTIMAL) {
                 break;
             }
-            idle = solved.bound > bound + 1e-6 * Math.max(1, Math.abs(solved.bound)) ? 0 : idle + 1;
+            idle = solved.bound > bound + PROGRESS * Math.abs(solved.bound) + 1e-9 ? 0 : idle + 1;
             first = rounds == 0 ? solved.bound : first;
             bound = solved.bound;
             if (rounds == maxIterations

@@ -15,8 +15,9 @@ record Direct(Reformulation reformulation) implements Strategy {
                 && !first.program().hasGuards()
                 && run.gdp.program().hasGuards();
         if (!search(run, first) && maySwitch) {
-            run.findings.note("The reformulation's large coefficients defeated the solver's tolerances, so the solve was"
-                    + " finished with indicator constraints. Tighter bounds would avoid this.");
+            run.findings.note(
+                    "The reformulation's large coefficients defeated the solver's tolerances, so the solve was"
+                            + " finished with indicator constraints. Tighter bounds would avoid this.");
             search(run, run.reformulate(new Indicator()));
         }
     }
@@ -24,7 +25,10 @@ record Direct(Reformulation reformulation) implements Strategy {
     private static boolean search(Run run, Run.Reformulated reformulated) {
         Program program = reformulated.program();
         return new Search(run, run.gdp.program())
-                .run(reformulated.transcription(), program, reformulated.lifted().exact());
+                .run(
+                        reformulated.transcription(),
+                        program,
+                        reformulated.lifted().exact());
     }
 
     @Override

@@ -2,6 +2,7 @@ package igdp.algorithm;
 
 import igdp.analysis.DualBound;
 import igdp.analysis.Piece;
+import igdp.analysis.Propagation;
 import igdp.analysis.Scaling;
 import igdp.program.Guard;
 import igdp.program.Program;
@@ -14,6 +15,7 @@ import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class FixedModes {
 
     private final Run run;
     private final boolean convex;
+    private final boolean restores;
 
     /** What became of one assignment. */
     static final class Solved {
@@ -56,9 +59,20 @@ final class FixedModes {
         double bound = Double.NEGATIVE_INFINITY;
     }
 
-    FixedModes(Run run, boolean convex) {
+    private FixedModes(Run run, boolean convex, boolean restores) {
         this.run = run;
         this.convex = convex;
+        this.restores = restores;
+    }
+
+    /** Subproblems that always give a point to linearise at, and a bound if the model is convex. */
+    static FixedModes forTangents(Run run, boolean convex) {
+        return new FixedModes(run, convex, true);
+    }
+
+    /** Subproblems of which only a solution is wanted. */
+    static FixedModes forPoints(Run run) {
+        return new FixedModes(run, false, false);
     }
 
     Solved solve(double[] proposal) {
@@ -69,16 +83,25 @@ final class FixedModes {
                 .filter(row -> Guard.isForced(whole.rows.guard[row], fixed.lower, fixed.upper))
                 .toArray();
         Solved solved = new Solved(fixed.snapped(proposal), whole.rows.count());
+        // Ipopt is slow to give up on a problem that has no solution, and propagation often sees that at once.
+        if (!restores && Propagation.of(fixed, List.of()).conflict() != null) {
+            solved.feasible = false;
+            return solved;
+        }
         boolean infeasible = false;
         for (Piece piece : Piece.split(fixed, MOST_PIECES)) {
             double[] start = piece.own(solved.point);
             Answer answer = solve(piece.program, start);
             if (answer.point == null) {
                 solved.feasible = false;
+                if (!restores) {
+                    break;
+                }
                 Answer restored = solve(restoration(piece.program), Arrays.copyOf(start, start.length + 1));
                 infeasible |= answer.bound == Double.POSITIVE_INFINITY || restored.bound > Tolerances.FEASIBILITY / 10;
                 answer.point = restored.point;
-                answer.multipliers = restored.multipliers == null ? null : netMultipliers(piece.program, restored.multipliers);
+                answer.multipliers =
+                        restored.multipliers == null ? null : netMultipliers(piece.program, restored.multipliers);
             }
             solved.bound += answer.bound;
             for (int column = 0; answer.point != null && column < piece.columns.length; column++) {
@@ -99,7 +122,9 @@ final class FixedModes {
         boolean proves = convex && scaling.doubtfulRow() == Scaling.NONE;
         boolean local = !program.isLinear() && Solvers.ipopt().availability().available();
         if (local) {
-            Outcome outcome = solve(Solvers.ipopt(), program, Polish.brief(run.clock.settings().withStart(start), program));
+            Settings from = run.clock.settings().withStart(start);
+            Outcome outcome =
+                    solve(Solvers.ipopt(), program, Polish.brief(restores ? from : from.impatient(), program));
             answer.point = outcome.point != null && holds(program.rows, outcome.point) ? outcome.point : null;
             answer.multipliers = outcome.multipliers;
             if (proves && answer.point != null && outcome.multipliers != null) {
@@ -108,12 +133,20 @@ final class FixedModes {
         }
         double slack = answer.point == null ? 0 : piece.objectiveValue(answer.point) - answer.bound;
         boolean loose = answer.point != null
-                && slack > Math.max(Tolerances.ABSOLUTE_GAP, run.options.gap * Math.abs(piece.objectiveValue(answer.point))) / 4;
+                && slack
+                        > Math.max(
+                                        Tolerances.ABSOLUTE_GAP,
+                                        run.options.gap * Math.abs(piece.objectiveValue(answer.point)))
+                                / 4;
         if (!local || (proves && loose)) {
-            Settings settings = run.clock.settings().withGap(run.options.gap / 10).withStart(answer.point);
+            Settings settings =
+                    run.clock.settings().withGap(run.options.gap / 10).withStart(answer.point);
             Outcome outcome = program.isLinear()
                     ? solve(Solvers.highs(), program, settings)
-                    : solve(Solvers.scip(), program, settings.withTimeLimit(Math.min(MOST_SCIP_SECONDS, settings.timeLimit)));
+                    : solve(
+                            Solvers.scip(),
+                            program,
+                            settings.withTimeLimit(Math.min(MOST_SCIP_SECONDS, settings.timeLimit)));
             answer.point = answer.point == null ? outcome.point : answer.point;
             answer.multipliers = local ? answer.multipliers : outcome.multipliers;
             double bound = outcome.ending == Outcome.Ending.INFEASIBLE ? Double.POSITIVE_INFINITY : outcome.bound;
@@ -128,7 +161,8 @@ final class FixedModes {
 
     private static boolean holds(Rows rows, double[] point) {
         return IntStream.range(0, rows.count())
-                .allMatch(row -> rows.violation(row, point) <= Tolerances.allowedViolation(rows.largestTerm(row, point)));
+                .allMatch(
+                        row -> rows.violation(row, point) <= Tolerances.allowedViolation(rows.largestTerm(row, point)));
     }
 
     /** Minimises a new last column by which each nonlinear row may be violated. Each row becomes two, a side each. */

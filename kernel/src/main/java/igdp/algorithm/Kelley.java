@@ -27,7 +27,9 @@ final class Kelley {
         for (int round = 1, idle = 0; ; round++) {
             Program program = relaxation.program().relaxed();
             Outcome outcome = solveLinear(
-                    program.withRows(new RowsBuilder().addAll(program.rows).addAll(extra).build()), effort);
+                    program.withRows(
+                            new RowsBuilder().addAll(program.rows).addAll(extra).build()),
+                    effort);
             double[] point = outcome.point;
             idle = outcome.bound > before + PROGRESS * Math.abs(outcome.bound) ? 0 : idle + 1;
             before = outcome.bound;

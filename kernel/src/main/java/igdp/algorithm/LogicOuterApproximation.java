@@ -27,7 +27,8 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
 
     @Override
     public void solve(Run run) {
-        if (run.options.solver != null && !run.options.solver.equals(Solvers.highs().name())) {
+        if (run.options.solver != null
+                && !run.options.solver.equals(Solvers.highs().name())) {
             throw new ModelException(
                     "LOA solves its master on HiGHS and its subproblems on Ipopt, so it cannot be given "
                             + Solvers.named(run.options.solver).title() + ".",
@@ -40,6 +41,11 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
             Solvers.highs().checkOptions(run.options.solverOptions);
             new Iterations(run).run();
         }
+    }
+
+    @Override
+    public boolean takesBounds() {
+        return false;
     }
 
     @Override
@@ -72,12 +78,12 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
         Iterations(Run run) {
             this.run = run;
             findings = run.findings;
-            Program linear =
-                    run.reformulate((gdp, effort) -> BigM.derived(gdp, "LOA", false)).program();
+            Program linear = run.reformulate((gdp, effort) -> BigM.derived(gdp, "LOA", false))
+                    .program();
             String obstacle = run.nonconvexity(run.gdp.tightened());
             convex = obstacle == null;
             master = new Master(run, linear, penalty, maxSlack);
-            subproblems = new FixedModes(run, convex);
+            subproblems = FixedModes.forTangents(run, convex);
             findings.solvedBy(Solvers.highs().name());
             run.noteIfIpoptIsMissing();
             if (!convex) {
@@ -140,7 +146,8 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
             Candidate best = findings.best();
             if (outcome.point == null
                     || findings.isSettled()
-                    || (best != null && outcome.bound >= best.objective - run.options.gap / 2 * Math.abs(best.objective))) {
+                    || (best != null
+                            && outcome.bound >= best.objective - run.options.gap / 2 * Math.abs(best.objective))) {
                 return false;
             }
             explore(outcome.point, outcome.bound);

@@ -2,10 +2,10 @@ package igdp.algorithm;
 
 import igdp.analysis.Convexity;
 import igdp.analysis.Epigraph;
+import igdp.analysis.Gating;
 import igdp.analysis.Scaling;
 import igdp.analysis.Tangent;
 import igdp.expression.Curvature;
-import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
@@ -54,7 +54,9 @@ final class Master {
         for (int row = 0; row < curvatures.length; row++) {
             curvatures[row] = convexity.curvature(source.rows, row);
             int guard = source.rows.guard[row];
-            if (guard != Guard.NONE && !source.rows.isLinear(row) && run.gdp.bounds().isPossible(guard)) {
+            if (guard != Guard.NONE
+                    && !source.rows.isLinear(row)
+                    && run.gdp.bounds().isPossible(guard)) {
                 uncovered.add(guard);
             }
         }
@@ -68,7 +70,9 @@ final class Master {
         RowsBuilder count = new RowsBuilder();
         uncovered.forEach(guard -> count.add(Guard.column(guard), guard > 0 ? -1 : 1));
         double complements = uncovered.stream().filter(guard -> guard < 0).count();
-        return solve(program(count.endRow(0, 0, Guard.NONE).build(), -complements), run.clock.settings().withGap(0.3));
+        return solve(
+                program(count.endRow(0, 0, Guard.NONE).build(), -complements),
+                run.clock.settings().withGap(0.3));
     }
 
     /** Strikes out the disjuncts that are true in a point, and says whether there were any. */
@@ -90,8 +94,12 @@ final class Master {
             return outcome;
         }
         Program boxed = program.withBounds(
-                Arrays.stream(program.lower).map(b -> Double.isFinite(b) ? b : -REACH).toArray(),
-                Arrays.stream(program.upper).map(b -> Double.isFinite(b) ? b : REACH).toArray());
+                Arrays.stream(program.lower)
+                        .map(b -> Double.isFinite(b) ? b : -REACH)
+                        .toArray(),
+                Arrays.stream(program.upper)
+                        .map(b -> Double.isFinite(b) ? b : REACH)
+                        .toArray());
         return new Outcome(Outcome.Ending.STOPPED, solve(boxed, settings).point, Double.NEGATIVE_INFINITY, null, "");
     }
 
@@ -158,24 +166,10 @@ final class Master {
 
     private void addTangent(int row, int side, double[] point, boolean withSlack) {
         Tangent tangent = Tangent.of(source.rows, row, side, point);
-        int guard = source.rows.guard[row];
-        if (tangent == null) {
-            return;
+        int slack = withSlack ? source.columnCount() + slacks : -1;
+        if (tangent != null && Gating.add(tangent, source.rows.guard[row], source, rows, slack) && withSlack) {
+            slacks++;
         }
-        double m = Guard.isForced(guard, source.lower, source.upper)
-                ? 0
-                : Math.max(0, tangent.largestExcess(c -> new Interval(source.lower[c], source.upper[c])));
-        if (m >= Tolerances.HUGE) {
-            return;
-        }
-        tangent.addTo(rows);
-        if (withSlack) {
-            rows.add(source.columnCount() + slacks++, -1);
-        }
-        if (m > 0) {
-            rows.add(Guard.column(guard), guard > 0 ? m : -m);
-        }
-        rows.endRow(Double.NEGATIVE_INFINITY, tangent.limit() + (guard > 0 ? m : 0), Guard.NONE);
     }
 
     private boolean hasOnlyBinaries() {

@@ -35,6 +35,11 @@ public final class Method {
         return new Method(name, new Direct(reformulation));
     }
 
+    /** Picks a method and a solver from the model's structure, and says why in the result's notes. */
+    public static Method auto() {
+        return new Method("auto", new Automatic());
+    }
+
     /** Big-M, with an M for each row and support derived from bounds. */
     public static Method bigM() {
         return direct("bigm", new BigM(null));
@@ -87,8 +92,16 @@ public final class Method {
                 isFirst("MBMGP's selection", selection, "adaptive", "uniform"),
                 tolerance == null ? usual.tolerance() : tolerance);
         require(chosen.kappa() >= 0, "MBMGP's kappa", chosen.kappa(), "a number of 0 or more");
-        require(chosen.fraction() > 0 && chosen.fraction() <= 1, "MBMGP's fraction", chosen.fraction(), "a number above 0, up to 1");
-        require(chosen.tolerance() >= 0 && chosen.tolerance() < 1, "MBMGP's tolerance", chosen.tolerance(), "a number from 0 to below 1");
+        require(
+                chosen.fraction() > 0 && chosen.fraction() <= 1,
+                "MBMGP's fraction",
+                chosen.fraction(),
+                "a number above 0, up to 1");
+        require(
+                chosen.tolerance() >= 0 && chosen.tolerance() < 1,
+                "MBMGP's tolerance",
+                chosen.tolerance(),
+                "a number from 0 to below 1");
         return direct("mbm-gp", chosen);
     }
 
@@ -101,7 +114,9 @@ public final class Method {
     /** P-split with given groups. The variables that they leave out form one more. */
     public static Method pSplit(List<List<Variable>> groups) {
         List<Variable> all = groups.stream().flatMap(List::stream).toList();
-        if (groups.isEmpty() || groups.stream().anyMatch(List::isEmpty) || Set.copyOf(all).size() < all.size()) {
+        if (groups.isEmpty()
+                || groups.stream().anyMatch(List::isEmpty)
+                || Set.copyOf(all).size() < all.size()) {
             throw new ModelException(
                     groups + " is no partition.", "Give groups that are not empty, with no variable in two of them.");
         }
@@ -127,9 +142,11 @@ public final class Method {
             @Nullable Integer maxIterations,
             @Nullable Method finish,
             @Nullable String cuts) {
-        if (finish != null && !(finish.strategy instanceof Direct last && !(last.reformulation() instanceof CuttingPlanes))) {
+        if (finish != null
+                && !(finish.strategy instanceof Direct last && !(last.reformulation() instanceof CuttingPlanes))) {
             throw new ModelException(
-                    "CuttingPlanes cannot finish with " + finish + ".", "Give a reformulation, such as BigM() or MBM().");
+                    "CuttingPlanes cannot finish with " + finish + ".",
+                    "Give a reformulation, such as BigM() or MBM().");
         }
         CuttingPlanes usual = CuttingPlanes.DEFAULT;
         CuttingPlanes chosen = new CuttingPlanes(
@@ -159,7 +176,11 @@ public final class Method {
                 penalty == null ? usual.penalty() : penalty,
                 maxSlack == null ? usual.maxSlack() : maxSlack,
                 maxIterations == null ? usual.maxIterations() : maxIterations);
-        require(chosen.penalty() > 0 && chosen.penalty() < 1e15, "LOA's penalty", chosen.penalty(), "a positive number below 1e15");
+        require(
+                chosen.penalty() > 0 && chosen.penalty() < 1e15,
+                "LOA's penalty",
+                chosen.penalty(),
+                "a positive number below 1e15");
         require(chosen.maxSlack() >= 0, "LOA's maxSlack", chosen.maxSlack(), "a number of 0 or more");
         require(chosen.maxIterations() >= 1, "LOA's maxIterations", chosen.maxIterations(), "1 or more");
         return new Method("loa", chosen);
@@ -173,7 +194,8 @@ public final class Method {
 
     private static boolean isFirst(String subject, @Nullable String given, String first, String second) {
         if (given != null && !given.equals(first) && !given.equals(second)) {
-            throw new ModelException(subject + " cannot be '" + given + "'.", "Give '" + first + "' or '" + second + "'.");
+            throw new ModelException(
+                    subject + " cannot be '" + given + "'.", "Give '" + first + "' or '" + second + "'.");
         }
         return !second.equals(given);
     }
@@ -185,7 +207,7 @@ public final class Method {
 
     /** A method as the command line spells it, such as {@code hull}, {@code bigm:1e4} or {@code psplit:3}. */
     public static Method parse(String text) {
-        String spelling = text.strip().toLowerCase(Locale.ROOT);
+        String spelling = text.strip().toLowerCase(Locale.ROOT).replaceAll("(?<=[a-z])-(?=[a-z])", "");
         String argument = spelling.substring(spelling.indexOf(':') + 1);
         try {
             if (spelling.startsWith("bigm:")) {
@@ -200,17 +222,18 @@ public final class Method {
                     "Write it as in bigm:1e4 or psplit:2.");
         }
         return switch (spelling) {
+            case "auto" -> auto();
             case "bigm" -> bigM();
             case "hull" -> hull();
             case "indicator" -> indicator();
             case "mbm" -> mbm();
-            case "mbm-gp" -> mbmGp();
+            case "mbmgp" -> mbmGp();
             case "psplit" -> pSplit(2);
-            case "cp" -> cuttingPlanes();
+            case "cp", "cuttingplanes" -> cuttingPlanes();
             case "loa" -> loa();
             default ->
                 throw new ModelException(
-                        "There is no method '" + text + "'.", "Use one of " + String.join(", ", NAMES) + ".");
+                        "There is no method '" + text + "'.", "Use one of " + String.join(", ", NAMES) + ", auto.");
         };
     }
 

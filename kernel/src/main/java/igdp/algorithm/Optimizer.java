@@ -21,12 +21,16 @@ public final class Optimizer {
     }
 
     private static Result optimize(Run run) {
-        if (run.gdp.conflict() == null) {
-            run.options.method.strategy.solve(run);
-        } else {
-            SolverChoice.checkOptions(run.options);
+        if (run.gdp.conflict() != null) {
             run.findings.proveInfeasible();
             run.findings.note("The bounds alone prove it: " + run.gdp.conflict() + ".");
+        } else if (!run.options.plain) {
+            Accelerators.apply(run);
+        }
+        if (run.findings.isSettled()) {
+            SolverChoice.checkOptions(run.options);
+        } else if (!run.clock.isOver()) {
+            run.options.method.strategy.solve(run);
         }
         return new Result(run, false);
     }
@@ -40,7 +44,8 @@ public final class Optimizer {
         Run.Reformulated reformulated = run.reformulated();
         Program relaxed = reformulated.program().relaxed();
         run.findings.judgeBy(Judge.ofProgram(relaxed));
-        run.findings.note("This is the continuous relaxation under " + options.method + ", not a solution of the model.");
+        run.findings.note(
+                "This is the continuous relaxation under " + options.method + ", not a solution of the model.");
         reformulated.lifted().notes().forEach(run.findings::note);
         new Search(run, relaxed).run(reformulated.transcription(), relaxed, true);
         return new Result(run, true);

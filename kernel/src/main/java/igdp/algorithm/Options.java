@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private static final int MOST_THREADS = 1024;
 
-    Method method = Method.mbm();
+    Method method = Method.auto();
 
     @Nullable
     String solver;
@@ -30,7 +30,7 @@ public final class Options {
 
     private Options() {}
 
-    /** The default method, a solver chosen by problem class, a gap of 1e-4 and no time limit. */
+    /** {@link Method#auto}, a solver chosen by problem class, a gap of 1e-4 and no time limit. */
     public static Options defaults() {
         return new Options();
     }

@@ -8,7 +8,6 @@ import igdp.solver.Settings;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
-import java.util.Map;
 
 /**
  * Rounds a point's integers, fixes them, and solves again with only the chosen disjuncts' own rows. A binary at 1e-7
@@ -54,7 +53,7 @@ final class Polish {
 
     /** Settings under which Ipopt soon gives up on a small program where it stalls, as it can at a kink. */
     static Settings brief(Settings settings, Program program) {
-        return settings.withWorkLimit(Math.min(3000, 200 + program.columnCount()));
+        return settings.withWorkLimit(Math.min(1000, 200 + program.columnCount() / 10));
     }
 
     private boolean solve(Solver solver, Program program, Settings settings) {

@@ -42,7 +42,7 @@ public final class Result {
         objective = findings.objective();
         bound = findings.bound();
         gap = findings.gap();
-        method = run.options.method;
+        method = run.method();
         solver = findings.solver();
         notes = findings.notes();
         progress = findings.progress();
@@ -88,6 +88,7 @@ public final class Result {
         return maxViolation;
     }
 
+    /** The method that was asked for, or the one that Auto picked. */
     public Method method() {
         return method;
     }
@@ -187,10 +188,7 @@ public final class Result {
             text.append(objective == null ? ": bound " : ", bound ").append(Numbers.format(bound));
         }
         if (gap != null) {
-            text.append(
-                    gap == 0
-                            ? ", gap 0%"
-                            : String.format(Locale.ROOT, gap < 0.1 ? ", gap %.2g%%" : ", gap %.0f%%", 100 * gap));
+            text.append(", gap ").append(Numbers.percentage(gap));
         }
         text.append('\n')
                 .append(method)

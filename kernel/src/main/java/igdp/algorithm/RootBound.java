@@ -33,7 +33,8 @@ final class RootBound {
                     run.clock.effort());
             bound = Double.isFinite(outcome.bound) ? run.findings.inModelSense(outcome.bound) : null;
         } else {
-            bound = Optimizer.relaxation(run.gdp.model(), run.options.forMeasuring()).bound();
+            bound = Optimizer.relaxation(run.gdp.model(), run.options.forMeasuring())
+                    .bound();
         }
         return new Comparison.Row(method, result, bound, LiftedModel.sizeOf(reformulated.program()), null);
     }

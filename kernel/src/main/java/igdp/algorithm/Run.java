@@ -1,15 +1,19 @@
 package igdp.algorithm;
 
-import igdp.solver.Solvers;
-import igdp.solver.Solver;
 import igdp.analysis.Convexity;
 import igdp.model.Model;
 import igdp.program.Program;
+import igdp.program.Rows;
+import igdp.program.RowsBuilder;
 import igdp.reformulation.Gdp;
 import igdp.reformulation.Lifted;
 import igdp.reformulation.Reformulation;
+import igdp.solver.Solver;
+import igdp.solver.Solvers;
+import igdp.transcription.Grid;
 import igdp.transcription.Transcription;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One call's work on one model: what every method and every step of it shares. */
@@ -21,6 +25,9 @@ final class Run {
 
     private double reformulationSeconds;
     private @Nullable Reformulated reformulated;
+    private Rows cuts = new RowsBuilder().build();
+    private Method method;
+    private @Nullable RelaxRoundRepair treeRepair;
 
     record Reformulated(Lifted lifted, Transcription transcription) {
         Program program() {
@@ -29,9 +36,15 @@ final class Run {
     }
 
     Run(Model model, Options options) {
+        this(model, options, Integer.MAX_VALUE);
+    }
+
+    /** A run on a grid whose intervals have at most about this many nodes. */
+    Run(Model model, Options options, int mostNodes) {
         this.options = options;
+        method = options.method;
         clock = new Clock(options);
-        gdp = new Gdp(model);
+        gdp = new Gdp(model, new Grid(model, mostNodes));
         findings = new Findings(gdp, options, clock);
         reformulationSeconds = clock.seconds();
     }
@@ -44,10 +57,52 @@ final class Run {
         return reformulated;
     }
 
+    /** Makes this the run's own reformulation. */
+    void reformulateBy(Reformulation reformulation) {
+        reformulated = reformulate(reformulation);
+    }
+
+    /** Adds rows that every solution satisfies to every later reformulation. */
+    void addCuts(Rows valid) {
+        cuts = new RowsBuilder().addAll(cuts).addAll(valid).build();
+    }
+
+    /** Records the method that Auto has picked. */
+    void choose(Method picked, String reason) {
+        method = picked;
+        if (gdp.program().hasGuards()) {
+            findings.note("Auto chose " + picked + " because " + reason + ".");
+        }
+    }
+
+    /** The method that did the work. */
+    Method method() {
+        return method;
+    }
+
+    void feedTreeWith(RelaxRoundRepair heuristic) {
+        treeRepair = heuristic;
+    }
+
+    /** A new best solution made from a point of a solver's relaxation, or null. */
+    @Nullable
+    Candidate repair(double[] relaxed) {
+        Candidate before = findings.best();
+        if (treeRepair != null) {
+            treeRepair.roundOnce(relaxed);
+        }
+        return Objects.equals(before, findings.best()) ? null : findings.best();
+    }
+
     Reformulated reformulate(Reformulation reformulation) {
         double start = clock.seconds();
         Lifted lifted = reformulation.lift(gdp, clock.effort());
-        Reformulated result = new Reformulated(lifted, new Transcription(lifted.formulation()));
+        Rows all = new RowsBuilder()
+                .addAll(lifted.formulation().cuts())
+                .addAll(cuts)
+                .build();
+        Reformulated result =
+                new Reformulated(lifted, new Transcription(lifted.formulation().withCuts(all)));
         reformulationSeconds += clock.seconds() - start;
         return result;
     }

@@ -7,10 +7,8 @@ import igdp.solver.Monitor;
 import igdp.solver.Outcome;
 import igdp.solver.Settings;
 import igdp.solver.Solver;
-import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
 import igdp.transcription.Transcription;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +20,7 @@ final class Search {
     private final Clock clock;
     private final Polish polish;
     private final Unboundedness unboundedness;
+    private @Nullable Transcription source;
 
     /** Prepares to solve reformulations of {@code original}, whose columns are their first ones. */
     Search(Run run, Program original) {
@@ -55,7 +54,9 @@ final class Search {
             findings.proveInfeasible();
             return true;
         }
-        double[] start = findings.gdp.start(program.columnCount());
+        this.source = source;
+        Candidate known = findings.best();
+        double[] start = known == null ? run.gdp.start(program.columnCount()) : source.completed(known.point);
         Solver local = choice.local();
         if (local != null && !clock.isOver()) {
             Settings settings = clock.settings().withStart(start).withOptions(choice.options(local, options));
@@ -99,11 +100,7 @@ final class Search {
 
     /** Returns the solver's point if it is a solution. */
     private double @Nullable [] solveLocally(
-            Solver solver,
-            Scaling scaling,
-            Settings settings,
-            boolean proves,
-            boolean last) {
+            Solver solver, Scaling scaling, Settings settings, boolean proves, boolean last) {
         findings.solvedBy(solver.name());
         Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, false));
         double[] point = outcome.point;
@@ -174,15 +171,23 @@ final class Search {
     }
 
     private Monitor monitor(Scaling scaling, boolean proves) {
+        // A solver stops by itself at its own gap, but knows nothing of a bound that was proven before it began.
+        boolean boundedBefore = findings.bound() != null;
         return new Monitor() {
             @Override
             public boolean shouldStop() {
-                return clock.isInterrupted();
+                return clock.isInterrupted() || (boundedBefore && findings.isSettled());
             }
 
             @Override
             public void improved(double[] point) {
                 findings.offer(point);
+            }
+
+            @Override
+            public double @Nullable [] repaired(double[] relaxed) {
+                Candidate better = run.repair(relaxed);
+                return better == null || source == null ? null : source.completed(better.point);
             }
 
             @Override

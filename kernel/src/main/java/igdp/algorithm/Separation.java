@@ -6,10 +6,8 @@ import igdp.analysis.LinearHull;
 import igdp.analysis.LinearRelaxation;
 import igdp.analysis.Piece;
 import igdp.analysis.Scaling;
-import igdp.expression.Expression;
 import igdp.program.Guard;
 import igdp.program.Program;
-import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Template;
 import igdp.program.Term;
@@ -43,8 +41,8 @@ final class Separation {
     /** A slope below this share of a cut's largest is noise from the projection. */
     private static final double NOISE = 1e-6;
 
-    private static final Template SQUARED_DISTANCE = new Template(
-            Template.Slot.variable(0).minus(Template.Slot.data(0)).power(2), 1);
+    private static final Template SQUARED_DISTANCE =
+            new Template(Template.Slot.variable(0).minus(Template.Slot.data(0)).power(2), 1);
 
     private final Effort effort;
     private final LinearRelaxation relaxation;
@@ -60,7 +58,8 @@ final class Separation {
         this.effort = effort;
         Program program = gdp.tightened().withoutObjective();
         relaxation = new LinearRelaxation(program, gdp.bounds()::of);
-        disjunctions = gdp.exclusiveDisjunctions();
+        disjunctions =
+                gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
         weights = gdp.quadratureWeights();
         BitSet used = new BitSet();
         for (int row = 0; row < program.rows.count(); row++) {
@@ -108,7 +107,10 @@ final class Separation {
         }
         RowsBuilder objective = new RowsBuilder();
         for (int[] group : groups) {
-            double largest = IntStream.of(group).mapToDouble(c -> Math.abs(direction[c])).max().orElseThrow();
+            double largest = IntStream.of(group)
+                    .mapToDouble(c -> Math.abs(direction[c]))
+                    .max()
+                    .orElseThrow();
             for (int column : group) {
                 direction[column] = Math.abs(direction[column]) > NOISE * largest ? direction[column] / largest : 0;
                 objective.add(column, direction[column]);
@@ -145,12 +147,14 @@ final class Separation {
         if (!Solvers.ipopt().availability().available()) {
             return projectLinearly(hull, point, direction);
         }
-        double typical = IntStream.of(columns).mapToDouble(c -> weights[c]).average().orElse(1);
+        double typical =
+                IntStream.of(columns).mapToDouble(c -> weights[c]).average().orElse(1);
         RowsBuilder objective = new RowsBuilder();
         for (int c : columns) {
             objective.add(new Term(SQUARED_DISTANCE, weights[c] / typical, new int[] {c}, new double[] {point[c]}));
         }
-        Program projection = hull.withObjective(objective.endRow(0, 0, Guard.NONE).build(), 0);
+        Program projection =
+                hull.withObjective(objective.endRow(0, 0, Guard.NONE).build(), 0);
         double[] nearest = Supervisor.solve(
                         Solvers.ipopt(),
                         new Scaling(projection).program(),
@@ -183,8 +187,8 @@ final class Separation {
                 rows.addAll(hull.rows).build(),
                 objective.endRow(0, 0, Guard.NONE).build(),
                 0);
-        Outcome outcome =
-                Supervisor.solve(Solvers.highs(), new Scaling(projection).program(), Settings.exact(), effort.monitor());
+        Outcome outcome = Supervisor.solve(
+                Solvers.highs(), new Scaling(projection).program(), Settings.exact(), effort.monitor());
         double[] multipliers = outcome.multipliers;
         if (multipliers == null) {
             return null;

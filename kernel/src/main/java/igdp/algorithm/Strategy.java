@@ -9,4 +9,9 @@ interface Strategy {
 
     /** The reformulation that stands for the method when a relaxation or a lifted model is asked for. */
     Reformulation reformulation();
+
+    /** Whether a bound that an accelerator proves on a nonlinear model counts as the method's own. */
+    default boolean takesBounds() {
+        return true;
+    }
 }

@@ -5,7 +5,6 @@ import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.RowsBuilder;
 import igdp.program.Tolerances;
-import igdp.solver.Monitor;
 import igdp.solver.Outcome;
 import igdp.solver.Solver;
 import igdp.solver.Supervisor;

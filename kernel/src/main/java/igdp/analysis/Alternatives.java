@@ -1,7 +1,7 @@
 package igdp.analysis;
 
-import java.util.Arrays;
 import igdp.program.Guard;
+import java.util.Arrays;
 
 /**
  * A disjunction at one support: at least one member is true where the parent is, and none elsewhere. Members and parent
@@ -14,6 +14,18 @@ public final class Alternatives {
     public Alternatives(int parent, int[] members) {
         this.parent = parent;
         this.members = members;
+    }
+
+    public int size() {
+        return members.length;
+    }
+
+    public int member(int place) {
+        return members[place];
+    }
+
+    public boolean isNested() {
+        return parent != Guard.NONE;
     }
 
     /** The members and, for a nested disjunction, the parent's complement: one of them is always true. */

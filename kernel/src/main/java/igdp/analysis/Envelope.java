@@ -1,6 +1,5 @@
 package igdp.analysis;
 
-import java.util.function.IntConsumer;
 import igdp.expression.Call;
 import igdp.expression.Curvature;
 import igdp.expression.Expression;
@@ -9,7 +8,6 @@ import igdp.expression.Operator;
 import igdp.expression.Product;
 import igdp.expression.Sum;
 import igdp.program.Doubles;
-import igdp.program.Guard;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Template;
@@ -20,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /**
  * Relaxes nonconvex rows step by step. Each step of a term gets a column, held by McCormick's planes if it is a
@@ -81,8 +80,12 @@ final class Envelope {
     }
 
     private Affine relax(Term term, int guard) {
-        double[] low = Arrays.stream(term.columns).mapToDouble(c -> bounds(c, guard).lower()).toArray();
-        double[] high = Arrays.stream(term.columns).mapToDouble(c -> bounds(c, guard).upper()).toArray();
+        double[] low = Arrays.stream(term.columns)
+                .mapToDouble(c -> bounds(c, guard).lower())
+                .toArray();
+        double[] high = Arrays.stream(term.columns)
+                .mapToDouble(c -> bounds(c, guard).upper())
+                .toArray();
         Interval[] ranges = term.onOwnSlots().stepRanges(low, high);
         Affine[] values = new Affine[ranges.length];
         for (int step = 0; step < ranges.length; step++) {
@@ -108,7 +111,8 @@ final class Envelope {
         Affine a = operands.get(0);
         if (node instanceof Call call) {
             int argument = column(a, guard);
-            return new Affine(share(List.of(call.operator(), argument, guard), range, r -> bend(call, argument, r, guard)), 1, 0);
+            return new Affine(
+                    share(List.of(call.operator(), argument, guard), range, r -> bend(call, argument, r, guard)), 1, 0);
         }
         Affine b = operands.get(1);
         if (node instanceof Product && (a.weight == 0 || b.weight == 0)) {
@@ -192,8 +196,8 @@ final class Envelope {
         int side = curvature.isConvex() ? 1 : -1;
         double slope = (operator.value(box.upper()) - operator.value(box.lower())) / (box.upper() - box.lower());
         plane(result, argument, slope, argument, 0, operator.value(box.lower()) - slope * box.lower(), side, guard);
-        Template template =
-                templates.computeIfAbsent(operator, any -> new Template(call.withOperands(List.of(Template.Slot.variable(0))), 1));
+        Template template = templates.computeIfAbsent(
+                operator, any -> new Template(call.withOperands(List.of(Template.Slot.variable(0))), 1));
         curved.add(new Term(template, side, new int[] {argument}, new double[0]))
                 .add(result, -side)
                 .endRow(Double.NEGATIVE_INFINITY, 0, guard);

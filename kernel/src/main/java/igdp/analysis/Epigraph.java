@@ -22,7 +22,8 @@ public final class Epigraph {
         }
         boolean together = new Convexity(program).hasConvexObjective()
                 && !Arrays.stream(objective.terms)
-                        .allMatch(term -> term.curvature(program.lower, program.upper).isConvex());
+                        .allMatch(term ->
+                                term.curvature(program.lower, program.upper).isConvex());
         List<List<Term>> parts = together
                 ? List.of(List.of(objective.terms))
                 : Arrays.stream(objective.terms).map(List::of).toList();

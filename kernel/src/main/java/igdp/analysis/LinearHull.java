@@ -1,6 +1,5 @@
 package igdp.analysis;
 
-import java.util.Objects;
 import igdp.expression.Interval;
 import igdp.program.Doubles;
 import igdp.program.Guard;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The continuous hull relaxation of a linear program with guards, as a linear program without. It is only ever used as
@@ -83,9 +83,11 @@ public final class LinearHull {
         for (int member : disjunction.members) {
             for (int row : rowsByGuard.get(Index.key(member))) {
                 for (int column : source.columnsOf(row)) {
-                    shares.computeIfAbsent(column, any -> Arrays.stream(members)
-                            .map(owner -> copy(column, owner))
-                            .toArray());
+                    shares.computeIfAbsent(
+                            column,
+                            any -> Arrays.stream(members)
+                                    .map(owner -> copy(column, owner))
+                                    .toArray());
                 }
             }
         }

@@ -34,7 +34,8 @@ public final class LinearRelaxation {
     /** Relaxes a program within these bounds, which must cover its columns. */
     public LinearRelaxation(Program program, Boxes boxes) {
         source = Epigraph.of(program);
-        known = (column, guard) -> (column < program.columnCount() ? boxes : Boxes.declaredIn(source)).of(column, guard);
+        known = (column, guard) ->
+                (column < program.columnCount() ? boxes : Boxes.declaredIn(source)).of(column, guard);
         RowsBuilder convex = new RowsBuilder();
         envelope = new Envelope(source.columnCount(), known, linear, convex);
         Convexity convexity = new Convexity(source);

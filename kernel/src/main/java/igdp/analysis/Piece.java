@@ -67,7 +67,8 @@ public final class Piece {
         IntUnaryOperator pieceOf = column -> column < 0
                 ? 0
                 : (int) ((long) Arrays.binarySearch(leaders, clusters.leader(column)) * count / leaders.length);
-        Index rows = index(count, whole.rows.count(), r -> pieceOf.applyAsInt(firstFree(whole, whole.rows.columnsOf(r))));
+        Index rows =
+                index(count, whole.rows.count(), r -> pieceOf.applyAsInt(firstFree(whole, whole.rows.columnsOf(r))));
         Rows objective = whole.objective;
         Index entries = index(
                 count, objective.start[1], e -> pieceOf.applyAsInt(firstFree(whole, new int[] {objective.column[e]})));
@@ -111,7 +112,11 @@ public final class Piece {
         }
         for (int index : terms) {
             Term term = whole.objective.terms[index];
-            objective.add(new Term(term.template, term.scale, IntStream.of(term.columns).map(local).toArray(), term.data));
+            objective.add(new Term(
+                    term.template,
+                    term.scale,
+                    IntStream.of(term.columns).map(local).toArray(),
+                    term.data));
         }
         int[] own = columns.toArray();
         Program program = new Program(

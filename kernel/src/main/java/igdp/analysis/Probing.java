@@ -4,7 +4,6 @@ import igdp.program.Guard;
 import igdp.program.Ints;
 import igdp.program.Program;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +22,17 @@ final class Probing {
     private final List<Alternatives> disjunctions;
     private final Index rowsByGuard;
     private final Index nestedByGuard;
-    private final BitSet supposed = new BitSet();
+    private final boolean[] supposed;
     private final Ints ruledOut = new Ints();
+    private int base;
+    private boolean recording;
 
     Probing(Program program, Tightener bounds, List<Alternatives> disjunctions) {
         this.program = program;
         this.bounds = bounds;
         this.disjunctions = disjunctions;
         boxes = new Box[2 * program.columnCount()];
+        supposed = new boolean[boxes.length];
         rowsByGuard = Index.rowsByGuard(program);
         Ints parents = new Ints();
         Ints nested = new Ints();
@@ -47,7 +49,7 @@ final class Probing {
     void listColumns(Alternatives disjunction, Ints columns) {
         for (int member : disjunction.members) {
             int key = Index.key(member);
-            if (supposed.get(key)) {
+            if (supposed[key]) {
                 continue;
             }
             columns.add(Guard.column(member));
@@ -56,16 +58,22 @@ final class Probing {
                     columns.add(column);
                 }
             }
-            supposed.set(key);
+            supposed[key] = true;
             for (int nested : nestedByGuard.get(key)) {
                 listColumns(disjunctions.get(nested), columns);
             }
-            supposed.clear(key);
+            supposed[key] = false;
         }
     }
 
-    /** Tightens by a disjunction that has no parent. False if no member can hold. */
-    boolean tighten(Alternatives disjunction) {
+    /**
+     * Tightens by a disjunction that has no parent. False if no member can hold.
+     *
+     * @param forGood whether the present bounds are facts, so that the boxes found within them are too
+     */
+    boolean tighten(Alternatives disjunction, boolean forGood) {
+        base = bounds.trail.size();
+        recording = forGood;
         ruledOut.truncate(0);
         if (!unite(disjunction)) {
             return false;
@@ -84,14 +92,14 @@ final class Probing {
     private boolean unite(Alternatives disjunction) {
         List<Box> possible = new ArrayList<>(disjunction.members.length);
         for (int member : disjunction.members) {
-            if (supposed.get(Index.key(member))) {
+            if (supposed[Index.key(member)]) {
                 return true;
             }
             Box box = Guard.isForced(-member, bounds.lower, bounds.upper) ? null : probe(member);
             if (box == null) {
                 ruledOut.add(member);
             } else {
-                boxes[Index.key(member)] = box;
+                boxes[Index.key(member)] = recording ? box : boxes[Index.key(member)];
                 possible.add(box);
             }
         }
@@ -114,7 +122,7 @@ final class Probing {
     private @Nullable Box probe(int member) {
         int key = Index.key(member);
         int mark = bounds.trail.size();
-        supposed.set(key);
+        supposed[key] = true;
         bounds.narrow(Guard.column(member), Guard.value(member), Guard.value(member));
         boolean holds = settle(rowsByGuard.get(key));
         int[] nested = nestedByGuard.get(key);
@@ -122,9 +130,9 @@ final class Probing {
             holds = unite(disjunctions.get(nested[i]));
         }
         holds = holds && (nested.length == 0 || settle(rowsByGuard.get(key)));
-        // From the start of the trail, so that a nested member's box also holds what its parents imply.
-        Box box = holds ? Box.of(bounds.trail, 0, bounds.lower, bounds.upper) : null;
-        supposed.clear(key);
+        // From where the outermost probe began, so that a nested member's box also holds what its parents imply.
+        Box box = holds ? Box.of(bounds.trail, base, bounds.lower, bounds.upper) : null;
+        supposed[key] = false;
         bounds.undo(mark);
         return box;
     }

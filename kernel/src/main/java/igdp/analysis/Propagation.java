@@ -1,10 +1,10 @@
 package igdp.analysis;
 
+import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Ints;
 import igdp.program.Program;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,19 +20,23 @@ public final class Propagation {
     /** A task with more columns waits for the short ones, so that a long sum is not redone for each of its terms. */
     private static final int LONG_TASK = 200;
 
+    private static final int NO_CONFLICT = -1;
+
     private final Program program;
     private final Tightener bounds;
     private final Probing probing;
     private final int[] plainRows;
     private final List<Alternatives> roots;
     private final int[] cost;
+    private final long size;
     private final Index tasksByColumn;
     private final Deque<Integer> shortTasks = new ArrayDeque<>();
     private final Deque<Integer> longTasks = new ArrayDeque<>();
-    private final BitSet waiting = new BitSet();
-    private final BitSet moved = new BitSet();
+    private final boolean[] waiting;
+    private final boolean[] hasMoved;
+    private final Ints moved = new Ints();
 
-    private Propagation(Program program, List<Alternatives> disjunctions) {
+    Propagation(Program program, List<Alternatives> disjunctions) {
         this.program = program;
         bounds = new Tightener(program);
         probing = new Probing(program, bounds, disjunctions);
@@ -49,26 +53,68 @@ public final class Propagation {
                     columns.add(column);
                 }
             } else {
-                probing.listColumns(roots.get(task - plainRows.length), columns);
+                probing.listColumns(root(task), columns);
             }
             cost[task] = 1 + columns.size() - tasks.size();
             while (tasks.size() < columns.size()) {
                 tasks.add(task);
             }
         }
+        size = (long) cost.length + columns.size();
         tasksByColumn = new Index(program.columnCount(), columns, tasks);
+        waiting = new boolean[cost.length];
+        hasMoved = new boolean[program.columnCount()];
     }
 
     /** The bounds that every solution satisfies, or the conflict that shows there is none. */
     public static Bounds of(Program program, List<Alternatives> disjunctions) {
-        return new Propagation(program, disjunctions).run();
+        return new Propagation(program, disjunctions).runAll();
     }
 
-    private Bounds run() {
-        long work =
-                LEAST_WORK + WORK_PER_ENTRY * IntStream.of(cost).asLongStream().sum();
+    /** Runs every task. The result shares its arrays with this, so it follows any later change. */
+    Bounds runAll() {
         IntStream.range(0, cost.length).forEach(this::schedule);
-        while (work > 0) {
+        int task = run(LEAST_WORK + WORK_PER_ENTRY * size, false);
+        if (task == NO_CONFLICT) {
+            return new Bounds(bounds.lower, bounds.upper, probing.boxes, null);
+        }
+        return Bounds.conflicting(
+                program,
+                task < plainRows.length
+                        ? new Bounds.Conflict(plainRows[task], null)
+                        : new Bounds.Conflict(-1, root(task)));
+    }
+
+    /** The work of running every task once. */
+    long size() {
+        return size;
+    }
+
+    Interval range(int column) {
+        return new Interval(bounds.lower[column], bounds.upper[column]);
+    }
+
+    /** What is left of a slice of a column's range once its consequences are followed for this much work. */
+    Interval suppose(int column, Interval slice, long work) {
+        bounds.narrow(column, slice.lower(), slice.upper());
+        markMoved(column);
+        Interval left = run(work, true) == NO_CONFLICT ? range(column) : Interval.EMPTY;
+        bounds.undo(0);
+        return left;
+    }
+
+    /** Narrows a column for good, and follows the consequences for this much work. False on a conflict. */
+    boolean narrow(int column, Interval range, long work) {
+        bounds.narrow(column, range.lower(), range.upper());
+        bounds.forget(0);
+        markMoved(column);
+        return run(work, false) == NO_CONFLICT;
+    }
+
+    /** Runs tasks until none waits or the work is spent, and returns the one that found a conflict, if any did. */
+    private int run(long allowed, boolean supposing) {
+        int conflict = NO_CONFLICT;
+        for (long work = allowed; work > 0 && conflict == NO_CONFLICT; ) {
             if (shortTasks.isEmpty()) {
                 work -= scheduleMoved();
             }
@@ -76,43 +122,66 @@ public final class Propagation {
             if (task == null) {
                 break;
             }
-            waiting.clear(task);
-            work -= cost[task];
-            if (task < plainRows.length ? !bounds.tighten(plainRows[task]) : !probing.tighten(root(task))) {
-                Bounds.Conflict conflict = task < plainRows.length
-                        ? new Bounds.Conflict(plainRows[task], null)
-                        : new Bounds.Conflict(-1, root(task));
-                return Bounds.conflicting(program, conflict);
+            waiting[task] = false;
+            if (cost[task] > allowed) {
+                continue;
             }
-            for (int change = 0; change < bounds.trail.size(); change++) {
+            work -= cost[task];
+            int mark = bounds.trail.size();
+            if (task < plainRows.length ? !bounds.tighten(plainRows[task]) : !probing.tighten(root(task), !supposing)) {
+                conflict = task;
+            }
+            for (int change = mark; change < bounds.trail.size(); change++) {
                 if (bounds.isWorthwhile(change)) {
-                    moved.set(bounds.trail.get(change));
+                    markMoved(bounds.trail.get(change));
                 }
             }
-            bounds.forget(0);
+            if (!supposing) {
+                bounds.forget(0);
+            }
         }
-        return new Bounds(bounds.lower, bounds.upper, probing.boxes, null);
+        dropWaiting();
+        return conflict;
+    }
+
+    private void dropWaiting() {
+        shortTasks.forEach(task -> waiting[task] = false);
+        longTasks.forEach(task -> waiting[task] = false);
+        shortTasks.clear();
+        longTasks.clear();
+        for (int i = 0; i < moved.size(); i++) {
+            hasMoved[moved.get(i)] = false;
+        }
+        moved.truncate(0);
     }
 
     private Alternatives root(int task) {
         return roots.get(task - plainRows.length);
     }
 
+    private void markMoved(int column) {
+        if (!hasMoved[column]) {
+            hasMoved[column] = true;
+            moved.add(column);
+        }
+    }
+
     private int scheduleMoved() {
         int looked = 0;
-        for (int column = moved.nextSetBit(0); column >= 0; column = moved.nextSetBit(column + 1)) {
-            for (int task : tasksByColumn.get(column)) {
+        for (int i = 0; i < moved.size(); i++) {
+            hasMoved[moved.get(i)] = false;
+            for (int task : tasksByColumn.get(moved.get(i))) {
                 schedule(task);
                 looked++;
             }
         }
-        moved.clear();
-        return looked;
+        moved.truncate(0);
+        return looked / 8;
     }
 
     private void schedule(int task) {
-        if (!waiting.get(task)) {
-            waiting.set(task);
+        if (!waiting[task]) {
+            waiting[task] = true;
             (cost[task] > LONG_TASK ? longTasks : shortTasks).add(task);
         }
     }

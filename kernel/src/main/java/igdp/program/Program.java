@@ -1,5 +1,6 @@
 package igdp.program;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -37,12 +38,22 @@ public final class Program {
 
     /** Whether some integer column is not fixed. */
     public boolean isDiscrete() {
+        return freeIntegerCount() > 0;
+    }
+
+    public int freeIntegerCount() {
+        int count = 0;
         for (int column = 0; column < lower.length; column++) {
-            if (integer[column] && lower[column] < upper[column]) {
-                return true;
-            }
+            count += integer[column] && lower[column] < upper[column] ? 1 : 0;
         }
-        return false;
+        return count;
+    }
+
+    /** Whether a row always holds, is linear and has only integer columns, as the rows of logic do. */
+    public boolean isLogic(int row) {
+        return rows.guard[row] == Guard.NONE
+                && rows.isLinear(row)
+                && Arrays.stream(rows.columnsOf(row)).allMatch(column -> integer[column]);
     }
 
     public boolean hasGuards() {

@@ -113,7 +113,7 @@ final class Auxiliaries {
     private Variable tie(Key key, Part source) {
         Expression definition = key.definition;
         Interval range = draft.range(definition);
-        Variable variable = Variable.auxiliary(definition.toString(), definition.domain(), false);
+        Variable variable = Variable.auxiliary(Draft.standingFor(definition), definition.domain(), false);
         draft.auxiliary(variable, range.isEmpty() ? Interval.ALL : range, key.where, 0);
         Family exact = Family.zero(definition.minus(variable), key.where, source);
         if (key.hurts == EITHER || key.hurts == 0) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Runs many small solves on several threads. Threads take whole batches, each with a fresh session that warm-starts one
  * linear program from the last, so the answers do not depend on how many threads there are.
  */
-final class Batches {
+public final class Batches {
     private static final int QUICK_PER_BATCH = 128;
 
     private Batches() {}
@@ -25,7 +25,7 @@ final class Batches {
      *
      * @param quick whether a task is so short that it shares a batch with its neighbours
      */
-    static <T> List<@Nullable T> run(
+    public static <T> List<@Nullable T> run(
             int count, IntPredicate quick, Effort effort, BiFunction<Integer, LinearSession, T> task) {
         List<Integer> starts = new ArrayList<>();
         for (int i = 0, load = QUICK_PER_BATCH; i < count; i++) {

@@ -116,7 +116,10 @@ abstract class Disaggregation {
             return new Copy(lifting.tabulate("V", low).times(chosen), low, high);
         }
         Variable share = lifting.variable(
-                variable.name() + "@" + literal, low.map(b -> Math.min(b, 0)), high.map(b -> Math.max(b, 0)));
+                variable.name() + "@" + literal,
+                low.map(b -> Math.min(b, 0)),
+                high.map(b -> Math.max(b, 0)),
+                variable.times(chosen));
         if (low.range().magnitude() > 0) {
             lifting.add(
                     Family.atMostZero(lifting.tabulate("L", low).times(chosen).minus(share), where, fork.source()));

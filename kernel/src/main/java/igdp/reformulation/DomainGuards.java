@@ -5,7 +5,6 @@ import igdp.expression.Call;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Interval;
-import igdp.expression.Sum;
 import igdp.model.AlongAxis;
 import igdp.model.Variable;
 import igdp.transcription.Family;
@@ -64,8 +63,7 @@ final class DomainGuards {
                         return rebuilt;
                     }
                     Expression argument = call.operand(0);
-                    String name = argument instanceof Sum ? "(" + argument + ")" : argument.toString();
-                    Variable inside = Variable.auxiliary(name + "'", family.domain(), false);
+                    Variable inside = Variable.auxiliary(Draft.standingFor(argument), family.domain(), false);
                     draft.auxiliary(inside, call.operator().closedDomain(), family.where(), SAFE);
                     draft.owners.put(inside, guard);
                     draft.families.add(

@@ -91,6 +91,11 @@ final class Draft {
         return values;
     }
 
+    /** The name of a variable that stands for an expression: its text in braces. */
+    static String standingFor(Expression expression) {
+        return "{" + expression + "}";
+    }
+
     Variable binary(String name, Domain domain, Interval bounds) {
         return auxiliary(Variable.auxiliary(name, domain, true), bounds, Restriction.NONE, 0);
     }

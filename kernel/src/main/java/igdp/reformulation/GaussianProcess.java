@@ -170,7 +170,9 @@ final class GaussianProcess {
     }
 
     private int[] observed(int[] among) {
-        return IntStream.of(among).filter(point -> Double.isFinite(values[point])).toArray();
+        return IntStream.of(among)
+                .filter(point -> Double.isFinite(values[point]))
+                .toArray();
     }
 
     private Prediction predict(int point, int[] from) {

@@ -1,16 +1,20 @@
 package igdp.reformulation;
 
-import igdp.transcription.Block;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.FreeEnds;
 import igdp.analysis.Propagation;
+import igdp.analysis.Shaving;
 import igdp.expression.Expression;
+import igdp.expression.Graph;
 import igdp.expression.Interval;
+import igdp.model.AlongAxis;
+import igdp.model.InfiniteParameter;
 import igdp.model.Model;
 import igdp.model.Variable;
 import igdp.program.Guard;
 import igdp.program.Program;
+import igdp.transcription.Block;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Formulation;
@@ -26,6 +30,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +47,18 @@ public final class Gdp {
     private final Model model;
     private final Normalizer normal;
     private final Transcription transcription;
-    private final Bounds bounds;
+    private final Program defined;
+    private final List<Alternatives> alternatives;
+    private Bounds bounds;
     private final @Nullable String conflict;
 
     public Gdp(Model model) {
+        this(model, new Grid(model));
+    }
+
+    public Gdp(Model model, Grid grid) {
         this.model = model;
-        normal = new Normalizer(model, new Evaluator(new Grid(model)));
+        normal = new Normalizer(model, new Evaluator(grid));
         Formulation formulation = normal.formulation;
         transcription = new Transcription(formulation);
         for (int number = 0; number < formulation.families().size(); number++) {
@@ -58,7 +70,7 @@ public final class Gdp {
         Forest forest = new Forest(guarded, normal.choices);
         forks = forest.roots;
 
-        Transcription defined = normal.draft.definitions.isEmpty()
+        Transcription withDefinitions = normal.draft.definitions.isEmpty()
                 ? transcription
                 : new Transcription(formulation.with(
                         formulation.blocks(),
@@ -66,20 +78,17 @@ public final class Gdp {
                                 .toList()));
         List<Choice> choices =
                 Stream.concat(normal.choices.stream(), forest.implicit.stream()).toList();
-        List<Alternatives> alternatives =
-                choices.stream().flatMap(this::alternatives).toList();
-        bounds = Propagation.of(defined.program(), alternatives);
+        defined = withDefinitions.program();
+        alternatives = choices.stream().flatMap(this::alternatives).toList();
+        bounds = Propagation.of(defined, alternatives);
         Bounds.Conflict found = bounds.conflict();
         if (found == null) {
             conflict = null;
-            FreeEnds.clip(
-                    defined.program(),
-                    bounds,
-                    normal.derivatives.values().stream().flatMapToInt(this::columns));
+            FreeEnds.clip(defined, bounds, normal.derivatives.values().stream().flatMapToInt(this::columns));
             normal.draft.owners.forEach(this::confine);
         } else {
             conflict = found.row() >= 0
-                    ? defined.describe(found.row()) + " cannot hold"
+                    ? withDefinitions.describe(found.row()) + " cannot hold"
                     : describe(choices, alternatives.indexOf(found.disjunction()));
         }
     }
@@ -152,21 +161,75 @@ public final class Gdp {
         return bounds;
     }
 
+    /** The work of shaving the states' bounds as they now stand. It shares nothing, so it may run on any thread. */
+    public Supplier<Bounds> shaving(BooleanSupplier stop) {
+        Program within = defined.withBounds(bounds.lower.clone(), bounds.upper.clone());
+        List<Shaving.State> states = normal.formulation.families().stream()
+                .flatMap(family -> Graph.find(family.body(), AlongAxis.class).stream())
+                .filter(along -> along.operator().keepsParameter())
+                .flatMap(along -> Graph.find(along, Variable.class).stream())
+                .filter(variable -> !variable.isInteger())
+                .distinct()
+                .map(variable -> new Shaving.State(layout().offset(variable), grid().size(variable.domain())))
+                .toList();
+        return () -> Shaving.of(within, alternatives, states, stop);
+    }
+
+    /** A point of the same model on a coarser grid, carried over to this one; null if their variables differ. */
+    public double @Nullable [] refine(double[] point, Gdp coarse) {
+        List<Block> own = normal.formulation.blocks();
+        List<Block> theirs = coarse.normal.formulation.blocks();
+        double[] refined = new double[layout().columnCount()];
+        for (int b = 0; b < own.size(); b++) {
+            Variable variable = own.get(b).variable();
+            if (own.size() != theirs.size()
+                    || !theirs.get(b).variable().domain().equals(variable.domain())) {
+                return null;
+            }
+            double[] values = grid().refine(coarse.layout().table(theirs.get(b).variable(), point), coarse.grid());
+            System.arraycopy(values, 0, refined, layout().offset(variable), values.length);
+        }
+        return refined;
+    }
+
+    /** Takes tighter bounds, for every later reformulation. */
+    public void adopt(Bounds tighter) {
+        bounds = tighter;
+    }
+
+    /** Each column's node along a parameter; -1 if its variable does not vary with that. */
+    public int[] nodesAlong(InfiniteParameter parameter) {
+        int[] nodes = new int[layout().columnCount()];
+        Arrays.fill(nodes, -1);
+        for (Block block : normal.formulation.blocks()) {
+            if (block.variable().domain().contains(parameter)) {
+                int[] own = grid().points(block.variable().domain()).indices(parameter.domain());
+                System.arraycopy(own, 0, nodes, layout().offset(block.variable()), own.length);
+            }
+        }
+        return nodes;
+    }
+
     /** The same within the derived bounds, as they stand. */
     public Program tightened() {
         return program().withBounds(bounds.lower.clone(), bounds.upper.clone());
     }
 
-    /** Every guard's disjunction at each support, in which exactly one member is true where the parent is. */
-    public List<Alternatives> exclusiveDisjunctions() {
-        List<Alternatives> all = new ArrayList<>();
+    /** Every guard's disjunction, support by support, in which exactly one member is true where the parent is. */
+    public List<List<Alternatives>> exclusiveDisjunctions() {
+        List<List<Alternatives>> all = new ArrayList<>();
         forks.forEach(fork -> list(fork, null, all));
         return all;
     }
 
-    private void list(Fork fork, @Nullable Literal parent, List<Alternatives> all) {
-        List<Literal> members = fork.branches().stream().map(Fork.Branch::literal).toList();
-        alternatives(new Choice(members, parent, true, fork.where(), fork.source())).forEach(all::add);
+    private void list(Fork fork, @Nullable Literal parent, List<List<Alternatives>> all) {
+        List<Literal> members =
+                fork.branches().stream().map(Fork.Branch::literal).toList();
+        List<Alternatives> instances = alternatives(new Choice(members, parent, true, fork.where(), fork.source()))
+                .toList();
+        if (!instances.isEmpty()) {
+            all.add(instances);
+        }
         fork.branches().forEach(branch -> branch.nested().forEach(nested -> list(nested, branch.literal(), all)));
     }
 

@@ -36,18 +36,22 @@ record Homogenizer(Expression chosen, Map<Variable, Copy> copies) {
                         return norm(call);
                     }
                     return node instanceof Variable variable
-                            ? Optional.of(Objects.requireNonNull(copies.get(variable)).share())
+                            ? Optional.of(
+                                    Objects.requireNonNull(copies.get(variable)).share())
                             : null;
                 },
                 (node, operands) -> operands.stream().anyMatch(Optional::isEmpty)
                         ? Optional.empty()
-                        : step(node, operands.stream().map(Optional::orElseThrow).toList()));
+                        : step(
+                                node,
+                                operands.stream().map(Optional::orElseThrow).toList()));
     }
 
     private Optional<Expression> step(Expression node, List<Expression> operands) {
         if (node instanceof Sum sum) {
             List<Expression> terms = new ArrayList<>(List.of(chosen.times(sum.constant())));
-            IntStream.range(0, operands.size()).forEach(i -> terms.add(operands.get(i).times(sum.weight(i))));
+            IntStream.range(0, operands.size())
+                    .forEach(i -> terms.add(operands.get(i).times(sum.weight(i))));
             return Optional.of(Expression.sum(terms));
         }
         if (node instanceof Product product && product.isScaling()) {

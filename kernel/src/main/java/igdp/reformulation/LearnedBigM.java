@@ -38,7 +38,9 @@ public record LearnedBigM(double kappa, double fraction, boolean adaptive, doubl
         List<PairwiseRows.Curve> varying = new ArrayList<>();
         Ints few = new Ints();
         for (PairwiseRows.Curve curve : rows.curves()) {
-            int[] open = IntStream.of(open(curve, maxima)).map(p -> curve.questions[p]).toArray();
+            int[] open = IntStream.of(open(curve, maxima))
+                    .map(p -> curve.questions[p])
+                    .toArray();
             if (IntStream.of(open).map(maxima::subproblemOf).distinct().count() > budget(open.length)) {
                 varying.add(curve);
             } else {
@@ -74,7 +76,8 @@ public record LearnedBigM(double kappa, double fraction, boolean adaptive, doubl
 
     private List<Guess> learn(Gdp gdp, PairwiseRows.Curve curve, Maxima maxima, Effort effort) {
         int[] points = open(curve, maxima);
-        int[] questions = IntStream.of(points).map(point -> curve.questions[point]).toArray();
+        int[] questions =
+                IntStream.of(points).map(point -> curve.questions[point]).toArray();
         int budget = budget(points.length);
         if (budget == points.length) {
             maxima.solve(IntStream.of(questions));

@@ -33,9 +33,10 @@ final class Lifting {
         families.add(family);
     }
 
-    Variable variable(String name, Table lower, Table upper) {
+    /** Adds a variable, which at a solution of the model has this value. */
+    Variable variable(String name, Table lower, Table upper, Expression value) {
         Variable variable = Variable.auxiliary(name, lower.domain(), false);
-        added.add(new Block(variable, lower, upper));
+        added.add(new Block(variable, lower, upper, value));
         return variable;
     }
 

@@ -1,14 +1,14 @@
 package igdp.reformulation;
 
-import igdp.program.Guard;
-import igdp.expression.Domain;
-import java.util.stream.IntStream;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.expression.Domain;
 import igdp.expression.Interval;
 import igdp.model.Variable;
+import igdp.program.Guard;
 import igdp.program.Rows;
 import igdp.program.Tolerances;
+import java.util.stream.IntStream;
 
 /** The error for a bound that a method needs and that does not follow from the model. There is no default M. */
 final class MissingBound {
@@ -43,9 +43,12 @@ final class MissingBound {
 
     /** Some term of a family has no usable range. */
     static ModelException inAnyRow(String method, Gdp gdp, GuardedRow family) {
-        int[] rows = IntStream.of(new Instances(gdp, family, Domain.FINITE).rows).filter(row -> row >= 0).toArray();
+        int[] rows = IntStream.of(new Instances(gdp, family, Domain.FINITE).rows)
+                .filter(row -> row >= 0)
+                .toArray();
         int worst = IntStream.of(rows)
-                .filter(row -> !isUsable(gdp.bounds().range(gdp.program().rows, row, Guard.NONE).magnitude()))
+                .filter(row -> !isUsable(
+                        gdp.bounds().range(gdp.program().rows, row, Guard.NONE).magnitude()))
                 .findFirst()
                 .orElse(rows[0]);
         return inRow(method, gdp, family, worst, 0, Guard.NONE);
@@ -60,7 +63,7 @@ final class MissingBound {
         String over = variable.parameters().size() == 1
                 ? ", over: " + variable.domain()
                 : variable.parameters().isEmpty() ? "" : ", over: " + variable.parameters();
-        String name = variable.name().replaceFirst("'$", "");
+        String name = variable.name().replaceAll("[{}]", "");
         String example = gdp.model().variables().contains(variable)
                 ? "variable(0..100" + over + ")"
                 : "constraint " + name + (upper ? " <= 100" : " >= -100");

@@ -16,11 +16,16 @@ final class Neighbours {
     Neighbours(double[][] inputs, int kept) {
         double[] low = new double[inputs[0].length];
         double[] high = new double[low.length];
-        Arrays.setAll(low, d -> Arrays.stream(inputs).mapToDouble(p -> p[d]).min().orElseThrow());
-        Arrays.setAll(high, d -> Arrays.stream(inputs).mapToDouble(p -> p[d]).max().orElseThrow());
-        int[] varying = IntStream.range(0, low.length).filter(d -> high[d] > low[d]).toArray();
+        Arrays.setAll(
+                low, d -> Arrays.stream(inputs).mapToDouble(p -> p[d]).min().orElseThrow());
+        Arrays.setAll(
+                high, d -> Arrays.stream(inputs).mapToDouble(p -> p[d]).max().orElseThrow());
+        int[] varying =
+                IntStream.range(0, low.length).filter(d -> high[d] > low[d]).toArray();
         points = Arrays.stream(inputs)
-                .map(p -> IntStream.of(varying).mapToDouble(d -> (p[d] - low[d]) / (high[d] - low[d])).toArray())
+                .map(p -> IntStream.of(varying)
+                        .mapToDouble(d -> (p[d] - low[d]) / (high[d] - low[d]))
+                        .toArray())
                 .toArray(double[][]::new);
         nearest = new int[points.length][kept];
         distances = new double[points.length][kept];

@@ -1,6 +1,5 @@
 package igdp.reformulation;
 
-import igdp.program.RowsBuilder;
 import igdp.ModelException;
 import igdp.expression.Exponentiation;
 import igdp.expression.Expression;
@@ -18,6 +17,7 @@ import igdp.model.Part;
 import igdp.model.Proposition;
 import igdp.model.Restriction;
 import igdp.model.Variable;
+import igdp.program.RowsBuilder;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Formulation;
@@ -74,8 +74,13 @@ final class Normalizer {
         try {
             Expression minimand = lowered(objective.expression().times(objective.maximize() ? -1 : 1), objective);
             minimand = auxiliaries.simplify(Family.atMostZero(minimand, Restriction.NONE, objective));
-            formulation =
-                    new Formulation(data, List.copyOf(draft.blocks), List.copyOf(draft.families), minimand, objective, new RowsBuilder().build());
+            formulation = new Formulation(
+                    data,
+                    List.copyOf(draft.blocks),
+                    List.copyOf(draft.families),
+                    minimand,
+                    objective,
+                    new RowsBuilder().build());
         } catch (ModelException e) {
             throw e.orAt(objective.origin());
         }

@@ -5,7 +5,6 @@ import igdp.expression.Graph;
 import igdp.expression.Interval;
 import igdp.model.Restriction;
 import igdp.model.Variable;
-import igdp.program.Guard;
 import igdp.transcription.Family;
 import igdp.transcription.Literal;
 import igdp.transcription.Points;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Splits each row {@code sum of r_p(y_p(d)) + c(d) <= 0} of a disjunct by a partition of its variables: {@code
@@ -38,7 +36,9 @@ public record PSplit(int parts, List<List<Variable>> groups) implements Reformul
             @Override
             Map<Variable, GuardedRow> variables(Fork fork) {
                 Map<Variable, GuardedRow> used = new LinkedHashMap<>();
-                links(fork).forEach((row, link) -> Graph.find(link, Variable.class).forEach(v -> used.putIfAbsent(v, row)));
+                links(fork)
+                        .forEach(
+                                (row, link) -> Graph.find(link, Variable.class).forEach(v -> used.putIfAbsent(v, row)));
                 fork.branches().stream()
                         .flatMap(branch -> branch.nested().stream())
                         .forEach(nested -> variables(nested).forEach(used::putIfAbsent));

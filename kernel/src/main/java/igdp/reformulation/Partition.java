@@ -51,11 +51,13 @@ final class Partition {
     /** The group of each variable, out of at most this many: the widest cluster first, each to the lightest group. */
     Map<Variable, Integer> balanced(int parts) {
         Clusters clusters = clusters();
-        factors.forEach((product, own) -> own.stream().filter(numbers::containsKey).forEach(factor -> {
-            if (clusters.count() > parts) {
-                clusters.join(number(product), number(factor));
-            }
-        }));
+        factors.forEach((product, own) -> own.stream()
+                .filter(numbers::containsKey)
+                .forEach(factor -> {
+                    if (clusters.count() > parts) {
+                        clusters.join(number(product), number(factor));
+                    }
+                }));
         double[] weights = new double[numbers.size()];
         IntStream.range(0, weights.length).forEach(number -> weights[clusters.leader(number)] += spreads.get(number));
         double[] loads = new double[Math.min(parts, weights.length)];
@@ -68,7 +70,8 @@ final class Partition {
                 .forEachOrdered(leader -> {
                     int lightest = IntStream.range(0, loads.length)
                             .boxed()
-                            .min(Comparator.<Integer>comparingDouble(g -> loads[g]).thenComparingInt(g -> sizes[g]))
+                            .min(Comparator.<Integer>comparingDouble(g -> loads[g])
+                                    .thenComparingInt(g -> sizes[g]))
                             .orElseThrow();
                     groupOfLeader[leader] = lightest;
                     loads[lightest] += weights[leader];
@@ -84,7 +87,8 @@ final class Partition {
         Map<Variable, Integer> listed = new HashMap<>();
         IntStream.range(0, given.size()).forEach(group -> given.get(group).forEach(v -> listed.put(v, group)));
         List<Integer> wanted = numbers.keySet().stream()
-                .map(v -> listed.getOrDefault(factors.getOrDefault(v, List.of(v)).get(0), given.size()))
+                .map(v ->
+                        listed.getOrDefault(factors.getOrDefault(v, List.of(v)).get(0), given.size()))
                 .toList();
         Clusters joined = new Clusters(given.size() + 1);
         required.forEach(together -> together.forEach(n -> joined.join(wanted.get(together.get(0)), wanted.get(n))));

@@ -1,13 +1,7 @@
 package igdp.reformulation;
 
-import igdp.expression.Abs;
-import igdp.expression.Call;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
-import igdp.expression.Maximum;
-import igdp.expression.Power;
-import igdp.expression.Product;
-import igdp.expression.Sum;
 import igdp.expression.Terms;
 import igdp.model.Restriction;
 import igdp.model.Variable;
@@ -18,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -67,7 +60,8 @@ final class Perspective {
         List<Expression> exact = new ArrayList<>(List.of(chosen.times(terms.constant())));
         List<Expression> others = new ArrayList<>();
         terms.weights()
-                .forEach((term, weight) -> new Homogenizer(chosen, copies).apply(term)
+                .forEach((term, weight) -> new Homogenizer(chosen, copies)
+                        .apply(term)
                         .ifPresentOrElse(form -> exact.add(form.times(weight)), () -> others.add(term.times(weight))));
         if (!others.isEmpty()) {
             Expression function = Expression.sum(others);
@@ -82,7 +76,11 @@ final class Perspective {
     private Expression argument(Variable variable, Family family) {
         return arguments.computeIfAbsent(List.of(variable, family.where()), key -> {
             Copy copy = copy(variable);
-            Variable z = lifting.variable(variable.name() + "@" + literal + "/w", copy.lower(), copy.upper());
+            Variable z = lifting.variable(
+                    variable.name() + "@" + literal + "/w",
+                    copy.lower(),
+                    copy.upper(),
+                    copy.share().plus(innerPoint(variable).times(literal.not().expression())));
             Expression tie = chosen.plus(idle)
                     .times(z)
                     .minus(copy.share())

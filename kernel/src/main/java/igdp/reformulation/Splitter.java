@@ -123,7 +123,9 @@ final class Splitter {
             Expression a = end(product.operand(0), corner / 2 == 1);
             Expression b = end(product.operand(1), corner % 2 == 1);
             // The product of the distances to two ends has a known sign; multiplied out, that is the envelope.
-            Expression plane = lifted.minus(b.times(product.operand(0))).minus(a.times(product.operand(1))).plus(a.times(b));
+            Expression plane = lifted.minus(b.times(product.operand(0)))
+                    .minus(a.times(product.operand(1)))
+                    .plus(a.times(b));
             lifting.add(Family.atMostZero(plane.times(corner % 3 == 0 ? -1 : 1), tie.where, row.source()));
         }
         return new Addend(addend.coefficient, lifted);
@@ -151,7 +153,8 @@ final class Splitter {
         }
         for (List<Expression> terms : parts.values()) {
             Expression part = Terms.of(Expression.sum(terms)).expression();
-            if (part.isData() || (part.degree() == 1 && Graph.find(part, Variable.class).size() == 1)) {
+            if (part.isData()
+                    || (part.degree() == 1 && Graph.find(part, Variable.class).size() == 1)) {
                 link.add(part);
                 continue;
             }
@@ -175,9 +178,11 @@ final class Splitter {
             if (!Arrays.stream(ranges).allMatch(range -> MissingBound.isUsable(range.magnitude()))) {
                 throw MissingBound.inAnyRow("PSplit", gdp, row);
             }
-            Table lower = new Table(domain, Arrays.stream(ranges).mapToDouble(Interval::lower).toArray());
-            Table upper = new Table(domain, Arrays.stream(ranges).mapToDouble(Interval::upper).toArray());
-            Variable variable = lifting.variable(lifting.uniqueName("v"), lower, upper);
+            Table lower = new Table(
+                    domain, Arrays.stream(ranges).mapToDouble(Interval::lower).toArray());
+            Table upper = new Table(
+                    domain, Arrays.stream(ranges).mapToDouble(Interval::upper).toArray());
+            Variable variable = lifting.variable(lifting.uniqueName("v"), lower, upper, tie.definition);
             auxiliaries.put(variable, new Block(variable, lower, upper));
             lifting.add(new Family(tie.definition.minus(variable), tie.equality, tie.where, null, row.source()));
             return variable;
@@ -211,8 +216,12 @@ final class Splitter {
                     }
                     return node instanceof Variable variable ? atEach(points, bounds(variable, points)) : null;
                 },
-                (node, operands) -> atEach(points, point -> ((Operation) node)
-                        .image(operands.stream().map(ranges -> ranges[point]).toList())));
+                (node, operands) -> atEach(
+                        points,
+                        point -> ((Operation) node)
+                                .image(operands.stream()
+                                        .map(ranges -> ranges[point])
+                                        .toList())));
     }
 
     private static Interval[] atEach(Points points, IntFunction<Interval> range) {

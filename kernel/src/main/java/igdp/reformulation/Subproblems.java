@@ -21,7 +21,7 @@ final class Subproblems {
     /** SCIP's bound holds within its tolerances, and this covers them. */
     private static final double MARGIN = 1e-7;
 
-    private static final int MOST_TANGENT_ROUNDS = 12;
+    private static final int MOST_TANGENT_ROUNDS = 25;
 
     private Subproblems() {}
 
@@ -67,6 +67,7 @@ final class Subproblems {
     static double relaxedBound(Program program, double wanted, LinearSession session) {
         LinearRelaxation relaxation = new LinearRelaxation(program, Boxes.declaredIn(program));
         double bound = Double.NEGATIVE_INFINITY;
+        double[] history = new double[MOST_TANGENT_ROUNDS];
         for (int round = 0; round < MOST_TANGENT_ROUNDS && bound < wanted; round++) {
             Scaling scaling = new Scaling(relaxation.program());
             Outcome outcome = session.solve(scaling.program());
@@ -74,9 +75,9 @@ final class Subproblems {
             if (point == null || scaling.doubtfulRow() != Scaling.NONE) {
                 break;
             }
-            double before = bound;
             bound = Math.max(bound, withMargin(scaling.unscaled(outcome.bound)));
-            boolean hopeless = round > 1 && bound - before < 0.05 * (wanted - bound);
+            history[round] = bound;
+            boolean hopeless = round >= 4 && bound - history[round - 4] < 0.5 * (wanted - bound);
             if (hopeless || relaxation.refine((column, guard) -> point[column], 1e-8) == 0) {
                 break;
             }

@@ -108,7 +108,8 @@ final class Highs extends NativeSolver {
         if (restricted) {
             Settings brief = settings.withStart(null)
                     .withTimeLimit(progress.secondsLeft() / 2)
-                    .withWorkLimit(START_NODES).withOptions(Map.of());
+                    .withWorkLimit(START_NODES)
+                    .withOptions(Map.of());
             Outcome completed = solve(program.withBounds(lower, upper), brief, new Monitor() {
                 @Override
                 public boolean shouldStop() {

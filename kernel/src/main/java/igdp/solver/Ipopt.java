@@ -174,6 +174,8 @@ final class Ipopt extends NativeSolver {
 
     private void configure(IpoptInstance ipopt, Settings settings) {
         double feasibility = settings.strict ? Tolerances.TINY / 2 : FEASIBILITY;
+        // Of the orderings in MUMPS, QAMD copes best with the few dense rows that measures make.
+        ipopt.set("mumps_pivot_order", 6);
         ipopt.set("bound_relax_factor", 0.0);
         ipopt.set("nlp_lower_bound_inf", -Screening.INFINITE);
         ipopt.set("nlp_upper_bound_inf", Screening.INFINITE);
@@ -186,6 +188,15 @@ final class Ipopt extends NativeSolver {
         // The defaults accept a point whose objective is still wrong in the second digit.
         ipopt.set("acceptable_dual_inf_tol", 1.0);
         ipopt.set("acceptable_compl_inf_tol", 1e-4);
+        if (settings.accuracy == Settings.Accuracy.IMPATIENT) {
+            ipopt.set("mu_strategy", "adaptive");
+            ipopt.set("max_resto_iter", 2);
+        }
+        if (settings.accuracy == Settings.Accuracy.ROUGH) {
+            ipopt.set("mu_strategy", "adaptive");
+            ipopt.set("tol", 1e-5);
+            ipopt.set("constr_viol_tol", 1e-5);
+        }
         int level = settings.verbose ? USUAL_PRINT_LEVEL : 0;
         for (Option option : Option.all(title(), settings.options)) {
             if (option.name().equalsIgnoreCase("print_level")) {

@@ -1,5 +1,7 @@
 package igdp.solver;
 
+import org.jspecify.annotations.Nullable;
+
 /** Hears of a solve's progress and may stop it. Its methods are called often and should return quickly. */
 public interface Monitor {
     Monitor NONE = new Monitor() {};
@@ -13,4 +15,12 @@ public interface Monitor {
 
     /** The solver has proven a higher lower bound on the objective, offset included. */
     default void bounded(double bound) {}
+
+    /**
+     * Now and then a search shows the point of a node's relaxation. The monitor may answer with a solution of the
+     * program that it has made from it.
+     */
+    default double @Nullable [] repaired(double[] relaxed) {
+        return null;
+    }
 }

@@ -97,6 +97,16 @@ final class Progress {
         return feasible;
     }
 
+    /** Shows the monitor a node's relaxed point. Returns what it makes of that, if it is feasible and the best yet. */
+    double @Nullable [] repaired(double[] relaxed) {
+        double[] answer = monitor.repaired(relaxed);
+        if (answer == null || !(program.objectiveValue(answer) < bestValue)) {
+            return null;
+        }
+        double[] point = program.snapped(answer);
+        return offer(point) ? point : null;
+    }
+
     /** Takes a point that the solver holds feasible. */
     void found(double[] point) {
         double value = program.objectiveValue(point);

@@ -5,6 +5,7 @@ import igdp.program.Tolerances;
 import igdp.solver.Outcome.Ending;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** SCIP, for any program, to global optimality. This build has no NLP solver, so it is slow to find points. */
 final class Scip extends NativeSolver {
@@ -118,6 +119,7 @@ final class Scip extends NativeSolver {
             ScipModel model, Settings settings, Progress progress, boolean tellBounds) {
         // SCIP divides its gap by the smaller of objective and bound, so it would stop later than need be.
         boolean ownGap = !settings.options.containsKey("limits/gap") && !settings.options.containsKey("limits/absgap");
+        AtomicLong nextShown = new AtomicLong(1);
         return (scip, handler, event, data) -> {
             progress.shielded(() -> {
                 long type = ScipApi.SCIPeventGetType(event);
@@ -126,6 +128,14 @@ final class Scip extends NativeSolver {
                     progress.found(point);
                 } else if (tellBounds && (type & AT_A_NODE) != 0) {
                     progress.bounded(ScipApi.SCIPgetDualbound(scip));
+                }
+                // Ever more rarely, so that repairs take a shrinking share of a long search.
+                if (type == ScipApi.LP_SOLVED && ScipApi.SCIPgetNNodes(scip) >= nextShown.get()) {
+                    nextShown.set(4 * ScipApi.SCIPgetNNodes(scip));
+                    double[] repaired = progress.repaired(model.relaxedPoint());
+                    if (repaired != null) {
+                        model.feed(repaired);
+                    }
                 }
             });
             boolean done = progress.isStopRequested() || (ownGap && progress.isGapClosed());
@@ -147,6 +157,8 @@ final class Scip extends NativeSolver {
 
         // Multiplied out, a sum of squares is no longer seen to be positive.
         scip.set("expr/pow/expandmaxexponent", 1);
+        // This handler's propagation cuts off solutions of such squares times a variable, and with them the optimum.
+        scip.set("nlhdlr/quadratic/enabled", false);
 
         if (!few) {
             scip.set("heuristics/completesol/maxunknownrate", 1.0);

@@ -222,6 +222,8 @@ final class ScipApi {
 
     static native int SCIPsetSubscipsOff(long scip, int quiet);
 
+    static native long SCIPgetNNodes(long scip);
+
     static native int SCIPsolve(long scip);
 
     static native int SCIPinterruptSolve(long scip);

@@ -58,9 +58,22 @@ final class ScipModel {
     /** SCIP's best point, or null. */
     double @Nullable [] bestPoint() {
         long solution = ScipApi.SCIPgetBestSol(scip);
-        if (solution == 0) {
-            return null;
+        return solution == 0 ? null : point(solution);
+    }
+
+    /** The point of the current node's relaxation. */
+    double[] relaxedPoint() {
+        return point(0);
+    }
+
+    /** Hands a running search a feasible point, unless SCIP has variables of its own whose values it would need. */
+    void feed(double[] point) {
+        if (variables.count() == columns.length) {
+            ScipVariables.submit(scip, columns, point, false);
         }
+    }
+
+    private double[] point(long solution) {
         double[] point = new double[columns.length];
         check(ScipApi.SCIPgetSolVals(scip, solution, columns.length, columns, point));
         // A value a tolerance outside its bounds may be outside the domain of a root or a logarithm.

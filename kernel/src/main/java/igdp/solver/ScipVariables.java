@@ -55,6 +55,10 @@ final class ScipVariables {
         return "n" + names++;
     }
 
+    int count() {
+        return handles.size();
+    }
+
     void submitStart() {
         submit(scip, handles.stream().mapToLong(handle -> handle).toArray(), startValues.toArray(), false);
     }

@@ -31,8 +31,17 @@ public final class Settings {
     /** Options in the solver's own names. They are set last, so they override all of the above. */
     public final Map<String, Object> options;
 
+    final Accuracy accuracy;
+
+    enum Accuracy {
+        ROUGH,
+        IMPATIENT,
+        USUAL,
+        STRICT
+    }
+
     public Settings(double timeLimit, double gap, int threads, int seed, boolean verbose) {
-        this(timeLimit, gap, threads, seed, verbose, false, 0, null, Map.of());
+        this(timeLimit, gap, threads, seed, verbose, Accuracy.USUAL, 0, null, Map.of());
     }
 
     private Settings(
@@ -41,7 +50,7 @@ public final class Settings {
             int threads,
             int seed,
             boolean verbose,
-            boolean strict,
+            Accuracy accuracy,
             int workLimit,
             double @Nullable [] start,
             Map<String, Object> options) {
@@ -50,7 +59,8 @@ public final class Settings {
         this.threads = threads;
         this.seed = seed;
         this.verbose = verbose;
-        this.strict = strict;
+        this.accuracy = accuracy;
+        strict = accuracy == Accuracy.STRICT;
         this.workLimit = workLimit;
         this.start = start;
         this.options = options;
@@ -62,26 +72,36 @@ public final class Settings {
     }
 
     public Settings withTimeLimit(double seconds) {
-        return new Settings(seconds, gap, threads, seed, verbose, strict, workLimit, start, options);
+        return new Settings(seconds, gap, threads, seed, verbose, accuracy, workLimit, start, options);
     }
 
     public Settings withGap(double relativeGap) {
-        return new Settings(timeLimit, relativeGap, threads, seed, verbose, strict, workLimit, start, options);
+        return new Settings(timeLimit, relativeGap, threads, seed, verbose, accuracy, workLimit, start, options);
     }
 
     public Settings withWorkLimit(int limit) {
-        return new Settings(timeLimit, gap, threads, seed, verbose, strict, limit, start, options);
+        return new Settings(timeLimit, gap, threads, seed, verbose, accuracy, limit, start, options);
     }
 
     public Settings strict() {
-        return new Settings(timeLimit, gap, threads, seed, verbose, true, workLimit, start, options);
+        return new Settings(timeLimit, gap, threads, seed, verbose, Accuracy.STRICT, workLimit, start, options);
+    }
+
+    /** For a local solve whose point is only to be rounded. */
+    public Settings rough() {
+        return new Settings(timeLimit, gap, threads, seed, verbose, Accuracy.ROUGH, workLimit, start, options);
+    }
+
+    /** For a local solve that should give up at the first sign that there is no solution. */
+    public Settings impatient() {
+        return new Settings(timeLimit, gap, threads, seed, verbose, Accuracy.IMPATIENT, workLimit, start, options);
     }
 
     public Settings withStart(double @Nullable [] point) {
-        return new Settings(timeLimit, gap, threads, seed, verbose, strict, workLimit, point, options);
+        return new Settings(timeLimit, gap, threads, seed, verbose, accuracy, workLimit, point, options);
     }
 
     public Settings withOptions(Map<String, Object> solverOptions) {
-        return new Settings(timeLimit, gap, threads, seed, verbose, strict, workLimit, start, solverOptions);
+        return new Settings(timeLimit, gap, threads, seed, verbose, accuracy, workLimit, start, solverOptions);
     }
 }

@@ -99,6 +99,11 @@ public final class Supervisor {
             pass(() -> monitor.bounded(higher));
         }
 
+        @Override
+        public synchronized double @Nullable [] repaired(double[] relaxed) {
+            return monitor.repaired(relaxed);
+        }
+
         /** Remembers an exception too, since a solver that is abandoned cannot hand it back. */
         private void pass(Runnable call) {
             try {

@@ -23,7 +23,8 @@ public final class Axis {
     private final double[] added;
     private final Map<AxisOperator, AxisMap> maps = new HashMap<>();
 
-    Axis(InfiniteParameter parameter, double[] usedPoints) {
+    /** An interval keeps at most about {@code most} of its supports, evenly picked, besides those that the model uses. */
+    Axis(InfiniteParameter parameter, double[] usedPoints, int most) {
         this.parameter = parameter;
         supports = parameter.supports();
         declared = IntStream.range(0, supports.count())
@@ -35,15 +36,19 @@ public final class Axis {
             nodes = declared;
             return;
         }
+        int count = Math.min(most, declared.length);
+        double[] kept = IntStream.range(0, count)
+                .mapToDouble(k -> declared[(int) Math.round((declared.length - 1.0) * k / (count - 1))])
+                .toArray();
         double[] missing = Arrays.stream(usedPoints)
-                .filter(point -> find(declared, point) < 0)
+                .filter(point -> find(kept, point) < 0)
                 .sorted()
                 .toArray();
         added = IntStream.range(0, missing.length)
                 .filter(i -> i == 0 || missing[i] - missing[i - 1] > supports.resolution())
                 .mapToDouble(i -> missing[i])
                 .toArray();
-        nodes = scheme.nodes(DoubleStream.concat(Arrays.stream(declared), Arrays.stream(added))
+        nodes = scheme.nodes(DoubleStream.concat(Arrays.stream(kept), Arrays.stream(added))
                 .sorted()
                 .toArray());
     }
@@ -57,7 +62,9 @@ public final class Axis {
     }
 
     double[] coordinates(int node) {
-        return IntStream.range(0, supports.width()).mapToDouble(component -> coordinate(node, component)).toArray();
+        return IntStream.range(0, supports.width())
+                .mapToDouble(component -> coordinate(node, component))
+                .toArray();
     }
 
     /** The points that the model uses and that were no supports. */
@@ -67,7 +74,17 @@ public final class Axis {
 
     /** The number of the declared support at a node, or -1. */
     int declaredSupport(int node) {
-        return nodes.length == declared.length ? node : find(declared, nodes[node]);
+        return supports.isInterval() ? find(declared, nodes[node]) : node;
+    }
+
+    /** For each node of another axis of this parameter, the first node here that does not lie before it. */
+    int[] nodesAtOrAfter(Axis other) {
+        return IntStream.range(0, other.size())
+                .map(node -> {
+                    int found = Arrays.binarySearch(nodes, other.nodes[node] - supports.resolution());
+                    return supports.isInterval() ? Math.min(size() - 1, found >= 0 ? found : -found - 1) : node;
+                })
+                .toArray();
     }
 
     String describe(int node) {

@@ -1,8 +1,8 @@
 package igdp.transcription;
 
-import igdp.program.Rows;
 import igdp.expression.Expression;
 import igdp.model.Part;
+import igdp.program.Rows;
 import java.util.List;
 
 /**

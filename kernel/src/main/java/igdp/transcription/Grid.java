@@ -1,6 +1,5 @@
 package igdp.transcription;
 
-import igdp.model.Quadrature;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Dimension;
@@ -17,6 +16,7 @@ import igdp.model.Limits;
 import igdp.model.Model;
 import igdp.model.Named;
 import igdp.model.Proposition;
+import igdp.model.Quadrature;
 import igdp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +37,11 @@ public final class Grid {
     private final Map<FiniteParameter, Double> finiteValues = new HashMap<>();
 
     public Grid(Model model) {
+        this(model, Integer.MAX_VALUE);
+    }
+
+    /** A coarser grid, on which no interval has many more than this many nodes. */
+    public Grid(Model model, int mostNodes) {
         Map<Dimension, List<Double>> used = new HashMap<>();
         expressions(model)
                 .flatMap(expression -> Graph.find(expression, AlongAxis.class).stream())
@@ -50,7 +55,7 @@ public final class Grid {
             List<Double> points = used.getOrDefault(parameter, List.of());
             axes.put(
                     parameter,
-                    new Axis(parameter, points.stream().mapToDouble(p -> p).toArray()));
+                    new Axis(parameter, points.stream().mapToDouble(p -> p).toArray(), mostNodes));
         }
         model.finiteParameters().forEach(parameter -> finiteValues.put(parameter, parameter.getValue()));
     }
@@ -97,13 +102,27 @@ public final class Grid {
         return Points.all(this, domain);
     }
 
+    /** A table on a coarser grid of the same model, with each value held back over the nodes of this one before it. */
+    public double[] refine(Table coarse, Grid from) {
+        Points points = points(coarse.domain());
+        int[] indices = new int[points.count()];
+        for (Dimension dimension : coarse.domain().dimensions()) {
+            int[] source = from.axis(dimension).nodesAtOrAfter(axis(dimension));
+            Arrays.setAll(indices, p -> indices[p] * from.axis(dimension).size() + source[points.nodes(dimension)[p]]);
+        }
+        return Arrays.stream(indices).mapToDouble(coarse::get).toArray();
+    }
+
     /** The components of all parameters at each point of a domain. */
     public double[][] coordinates(Domain domain) {
         Points points = points(domain);
         double[][] coordinates = new double[points.count()][];
-        Arrays.setAll(coordinates, point -> InfiniteParameter.of(domain).stream()
-                .flatMapToDouble(parameter -> Arrays.stream(axis(parameter).coordinates(points.nodes(parameter)[point])))
-                .toArray());
+        Arrays.setAll(
+                coordinates,
+                point -> InfiniteParameter.of(domain).stream()
+                        .flatMapToDouble(
+                                parameter -> Arrays.stream(axis(parameter).coordinates(points.nodes(parameter)[point])))
+                        .toArray());
         return coordinates;
     }
 
@@ -113,8 +132,8 @@ public final class Grid {
         double[] weights = new double[points.count()];
         Arrays.fill(weights, 1);
         for (Dimension dimension : domain.dimensions()) {
-            double[] along =
-                    axis(dimension).weights(new AxisOperator.Measure(AxisOperator.Total.EXPECTATION, Quadrature.SCHEME, 0));
+            double[] along = axis(dimension)
+                    .weights(new AxisOperator.Measure(AxisOperator.Total.EXPECTATION, Quadrature.SCHEME, 0));
             Arrays.setAll(weights, point -> weights[point] * along[points.nodes(dimension)[point]]);
         }
         return weights;

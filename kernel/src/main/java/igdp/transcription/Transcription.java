@@ -1,5 +1,7 @@
 package igdp.transcription;
 
+import igdp.expression.Expression;
+import igdp.model.Variable;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.RowsBuilder;
@@ -84,6 +86,23 @@ public final class Transcription {
 
     public Program program() {
         return program;
+    }
+
+    /** A point of the model, given on the first columns, extended to all the columns of this program. */
+    public double[] completed(double[] solution) {
+        double[] point = Arrays.copyOf(solution, layout.columnCount());
+        Map<Expression, Table> known = new HashMap<>();
+        Evaluator values = formulation.data().with(known);
+        for (Block block : formulation.blocks()) {
+            Variable variable = block.variable();
+            if (block.value() != null) {
+                double[] own = values.at(block.value(), values.grid().points(variable.domain()));
+                Arrays.setAll(own, i -> Double.isFinite(own[i]) ? own[i] : 0);
+                System.arraycopy(own, 0, point, layout.offset(variable), own.length);
+            }
+            known.put(variable, layout.table(variable, point));
+        }
+        return point;
     }
 
     /** A family's row at each of these points, or -1 where it has none. */

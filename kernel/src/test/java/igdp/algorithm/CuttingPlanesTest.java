@@ -21,8 +21,10 @@ class CuttingPlanesTest {
         Variable y = model.variable("y").bounds(0, 5.5).add();
         model.disjunctionOf(
                 Arrays.stream(CENTRES)
-                        .<Runnable>map(c -> () -> model.constraint(
-                                x.minus(c[0]).power(2).plus(y.minus(c[1]).power(2)).le(1)))
+                        .<Runnable>map(c -> () -> model.constraint(x.minus(c[0])
+                                .power(2)
+                                .plus(y.minus(c[1]).power(2))
+                                .le(1)))
                         .toList(),
                 true);
         model.maximize(x.times(7).plus(y.times(6)));

@@ -119,7 +119,9 @@ class RandomFunctionsTest {
                 result = Optimizer.optimize(model, RandomModelTest.PATIENT.withMethod(method));
             } catch (ModelException refusal) {
                 // Next to a pole no M is valid, and only the methods that need one may say so.
-                assertFalse(List.of(Method.hull(), Method.indicator(), Method.loa()).contains(method), refusal.getMessage());
+                assertFalse(
+                        List.of(Method.hull(), Method.indicator(), Method.loa()).contains(method),
+                        refusal.getMessage());
                 assertTrue(refusal.problem().contains("can be violated"), refusal.getMessage());
                 continue;
             }

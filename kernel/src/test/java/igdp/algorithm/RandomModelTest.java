@@ -13,9 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every method against enumeration, on seeded random models. {@code -Digdp.seeds=500} runs more of each kind. */
 class RandomModelTest {
-    private static final int SEEDS = Integer.getInteger("igdp.seeds", 25);
+    static final int SEEDS = Integer.getInteger("igdp.seeds", 25);
 
-    static final List<Method> METHODS = Method.names().stream().map(Method::parse).toList();
+    static final List<Method> METHODS =
+            Method.names().stream().map(Method::parse).toList();
 
     /** The limit turns a solve that would never end into a failure. */
     static final Options PATIENT = Options.defaults().withTimeLimit(Integer.getInteger("igdp.seconds", 60));

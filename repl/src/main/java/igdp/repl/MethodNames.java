@@ -3,6 +3,7 @@ package igdp.repl;
 import igdp.ModelException;
 import igdp.algorithm.Method;
 import java.util.Iterator;
+import java.util.stream.Stream;
 
 /** The methods as flags spell them. Iterating gives the names that the help lists. */
 final class MethodNames implements Iterable<String> {
@@ -16,6 +17,7 @@ final class MethodNames implements Iterable<String> {
 
     @Override
     public Iterator<String> iterator() {
-        return Method.names().iterator();
+        return Stream.concat(Method.names().stream(), Stream.of(Method.auto().name()))
+                .iterator();
     }
 }

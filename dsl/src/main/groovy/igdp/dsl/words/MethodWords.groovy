@@ -13,6 +13,11 @@ import igdp.model.Variable
 @CompileStatic
 @Internal
 class MethodWords {
+    @Word('Auto()')
+    Method Auto() {
+        Method.auto()
+    }
+
     @Word('BigM()')
     Method BigM() {
         Method.bigM()

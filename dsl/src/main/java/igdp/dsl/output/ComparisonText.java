@@ -60,7 +60,7 @@ public final class ComparisonText {
                 row.getError() == null ? row.getStatus().name() : "failed",
                 cell(row.getObjective(), Numbers::format),
                 cell(row.getBound(), Numbers::format),
-                cell(row.getGap(), ComparisonText::percentage),
+                cell(row.getGap(), Numbers::percentage),
                 cell(row.getRootBound(), Numbers::format),
                 cell(row.getVariables(), String::valueOf),
                 cell(row.getBinaries(), String::valueOf),
@@ -71,10 +71,6 @@ public final class ComparisonText {
 
     private static <T> String cell(@Nullable T value, Function<T, String> format) {
         return value == null ? "-" : format.apply(value);
-    }
-
-    private static String percentage(double gap) {
-        return gap == 0 ? "0%" : String.format(Locale.ROOT, gap < 0.1 ? "%.2g%%" : "%.0f%%", 100 * gap);
     }
 
     private static String seconds(double seconds) {

@@ -1,0 +1,26 @@
+package igdp.studies
+
+import igdp.algorithm.Status
+
+class LapTimeSpec extends StudySpecification {
+    def "the lap is as fast as the best known within a tenth of a second, and holds when driven step by step"() {
+        when:
+        def result = solve('lap-time', [:]) { it.withGap(0.05) }
+        def (v, power, battery, charge) = ['v', 'Pm', 'Pb', 'SOC'].collect { valuesOf(it) }
+        double step = 5807d / 99
+
+        then:
+        result.status() == Status.OPTIMAL
+        result.objective() <= 98.87
+        result.bound() <= 98.77
+
+        and: 'the time, the momentum and the charge follow from the speeds and powers alone'
+        Math.abs((1..99).sum { step / v[it] } - result.objective()) < 1e-4
+        (1..99).every { k ->
+            double road = power[k] / v[k] * (power[k] > 0 ? 0.95 : 1)
+            double resistance = 0.5 * 1.225e-3 * 0.9 * v[k] ** 2 + 0.015 * 0.8 * 9.81
+            Math.abs(0.8 * v[k] * (v[k] - v[k - 1]) / step - road + resistance) < 1e-4 &&
+                    Math.abs(4000 * v[k] * (charge[k] - charge[k - 1]) / step + battery[k]) < 1e-3
+        }
+    }
+}

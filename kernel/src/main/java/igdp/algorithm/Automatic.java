@@ -1,0 +1,129 @@
+package igdp.algorithm;
+
+import igdp.ModelException;
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.program.Rows;
+import igdp.reformulation.Effort;
+import igdp.reformulation.Gdp;
+import igdp.reformulation.Lifted;
+import igdp.reformulation.Reformulation;
+import igdp.solver.Solvers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Picks a method from the model's structure, and says why. If its pick lacks a bound, it takes the next. */
+record Automatic() implements Strategy {
+    /** Beyond this many nonlinear rows in disjuncts, MBM's global solves cost more than they gain. */
+    private static final int MOST_NONLINEAR_ROWS = 100;
+
+    /** With fewer, SCIP's own search of a convex model is as quick as outer approximation. */
+    private static final int FEWEST_INTEGERS_FOR_LOA = 30;
+
+    private record Pick(Method method, String reason) {}
+
+    @Override
+    public void solve(Run run) {
+        Program program = run.gdp.tightened();
+        if (suitsOuterApproximation(run, program)) {
+            try {
+                Method.loa().strategy.solve(run);
+                run.choose(Method.loa(), "the model is convex and nonlinear, with many logicals");
+                if (run.findings.isSettled() || run.clock.isOver()) {
+                    return;
+                }
+            } catch (ModelException lacksABound) {
+                run.findings.retractProofs();
+            }
+        }
+        List<Pick> picks = picks(program);
+        for (int i = 0; ; i++) {
+            Pick pick = picks.get(i);
+            try {
+                run.reformulateBy(pick.method.strategy.reformulation());
+            } catch (ModelException lacksABound) {
+                if (isWorthTrying(picks, i + 1, run.options)) {
+                    continue;
+                }
+                throw lacksABound;
+            }
+            run.choose(pick.method, pick.reason);
+            pick.method.strategy.solve(run);
+            return;
+        }
+    }
+
+    /** Indicator needs SCIP, so a user who named another solver is better served by the missing bound's name. */
+    private static boolean isWorthTrying(List<Pick> picks, int next, Options options) {
+        return next < picks.size() - 1
+                || (next < picks.size()
+                        && (options.solver == null
+                                || options.solver.equals(Solvers.scip().name())));
+    }
+
+    private static boolean suitsOuterApproximation(Run run, Program program) {
+        return !program.isLinear()
+                && run.options.solver == null
+                && run.options.solverOptions.isEmpty()
+                && program.freeIntegerCount() >= FEWEST_INTEGERS_FOR_LOA
+                && Solvers.ipopt().availability().available()
+                && run.nonconvexity(program) == null;
+    }
+
+    private static List<Pick> picks(Program program) {
+        if (!program.hasGuards()) {
+            return List.of(new Pick(Method.bigM(), "there is no disjunct, so every method gives the same program"));
+        }
+        Rows rows = program.rows;
+        List<Pick> picks = new ArrayList<>();
+        long nonlinear = countGuarded(rows, row -> !rows.isLinear(row));
+        boolean quadratic = countGuarded(
+                        rows,
+                        row -> IntStream.range(rows.termStart[row], rows.termStart[row + 1])
+                                .anyMatch(term ->
+                                        rows.terms[term].template.function().degree() > 2))
+                == 0;
+        if (countGuarded(rows, row -> Double.isFinite(rows.lower[row]) && rows.columnsOf(row).length > 1) > 0
+                && quadratic) {
+            picks.add(new Pick(Method.hull(), "the disjuncts hold equations, which no M relaxes tightly"));
+        }
+        picks.add(
+                nonlinear > MOST_NONLINEAR_ROWS
+                        ? new Pick(
+                                Method.bigM(),
+                                "the disjuncts hold so many nonlinear rows that a tighter M would cost more than it gains")
+                        : new Pick(Method.mbm(), "it tightens these disjuncts without adding variables"));
+        picks.add(new Pick(Method.indicator(), "a variable in a disjunct lacks the bound that other methods need"));
+        return picks;
+    }
+
+    private static long countGuarded(Rows rows, IntPredicate test) {
+        return IntStream.range(0, rows.count())
+                .filter(row -> rows.guard[row] != Guard.NONE && test.test(row))
+                .count();
+    }
+
+    @Override
+    public Reformulation reformulation() {
+        return Automatic::lift;
+    }
+
+    private static Lifted lift(Gdp gdp, Effort effort) {
+        List<Pick> picks = picks(gdp.tightened());
+        for (Pick pick : picks.subList(0, picks.size() - 1)) {
+            try {
+                return pick.method.strategy.reformulation().lift(gdp, effort);
+            } catch (ModelException lacksABound) {
+                continue;
+            }
+        }
+        return picks.get(picks.size() - 1).method.strategy.reformulation().lift(gdp, effort);
+    }
+
+    @Override
+    public String toString() {
+        return "Auto()";
+    }
+}

@@ -1,0 +1,83 @@
+package igdp.algorithm;
+
+import igdp.analysis.Alternatives;
+import igdp.analysis.Bounds;
+import igdp.analysis.LinearHull;
+import igdp.analysis.LinearRelaxation;
+import igdp.program.Guard;
+import igdp.program.Program;
+import igdp.reformulation.Effort;
+import igdp.solver.Outcome;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds a nonlinear model without a search: it shaves the states, then solves the hull of the linear relaxation within
+ * the shaved bounds. {@link #compute} touches nothing of the run but its findings, so it may have a thread of its own.
+ */
+final class Bounding {
+    private static final int MOST_TANGENT_ROUNDS = 5;
+
+    /** A round of tangents that raises the bound by less than this share is the last. */
+    private static final double PROGRESS = 1e-3;
+
+    private final Run run;
+    private final Effort effort;
+    private final Program program;
+    private final Supplier<Bounds> shaving;
+    private final List<Alternatives> disjunctions;
+    private @Nullable Bounds shaved;
+    private double @Nullable [] point;
+
+    Bounding(Run run, Effort effort, Effort forShaving) {
+        this.run = run;
+        this.effort = effort;
+        program = run.gdp.tightened();
+        shaving = run.gdp.shaving(forShaving::isExhausted);
+        disjunctions =
+                run.gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
+    }
+
+    void compute() {
+        Bounds bounds = shaving.get();
+        shaved = bounds;
+        if (bounds.conflict() != null) {
+            return;
+        }
+        prove(program.offset + bounds.range(program.objective, 0, Guard.NONE).lower());
+        LinearRelaxation relaxation = new LinearRelaxation(program.withBounds(bounds.lower, bounds.upper), bounds::of);
+        double before = Double.NEGATIVE_INFINITY;
+        for (int round = 0; round < MOST_TANGENT_ROUNDS && !effort.isExhausted(); round++) {
+            LinearHull hull = new LinearHull(relaxation.program(), relaxation.boxes(), disjunctions);
+            Outcome outcome = Kelley.solveLinear(hull.program(), effort);
+            prove(outcome.bound);
+            point = outcome.point == null ? point : outcome.point;
+            if (outcome.point == null
+                    || outcome.bound - before < PROGRESS * Math.abs(outcome.bound)
+                    || relaxation.refine(hull.within(outcome.point), 1e-6) == 0) {
+                break;
+            }
+            before = outcome.bound;
+        }
+    }
+
+    private void prove(double bound) {
+        if (run.options.method.strategy.takesBounds()) {
+            run.findings.proveBound(bound);
+        }
+    }
+
+    /** Gives the model the shaved bounds, and returns the linear relaxation's point, if there is one. */
+    double @Nullable [] adopt() {
+        Bounds bounds = Objects.requireNonNull(shaved);
+        if (bounds.conflict() == null) {
+            run.gdp.adopt(bounds);
+        } else if (run.findings.best() == null) {
+            run.findings.proveInfeasible();
+            run.findings.note("The bounds along the dynamics prove it.");
+        }
+        return point;
+    }
+}
