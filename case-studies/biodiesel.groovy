@@ -1,6 +1,6 @@
 // A day's schedule for an electrified biodiesel plant with three units that switch on and off, as in Nguyen and
-// Pulsipher's paper. Purity, the heat pump's COP and the reactor's availability are the paper's; the other constants are
-// this project's, so the cost is not comparable with the paper's. Units: t, t/h, kW, K, h, $.
+// Pulsipher's paper. Purity, the heat pump's COP and the reactor's availability are the paper's; the other constants
+// are this project's, so the cost is not comparable with the paper's. Units: t, t/h, kW, K, h, $.
 
 t = infiniteParameter(0..24, supports: option('supports', 300))
 

@@ -35,7 +35,8 @@ class BiodieselSpec extends StudySpecification {
 
     /** Whether a stock stays within its tank and ends where it began. */
     private static boolean holdsItsStock(int supports, double first, double capacity, Closure<Double> inflow) {
-        def levels = (1..<supports).inject([first]) { past, k -> past << past.last() + 24d / (supports - 1) * inflow(k) }
+        double step = 24d / (supports - 1)
+        def levels = (1..<supports).inject([first]) { past, k -> past << past.last() + step * inflow(k) }
         levels.every { it > -1e-5 && it < capacity + 1e-5 } && Math.abs(levels.last() - first) < 1e-5
     }
 

@@ -4,9 +4,6 @@ import igdp.ModelException;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
-import igdp.reformulation.Effort;
-import igdp.reformulation.Gdp;
-import igdp.reformulation.Lifted;
 import igdp.reformulation.Reformulation;
 import igdp.solver.Solvers;
 import java.util.ArrayList;
@@ -107,19 +104,10 @@ record Automatic() implements Strategy {
 
     @Override
     public Reformulation reformulation() {
-        return Automatic::lift;
-    }
-
-    private static Lifted lift(Gdp gdp, Effort effort) {
-        List<Pick> picks = picks(gdp.tightened());
-        for (Pick pick : picks.subList(0, picks.size() - 1)) {
-            try {
-                return pick.method.strategy.reformulation().lift(gdp, effort);
-            } catch (ModelException lacksABound) {
-                continue;
-            }
-        }
-        return picks.get(picks.size() - 1).method.strategy.reformulation().lift(gdp, effort);
+        return (gdp, effort) -> new FirstUsable(picks(gdp.tightened()).stream()
+                        .map(pick -> pick.method.strategy.reformulation())
+                        .toList())
+                .lift(gdp, effort);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package igdp.algorithm;
 
-import igdp.ModelException;
 import igdp.analysis.Cover;
 import igdp.analysis.Scaling;
 import igdp.program.Guard;
@@ -8,6 +7,7 @@ import igdp.program.Program;
 import igdp.reformulation.BigM;
 import igdp.reformulation.Effort;
 import igdp.reformulation.Hull;
+import igdp.reformulation.Indicator;
 import igdp.reformulation.Reformulation;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
@@ -38,6 +38,9 @@ final class RelaxRoundRepair {
 
     /** A share this close to 1 is a choice already made. */
     private static final double SURE = 1e-3;
+
+    private static final Reformulation TIGHTEST =
+            new FirstUsable(List.of(new Hull(Hull.DEFAULT_EPSILON), new BigM(null), new Indicator()));
 
     private final Run run;
     private final Effort effort;
@@ -71,10 +74,10 @@ final class RelaxRoundRepair {
 
     /** Looks for a solution from Ipopt's point of the hull relaxation, starting near a point if one is given. */
     void fromHullRelaxation(double @Nullable [] near) {
-        Transcription hull = hasIpopt && !effort.isExhausted() ? hull() : null;
-        if (hull == null) {
+        if (!hasIpopt || effort.isExhausted()) {
             return;
         }
+        Transcription hull = new Transcription(TIGHTEST.lift(run.gdp, effort).formulation());
         Program relaxation = hull.program().relaxed();
         double[] point =
                 relax(relaxation, near == null ? run.gdp.start(relaxation.columnCount()) : hull.completed(near));
@@ -91,17 +94,6 @@ final class RelaxRoundRepair {
                 share /= 4;
             }
         }
-    }
-
-    private @Nullable Transcription hull() {
-        for (Reformulation method : List.of(new Hull(Hull.DEFAULT_EPSILON), new BigM(null))) {
-            try {
-                return new Transcription(method.lift(run.gdp, effort).formulation());
-            } catch (ModelException lacksABound) {
-                continue;
-            }
-        }
-        return null;
     }
 
     /** Ipopt's last point: even one that has not converged may round well. */

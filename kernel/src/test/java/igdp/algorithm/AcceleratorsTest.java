@@ -21,10 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AcceleratorsTest {
     private static final int STEPS = 6;
 
-    static IntStream seeds() {
-        return IntStream.range(0, RandomModelTest.SEEDS);
-    }
-
     private static Method method(int seed) {
         return RandomModelTest.METHODS.get(seed % RandomModelTest.METHODS.size());
     }
@@ -34,7 +30,7 @@ class AcceleratorsTest {
      * every sequence of them gives the optimum.
      */
     @ParameterizedTest(name = "seed {0}")
-    @MethodSource("seeds")
+    @MethodSource("igdp.algorithm.RandomModelTest#seeds")
     void aSwitchedReactorAgreesWithSimulationOfEverySchedule(int seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         double[] rates = {1.5 + random.nextInt(20) / 10.0, 0.1 + random.nextInt(5) / 10.0};
@@ -92,7 +88,7 @@ class AcceleratorsTest {
      * a scenario may bind the design even when its event is false.
      */
     @ParameterizedTest(name = "seed {0}")
-    @MethodSource("seeds")
+    @MethodSource("igdp.algorithm.RandomModelTest#seeds")
     void anEventConstrainedDesignIsTheSameByDecompositionAndPlain(int seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Model model = new Model();

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 class JavaApiTest {
     @Test
     void theExampleInTheManualSolves() {
-        // manual: begin
         Model model = new Model();
         InfiniteParameter t = model.interval("t", 0, 4, 5);
         Variable power = model.variable("power").bounds(0, 5).over(t).add();
@@ -35,7 +34,6 @@ class JavaApiTest {
 
         Result result = Optimizer.optimize(model, Options.defaults().withMethod(Method.hull()));
         double[] plan = result.values(power); // 0, 2, 2, 3, 4
-        // manual: end
 
         assertArrayEquals(new double[] {0, 2, 2, 3, 4}, plan, 1e-9);
         assertEquals(9, result.objective(), 1e-9);
@@ -49,7 +47,9 @@ class JavaApiTest {
         Variable x = model.variable("x").lower(0).add();
         model.disjunct(model.logical("on"), () -> model.constraint(x.le(1)));
 
-        ModelException error = assertThrows(ModelException.class, () -> Optimizer.optimize(model));
+        ModelException error = assertThrows(
+                ModelException.class,
+                () -> Optimizer.optimize(model, Options.defaults().withMethod(Method.mbm())));
 
         assertEquals("MBM needs an upper bound on x, and none follows from the model.", error.problem());
         assertEquals("JavaApiTest.java", error.origin().file());

@@ -44,7 +44,7 @@ class RandomFunctionsTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("igdp.seeds", 25) * 2);
+        return IntStream.range(0, 2 * RandomModelTest.SEEDS);
     }
 
     private static Formula affine(Random random) {

@@ -21,10 +21,15 @@ import java.util.stream.IntStream;
 final class RandomGdp {
     private static final double LIMIT = 5;
     private static final double[] TIMES = {0, 0.5};
+    private static final int SAMPLES = 3000;
     private static final int ALWAYS = -1;
 
-    /** {@code sum of (squares[i] . v)^2 + linear . v}, where v is (x, y, z, t, 1). */
-    private record Form(List<List<Double>> squares, List<Double> linear) {}
+    /** {@code sum of (squares[i] . v)^2 + linear . v}, less the last square if it is a saddle, where v is (x, y, z, t, 1). */
+    private record Form(List<List<Double>> squares, List<Double> linear, boolean saddle) {
+        int sign(int square) {
+            return saddle && square == squares.size() - 1 ? -1 : 1;
+        }
+    }
 
     private record Row(Form form, boolean equality, int guard, boolean guardValue) {}
 
@@ -34,6 +39,7 @@ final class RandomGdp {
 
     private final Random random;
     private final boolean quadratic;
+    private final boolean convex;
     private final int supports;
     private final List<Boolean> varying = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
@@ -44,6 +50,12 @@ final class RandomGdp {
     private final double steepest;
 
     RandomGdp(long seed, boolean quadratic, boolean infinite) {
+        this(seed, quadratic, true, infinite);
+    }
+
+    /** A nonconvex one has no equations, so that random points can satisfy it. */
+    RandomGdp(long seed, boolean quadratic, boolean convex, boolean infinite) {
+        this.convex = convex;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.quadratic = quadratic;
         supports = infinite ? TIMES.length : 1;
@@ -83,7 +95,7 @@ final class RandomGdp {
     private void addRows(int guard, boolean value) {
         for (int i = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(3); i > 0; i--) {
             boolean curved = quadratic && random.nextBoolean();
-            rows.add(new Row(form(curved, curved ? -3 : 1), !curved && random.nextInt(6) == 0, guard, value));
+            rows.add(new Row(form(curved, curved ? -3 : 1), !curved && convex && random.nextInt(6) == 0, guard, value));
         }
     }
 
@@ -92,7 +104,7 @@ final class RandomGdp {
         for (int i = curved ? 1 + random.nextInt(2) : 0; i > 0; i--) {
             squares.add(coefficients(0));
         }
-        return new Form(squares, coefficients(offset));
+        return new Form(squares, coefficients(offset), !convex && random.nextBoolean());
     }
 
     private List<Double> coefficients(double offset) {
@@ -196,8 +208,8 @@ final class RandomGdp {
 
     private static Expression expression(Form form, List<Expression> v) {
         Expression total = affine(form.linear, v);
-        for (List<Double> square : form.squares) {
-            total = total.plus(affine(square, v).power(2));
+        for (int i = 0; i < form.squares.size(); i++) {
+            total = total.plus(affine(form.squares.get(i), v).power(2).times(form.sign(i)));
         }
         return total;
     }
@@ -214,13 +226,50 @@ final class RandomGdp {
         double best = Double.POSITIVE_INFINITY;
         for (int bits = 0; bits < 1 << (varying.size() * supports); bits++) {
             if (isAllowed(bits)) {
-                Ellipsoid.Convex mean = (point, gradient) -> IntStream.range(0, supports)
-                        .mapToDouble(k -> value(objective, k, 1.0 / supports, point, gradient))
-                        .sum();
-                best = Ellipsoid.minimum(mean, activeRows(bits), 1 + 2 * supports, 3 * LIMIT, best);
+                best = Ellipsoid.minimum(this::cost, activeRows(bits), 1 + 2 * supports, 3 * LIMIT, best);
             }
         }
         return Double.isInfinite(best) ? Double.NaN : maximize ? -best : best;
+    }
+
+    private double cost(double[] point, double[] gradient) {
+        return IntStream.range(0, supports)
+                .mapToDouble(k -> value(objective, k, 1.0 / supports, point, gradient))
+                .sum();
+    }
+
+    /** The least cost among random points that solve the model, as minimised; infinite if none does. */
+    double sample() {
+        double best = Double.POSITIVE_INFINITY;
+        double[] scratch = new double[1 + 2 * supports];
+        for (int bits = 0; bits < 1 << (varying.size() * supports); bits++) {
+            List<Ellipsoid.Convex> active = isAllowed(bits) ? activeRows(bits) : List.of();
+            for (int i = 0; i < SAMPLES && !active.isEmpty(); i++) {
+                double[] point = random.doubles(scratch.length, -LIMIT, LIMIT).toArray();
+                if (cost(point, scratch) < best && active.stream().allMatch(row -> row.value(point, scratch) <= 0)) {
+                    best = cost(point, scratch);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The cost of a result's point, as minimised, by this class's own arithmetic; NaN if it is no solution. */
+    double judge(Result result) {
+        double[] point = new double[1 + 2 * supports];
+        double[] scratch = new double[point.length];
+        point[0] = result.values(result.variables().get(2))[0];
+        int bits = 0;
+        for (int k = 0; k < supports; k++) {
+            point[1 + 2 * k] = result.values(result.variables().get(0))[k];
+            point[2 + 2 * k] = result.values(result.variables().get(1))[k];
+            for (int i = 0; i < varying.size(); i++) {
+                double[] truth = result.values(result.logicals().get(i).binary());
+                bits |= (int) truth[k % truth.length] << (k * varying.size() + i);
+            }
+        }
+        boolean holds = isAllowed(bits) && activeRows(bits).stream().allMatch(row -> row.value(point, scratch) <= 2e-6);
+        return holds ? cost(point, scratch) : Double.NaN;
     }
 
     private IntPredicate truth(int bits, int support) {
@@ -279,10 +328,10 @@ final class RandomGdp {
 
     private static double value(Form form, int support, double weight, double[] point, double[] gradient) {
         double total = affine(form.linear, support, weight, point, gradient);
-        for (List<Double> square : form.squares) {
-            double base = affine(square, support, 0, point, gradient);
-            affine(square, support, 2 * weight * base, point, gradient);
-            total += base * base;
+        for (int i = 0; i < form.squares.size(); i++) {
+            double base = affine(form.squares.get(i), support, 0, point, gradient);
+            affine(form.squares.get(i), support, 2 * weight * form.sign(i) * base, point, gradient);
+            total += form.sign(i) * base * base;
         }
         return weight * total;
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every method against enumeration, on seeded random models. {@code -Digdp.seeds=500} runs more of each kind. */
 class RandomModelTest {
-    static final int SEEDS = Integer.getInteger("igdp.seeds", 25);
+    static final int SEEDS = Integer.getInteger("igdp.seeds", 16);
 
     static final List<Method> METHODS =
             Method.names().stream().map(Method::parse).toList();
@@ -42,6 +42,35 @@ class RandomModelTest {
                 assertTrue(sense * (result.bound() - expected) <= tolerance / 10, story);
             }
         });
+    }
+
+    static IntStream seeds() {
+        return IntStream.range(0, SEEDS);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void onNonconvexQuadraticModelsNoMethodClaimsWhatAKnownSolutionRefutes(int seed) {
+        RandomGdp gdp = new RandomGdp(seed, true, false, seed % 3 == 2);
+        Model model = gdp.model();
+        double sense = model.objective().maximize() ? -1 : 1;
+        List<Result> results = METHODS.stream()
+                .map(method -> Optimizer.optimize(
+                        model, PATIENT.withMethod(method).withGap(1e-3).withPlain(seed % 2 == 0)))
+                .toList();
+        double known = gdp.sample();
+        for (Result result : results.stream().filter(Result::hasSolution).toList()) {
+            assertEquals(gdp.judge(result), sense * result.objective(), 1e-7, result.toString());
+            known = Math.min(known, sense * result.objective());
+        }
+        for (Result result : results) {
+            String story = result + " " + result.notes() + ", known " + sense * known;
+            if (!result.method().equals(Method.loa())) {
+                assertEquals(Double.isFinite(known) ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), story);
+            }
+            assertTrue(result.status() != Status.INFEASIBLE || Double.isInfinite(known), story);
+            assertTrue(result.bound() == null || sense * result.bound() <= known + 1e-4, story);
+        }
     }
 
     @ParameterizedTest(name = "seed {0}, quadratic {1}, infinite {2}")

@@ -4,6 +4,7 @@ import igdp.ModelException
 import igdp.algorithm.Method
 import igdp.algorithm.Options
 import igdp.algorithm.Result
+import igdp.algorithm.Status
 import igdp.dsl.Session
 import igdp.dsl.SessionSettings
 import spock.lang.Specification
@@ -28,6 +29,12 @@ abstract class ModelSpecification extends Specification {
     /** For {@code result.objective closeTo(12.5)}. Any other number or list has {@code value.closeTo(12.5)}. */
     static Closeness.Target closeTo(Number expected, double tolerance = Closeness.TOLERANCE) {
         new Closeness.Target(expected, tolerance)
+    }
+
+    /** LOA alone is a heuristic on a nonconvex model, and must then say so. Any other result must be optimal. */
+    static boolean isProvenIfItCanBe(Result result) {
+        result.status() == Status.OPTIMAL ||
+                (result.method() == Method.loa() && result.notes().any { it.endsWith('is not shown convex.') })
     }
 
     SessionSettings getSettings() {

@@ -23,7 +23,7 @@ class CuttingPlanesSpec extends ModelSpecification {
         when:
         def session = evaluate(DISKS)
         def bounds = [0, 1, 3, 50].collect {
-            session.evaluate("relaxation(method: CuttingPlanes(maxIterations: $it), quiet: true, plain: true).objective")
+            session.evaluate("relaxation(method: CuttingPlanes(maxIterations: $it), plain: true).objective")
         }
 
         then: 'big-M reaches the corner (8, 5.5), and the hull the tangent that two disks share'

@@ -47,7 +47,8 @@ class LearnedBigMSpec extends ModelSpecification {
             'two parameters' : '''u = infiniteParameter(0..1, supports: 8); w = infiniteParameter(0..50, supports: 8)
                                   d = [u, w]; c = 3 + sin(u) + (w / 47) ** 2''',
             'a random vector': '''random = new Random(1)
-                                  d = infiniteParameter(samples: (1..64).collect { [random.nextDouble(), 100 * random.nextDouble()] })
+                                  rows = (1..64).collect { [random.nextDouble(), 100 * random.nextDouble()] }
+                                  d = infiniteParameter(samples: rows)
                                   c = 3 + d[0] - d[1] / 200''',
         ][domain]
     }
@@ -73,7 +74,8 @@ class LearnedBigMSpec extends ModelSpecification {
 
     def "a variance tolerance stops the selection before the fraction does"() {
         when:
-        def note = notes("d = infiniteParameter(0..1, supports: 200); c = 3 + d\n$DISKS", Method.mbmGp(null, null, null, 1e-3d))
+        def note = notes("d = infiniteParameter(0..1, supports: 200); c = 3 + d\n$DISKS",
+                Method.mbmGp(null, null, null, 1e-3d))
 
         then:
         ((note.first() =~ /solved (\d+) of 400/)[0][1] as int) < 40

@@ -37,8 +37,8 @@ class LiftingSpec extends ModelSpecification {
     def "#method gives an M for each support where the bounds vary"() {
         when: 'x <= 1 is exceeded by at most 2 + t'
         def listing = listing('''
-            t = infiniteParameter(0..4, supports: 5); x = variable(lower: 0, upper: 3 + t, over: t); Y = logical(over: t)
-            disjunct(Y) { constraint x <= 1 }''', method)
+            t = infiniteParameter(0..4, supports: 5); x = variable(lower: 0, upper: 3 + t, over: t)
+            disjunct(logical(over: t)) { constraint x <= 1 }''', method)
 
         then:
         listing.contains('  M1(t) in 2..6')

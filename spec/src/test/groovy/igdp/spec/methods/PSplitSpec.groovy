@@ -8,7 +8,8 @@ class PSplitSpec extends ModelSpecification {
     /** Four variables are either small together or large together. */
     private static final String SEPARABLE = '''
         x = variables(4, 0..10)
-        disjunction({ constraint x[0] + x[1] + x[2] + x[3] <= 8 }, { constraint 4 * x[0] + 3 * x[1] + 2 * x[2] + x[3] >= 85 })
+        disjunction({ constraint x[0] + x[1] + x[2] + x[3] <= 8 },
+                    { constraint 4 * x[0] + 3 * x[1] + 2 * x[2] + x[3] >= 85 })
         minimize 3 * x[0] - 4 * x[1] + 2 * x[2] - 5 * x[3]
         '''
 

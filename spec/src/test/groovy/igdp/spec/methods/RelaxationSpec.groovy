@@ -53,7 +53,8 @@ class RelaxationSpec extends ModelSpecification {
         when:
         def result = valueOf("""
             x = variable(0..10); y = variable(0..10)
-            $model
+            disjunction({ $rows }, { constraint x + y <= 1 })
+            maximize x + y
             relaxation(method: Hull(), quiet: true)""")
 
         then:
@@ -61,13 +62,12 @@ class RelaxationSpec extends ModelSpecification {
         result.objective closeTo(optimum, 1e-3)
 
         where: 'a linear objective over a convex hull is best at a point of a disjunct'
-        kind                    | optimum             | model
-        'linear rows'           | 6                   | 'disjunction({ constraint x + y <= 4 }, { constraint 2 * x + y <= 6 }); maximize x + y'
-        'nested linear rows'    | 6                   | '''disjunction({ constraint x + y <= 9; disjunction({ constraint x + 2 * y <= 5 }, { constraint 2 * x + y <= 6 }) },
-                                                                       { constraint x + y <= 1 }); maximize x + y'''
-        'a quadratic with a cross term' | 2           | 'disjunction({ constraint x * x + x * y + y * y <= 3 }, { constraint x + y <= 1 }); maximize x + y'
-        'a norm'                | 4 + Math.sqrt(2)    | 'disjunction({ constraint sqrt((x - 3) ** 2 + (y - 1) ** 2) <= 1 }, { constraint x + y <= 1 }); maximize x + y'
-        'an exponential'        | 4 * Math.log(4)     | 'disjunction({ constraint exp(x / 2) + exp(y / 2) <= 8 }, { constraint x + y <= 1 }); maximize x + y'
+        kind             | optimum          | rows
+        'linear rows'    | 6                | 'constraint 2 * x + y <= 6'
+        'nested rows'    | 6                | 'disjunction({ constraint x + y <= 3 }, { constraint 2 * x + y <= 6 })'
+        'a cross term'   | 2                | 'constraint x * x + x * y + y * y <= 3'
+        'a norm'         | 4 + Math.sqrt(2) | 'constraint sqrt((x - 3) ** 2 + (y - 1) ** 2) <= 1'
+        'an exponential' | 4 * Math.log(4)  | 'constraint exp(x / 2) + exp(y / 2) <= 8'
     }
 
     def "a relaxation gives logicals as fractions, and says that it is one"() {

@@ -1,7 +1,5 @@
 package igdp.spec.methods
 
-import static igdp.algorithm.Status.OPTIMAL
-
 import igdp.spec.ModelSpecification
 
 /** Every way in which the domains of logicals, rows and variables can differ, under every method. */
@@ -10,7 +8,7 @@ class ShapesSpec extends ModelSpecification {
 
     /** What the model has, its optimum, how that was worked out, and the model. */
     private static final List<List> MODELS = [
-        ['an infinite logical on a finite variable', 3.5, 'size 3.5 covers t = 0..3 for a reward of 4 * 2 less 3.5, and 1', '''
+        ['an infinite logical on a finite variable', 3.5, 'size 3.5 covers t = 0..3: 4 * 2 - 3.5 - 1', '''
             size = variable(0..3.5); covered = logical(over: t)
             disjunct(covered) { constraint size >= t + 0.5 }
             maximize 2 * supportSum(covered.binary, t) - size - 1'''],
@@ -68,7 +66,8 @@ class ShapesSpec extends ModelSpecification {
             maximize x + A.binary + B.binary'''],
         ['abs and max on both sides', 7, 'x = -3 has abs 3 and lets y reach 4', '''
             x = variable(-3..2); y = variable(0..10)
-            disjunction({ constraint abs(x) >= 2.5; constraint max(y, -x) <= 4 }, { constraint abs(x - 1) + abs(y) <= 1 })
+            disjunction({ constraint abs(x) >= 2.5; constraint max(y, -x) <= 4 },
+                        { constraint abs(x - 1) + abs(y) <= 1 })
             maximize y - x'''],
         ['time and uncertainty', 10, 'for each sample the larger of xi and 2, over a length of 4', '''
             xi = infiniteParameter(samples: [1, 3]); x = variable(0..9, over: [t, xi]); W = logicals(2, over: xi)
@@ -92,7 +91,7 @@ class ShapesSpec extends ModelSpecification {
 
         then:
         result.objective closeTo(optimum)
-        result.status() == OPTIMAL || (method.name() == 'loa' && result.notes().any { it.endsWith('not shown convex.') })
+        isProvenIfItCanBe(result)
 
         where:
         [shape, optimum, _, script] << MODELS

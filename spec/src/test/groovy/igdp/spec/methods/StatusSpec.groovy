@@ -12,12 +12,16 @@ import igdp.spec.ModelSpecification
 /** A status is a promise. */
 class StatusSpec extends ModelSpecification {
     def "#method proves infeasibility that bounds alone do not show"() {
-        expect: 'three quantities cannot each be at least one above the next'
-        solve('''
+        when: 'three quantities cannot each be one above, or each one below, the mean of the others'
+        def result = solve('''
             x = variables(3, 0..1e4); y = variable(0..1)
-            disjunction({ constraint y <= 0.2; 3.times { constraint x[it] + x[(it + 1) % 3] >= 2 * x[(it + 2) % 3] + 1 } },
-                        { constraint y >= 0.8; 3.times { constraint x[it] + x[(it + 1) % 3] <= 2 * x[(it + 2) % 3] - 1 } })
-            minimize y''', method).with { [status(), objective(), bound(), hasSolution()] } == [INFEASIBLE, null, null, false]
+            excess = (0..2).collect { x[it] + x[(it + 1) % 3] - 2 * x[(it + 2) % 3] }
+            disjunction({ constraint y <= 0.2; excess.each { constraint it >= 2 } },
+                        { constraint y >= 0.8; excess.each { constraint it <= -2 } })
+            minimize y''', method)
+
+        then:
+        result.with { [status(), objective(), bound(), hasSolution()] } == [INFEASIBLE, null, null, false]
 
         where:
         method << everyMethod()
@@ -99,7 +103,8 @@ class StatusSpec extends ModelSpecification {
 
         then:
         [local.status(), local.bound()] == [FEASIBLE, null]
-        local.notes() == ['Ipopt searches locally, and y <= x**2 (model.groovy:2) is not shown convex, so there may be a better solution.']
+        local.notes() == ['Ipopt searches locally, and y <= x**2 (model.groovy:2) is not shown convex, ' +
+                'so there may be a better solution.']
         global.status() == OPTIMAL
         global.objective closeTo(4)
     }

@@ -143,8 +143,7 @@ class TrapsSpec extends ModelSpecification {
 
         then:
         result.maxViolation() <= 1e-6
-        // LOA alone is a heuristic on a nonconvex model, and must then say so.
-        result.status() == OPTIMAL || (method == Method.loa() && result.notes().any { it.endsWith('not shown convex.') })
+        isProvenIfItCanBe(result)
         result.objective().closeTo(optimum) || (kind == 'a local optimum' && result.status() == FEASIBLE)
 
         where:
