@@ -143,6 +143,7 @@
               <include>**/*Test.*</include>
               <include>**/*Spec.*</include>
             </includes>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <igdp.root>${project.basedir}/..</igdp.root>

@@ -17,9 +17,9 @@ class BiodieselSpec extends StudySpecification {
         Math.abs(cost(supports) - result.objective()) < 0.01
         holdsItsStock(supports, 20, 40) { k -> at('oil', k) - at('Ff', k) }
         holdsItsStock(supports, 20, 40) { k -> at('Ff', k) - at('Df', k) }
-        holdsItsStock(supports, 3, 6) { k -> 0.1 * at('oil', k) - at('Fg', k) }
+        holdsItsStock(supports, 3, 6) { k -> at('oil', k) / 10 - at('Fg', k) }
         holdsItsStock(supports, 3, 6) { k -> at('Fg', k) - at('Dg', k) }
-        holdsItsStock(supports, 0, 6) { k -> (0.045 * (at('T', k) - 350) / 80 - 0.04) * at('Fg', k) }
+        holdsItsStock(supports, 0, 6) { k -> surplusPurity(k) }
 
         where:
         supports | bestKnown | bestBound
@@ -33,6 +33,12 @@ class BiodieselSpec extends StudySpecification {
         values[name][support]
     }
 
+    /** The pure glycerol that the column makes beyond what the contract needs. */
+    private double surplusPurity(int k) {
+        double purity = 0.95 + 0.045 * (at('T', k) - 350) / 80
+        at('Fg', k) * (purity - 0.99)
+    }
+
     /** Whether a stock stays within its tank and ends where it began. */
     private static boolean holdsItsStock(int supports, double first, double capacity, Closure<Double> inflow) {
         double step = 24d / (supports - 1)
@@ -42,8 +48,9 @@ class BiodieselSpec extends StudySpecification {
 
     private double cost(int supports) {
         double step = 24d / (supports - 1)
-        double running = (0..<supports).sum { k -> (k in [0, supports - 1] ? 0.5 : 1) * step * rate(k * step, k) }
-        running + [[ 'oil', 100, 50], ['Ff', 150, 75], ['Fg', 20, 10]].sum { flow, start, stop ->
+        def rates = (0..<supports).collect { k -> rate(k * step, k) }
+        double running = step * (rates.sum() - (rates.first() + rates.last()) / 2)
+        running + [['oil', 100, 50], ['Ff', 150, 75], ['Fg', 20, 10]].sum { flow, start, stop ->
             def on = values[flow].collect { it > 0.1 }
             (1..<supports).sum { k -> on[k] == on[k - 1] ? 0 : on[k] ? start : stop }
         }

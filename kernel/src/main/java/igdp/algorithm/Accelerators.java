@@ -61,7 +61,7 @@ final class Accelerators {
         if (linear != null && !run.findings.isSettled() && run.findings.best() == null) {
             heuristic.roundOnce(linear);
         }
-        if (!small && !run.findings.isSettled()) {
+        if (!run.findings.isSettled()) {
             heuristic.fromHullRelaxation(linear);
         }
         heuristic.improve();

@@ -44,7 +44,7 @@ final class Findings {
         judge = Judge.ofModel(gdp);
         this.options = options;
         this.clock = clock;
-        notes.addAll(gdp.grid().notes());
+        notes.addAll(gdp.notes());
     }
 
     /** Has points checked against another problem than the model. */

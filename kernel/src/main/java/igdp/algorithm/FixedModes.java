@@ -28,6 +28,7 @@ final class FixedModes {
     /** Each call of Ipopt has a fixed cost, so more pieces than this are solved in groups. */
     private static final int MOST_PIECES = 16;
 
+    private static final int SMALL_PIECE = 12;
     private static final double MOST_SCIP_SECONDS = 10;
 
     private final Run run;
@@ -138,7 +139,9 @@ final class FixedModes {
                                         Tolerances.ABSOLUTE_GAP,
                                         run.options.gap * Math.abs(piece.objectiveValue(answer.point)))
                                 / 4;
-        if (!local || (proves && loose)) {
+        // Ipopt can stall where a gradient vanishes, and a small piece is quickly searched globally instead.
+        boolean stalled = restores && !convex && answer.point == null && piece.columnCount() <= SMALL_PIECE;
+        if (!local || stalled || (proves && loose)) {
             Settings settings =
                     run.clock.settings().withGap(run.options.gap / 10).withStart(answer.point);
             Outcome outcome = program.isLinear()
@@ -148,7 +151,7 @@ final class FixedModes {
                             program,
                             settings.withTimeLimit(Math.min(MOST_SCIP_SECONDS, settings.timeLimit)));
             answer.point = answer.point == null ? outcome.point : answer.point;
-            answer.multipliers = local ? answer.multipliers : outcome.multipliers;
+            answer.multipliers = local && !stalled ? answer.multipliers : outcome.multipliers;
             double bound = outcome.ending == Outcome.Ending.INFEASIBLE ? Double.POSITIVE_INFINITY : outcome.bound;
             answer.bound = proves ? Math.max(answer.bound, scaling.unscaled(bound)) : answer.bound;
         }

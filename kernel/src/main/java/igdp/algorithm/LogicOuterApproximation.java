@@ -135,7 +135,7 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
 
         /** One master and its subproblem. False if the master has nothing better to propose. */
         private boolean step() {
-            Outcome outcome = master.propose();
+            Outcome outcome = master.propose(convex);
             boolean exhausted = outcome.ending == Outcome.Ending.INFEASIBLE;
             double bound = Math.min(excluded, exhausted ? Double.POSITIVE_INFINITY : outcome.bound);
             if (convex && bound == Double.POSITIVE_INFINITY && findings.best() == null) {

@@ -32,6 +32,8 @@ final class Master {
     /** A multiplier below this says nothing about which side of an equality binds. */
     private static final double BINDING = 1e-8;
 
+    private static final int HEURISTIC_NODES = 200;
+
     private final Run run;
     private final Program source;
     private final Curvature[] curvatures;
@@ -84,11 +86,12 @@ final class Master {
         return uncovered.isEmpty();
     }
 
-    Outcome propose() {
+    /** The best assignment that the master knows; unless a bound is wanted of it, only a good one. */
+    Outcome propose(boolean toProof) {
         RowsBuilder objective = new RowsBuilder().add(source.objective, 0, 1);
         IntStream.range(0, slacks).forEach(slack -> objective.add(source.columnCount() + slack, penalty));
         Program program = program(objective.endRow(0, 0, Guard.NONE).build(), source.offset);
-        Settings settings = run.clock.settings().withGap(run.options.gap / 4);
+        Settings settings = run.clock.settings().withGap(run.options.gap / 4).withWorkLimit(toProof ? 0 : HEURISTIC_NODES);
         Outcome outcome = solve(program, settings);
         if (outcome.ending != Outcome.Ending.UNBOUNDED && outcome.ending != Outcome.Ending.UNBOUNDED_OR_INFEASIBLE) {
             return outcome;

@@ -23,21 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds solutions of a nonlinear model, which SCIP alone hardly can. A {@link Rounder} chooses disjuncts from a relaxed
- * point, and Ipopt solves with those fixed. If they leave no solution, the chosen rows are made {@link Elastic}, and the
- * choice is redone where they stretch. If that fails too it dives, fixing the surest choices in the hull relaxation and
- * backing up when that has no solution. Local search then moves the switches.
+ * point, and Ipopt solves with those fixed. If they leave no solution it dives: it fixes the fractional choices in the
+ * hull relaxation and solves that again, backing up to fewer of them if that fails. Local search then moves the
+ * switches.
  */
 final class RelaxRoundRepair {
     private static final int MOST_DIVES = 10;
     private static final int MOST_MOVES = 12;
 
-    /** The price of stretching in each round. After the first rounds, a disjunct that still stretches is given up. */
-    private static final double[] PRICES = {10, 100, 2000, 2e4, 2e4, 2e4, 2e4};
-
-    private static final int GENTLE_ROUNDS = 2;
-
     /** A share this close to 1 is a choice already made. */
-    private static final double SURE = 1e-3;
+    private static final double SURE = 2e-2;
 
     private static final Reformulation TIGHTEST =
             new FirstUsable(List.of(new Hull(Hull.DEFAULT_EPSILON), new BigM(null), new Indicator()));
@@ -48,6 +43,7 @@ final class RelaxRoundRepair {
     private final FixedModes fixedModes;
     private final Set<List<Double>> tried = new HashSet<>();
     private final boolean hasIpopt = Solvers.ipopt().availability().available();
+    private boolean relaxed;
 
     RelaxRoundRepair(Run run, Effort effort) {
         this.run = run;
@@ -59,8 +55,8 @@ final class RelaxRoundRepair {
     /** Looks for a solution from a point that is nearly one. */
     void fromNearbySolution(double[] point) {
         double[] rounded = rounder.round(point, rounder.largest(point));
-        if (rounded != null && !byLinearPart(rounded)) {
-            attempt(rounded);
+        if (rounded != null && !byLinearPart(rounded) && !attempt(rounded)) {
+            fromHullRelaxation(point);
         }
     }
 
@@ -72,26 +68,41 @@ final class RelaxRoundRepair {
         return point != null && run.findings.offer(point).verdict.passes();
     }
 
-    /** Looks for a solution from Ipopt's point of the hull relaxation, starting near a point if one is given. */
+    /** Looks for a solution from Ipopt's point of the hull relaxation, starting near a point if one is given. Only the first call does anything. */
     void fromHullRelaxation(double @Nullable [] near) {
-        if (!hasIpopt || effort.isExhausted()) {
+        if (relaxed || !hasIpopt || effort.isExhausted()) {
             return;
         }
+        relaxed = true;
         Transcription hull = new Transcription(TIGHTEST.lift(run.gdp, effort).formulation());
         Program relaxation = hull.program().relaxed();
         double[] point =
                 relax(relaxation, near == null ? run.gdp.start(relaxation.columnCount()) : hull.completed(near));
-        double share = 0.5;
-        for (int dive = 0;
-                point != null && !roundAll(point, dive == 0) && dive < MOST_DIVES && !effort.isExhausted();
-                dive++) {
-            Program deeper = withSurestFixed(relaxation, point, share);
+        if (point != null) {
+            dive(relaxation, point);
+            for (Rounder.Rule rule : List.of(rounder.largest(point), rounder.summedUp(point))) {
+                attempt(point, rule);
+            }
+        }
+    }
+
+    /** Fixes the open choices and relaxes again, so that the others adapt, until the nearest disjuncts have a solution. */
+    private void dive(Program hull, double[] first) {
+        Program relaxation = hull;
+        double[] point = first;
+        double share = 1;
+        for (int dive = 0; !roundOnce(point) && dive < MOST_DIVES && !effort.isExhausted() && !run.findings.isSettled(); dive++) {
+            double[] rounded = rounder.round(point, rounder.nearest(point));
+            Program deeper = rounded == null ? null : withSurestFixed(relaxation, point, rounded, share);
+            if (deeper == null) {
+                return;
+            }
             double[] next = relax(deeper, point);
             if (next != null && holds(deeper, next)) {
                 relaxation = deeper;
                 point = next;
             } else {
-                share /= 4;
+                share /= 2;
             }
         }
     }
@@ -112,15 +123,12 @@ final class RelaxRoundRepair {
                         row -> program.rows.violation(row, point) <= 1e-4 * (1 + program.rows.largestTerm(row, point)));
     }
 
-    /** Fixes this share of the choices that are still open, the surest first. */
-    private Program withSurestFixed(Program relaxation, double[] point, double share) {
+    /** Fixes this share of the choices that are still open as they were rounded, the surest first. Null if none is. */
+    private @Nullable Program withSurestFixed(Program relaxation, double[] point, double[] rounded, double share) {
         List<Integer> favourites = rounder.disjunctions.stream()
                 .flatMap(List::stream)
-                .map(one -> IntStream.range(0, one.size())
-                        .mapToObj(one::member)
-                        .max(Comparator.comparingDouble(guard -> Rounder.share(guard, point)))
-                        .orElseThrow())
-                .filter(guard -> Rounder.share(guard, point) > SURE && Rounder.share(guard, point) < 1 - SURE)
+                .flatMap(one -> IntStream.range(0, one.size()).mapToObj(one::member))
+                .filter(guard -> Rounder.share(guard, rounded) > 0.5 && Rounder.share(guard, point) < 1 - SURE)
                 .sorted(Comparator.comparingDouble(guard -> -Rounder.share(guard, point)))
                 .toList();
         double[] lower = relaxation.lower.clone();
@@ -129,40 +137,12 @@ final class RelaxRoundRepair {
             lower[Guard.column(guard)] = Guard.value(guard);
             upper[Guard.column(guard)] = Guard.value(guard);
         }
-        return relaxation.withBounds(lower, upper);
-    }
-
-    /** Tries each rule on a relaxed point, and says whether one gave a solution. */
-    private boolean roundAll(double[] point, boolean mayStretch) {
-        boolean found = roundOnce(point) || (mayStretch && stretch(point));
-        for (Rounder.Rule rule : List.of(rounder.largest(point), rounder.summedUp(point))) {
-            found |= !run.findings.isSettled() && attempt(rounder.round(point, rule));
-        }
-        return found;
+        return favourites.isEmpty() ? null : relaxation.withBounds(lower, upper);
     }
 
     /** Takes the disjuncts nearest to a relaxed point, such as that of a node in SCIP's tree. True if that works. */
     boolean roundOnce(double[] point) {
-        return attempt(rounder.round(point, rounder.nearest(point)));
-    }
-
-    /** Lets the chosen rows stretch at a rising price, and chooses again from where that leads. True if that works. */
-    private boolean stretch(double[] relaxed) {
-        double[] point = rounder.round(relaxed, rounder.nearest(relaxed));
-        for (int round = 0; hasIpopt && point != null && round < PRICES.length && !effort.isExhausted(); round++) {
-            Program elastic = Elastic.of(run.gdp, point, PRICES[round]);
-            double[] stretched = relax(elastic, Arrays.copyOf(point, elastic.columnCount()));
-            if (stretched == null) {
-                return false;
-            }
-            point = rounder.round(
-                    stretched,
-                    round < GENTLE_ROUNDS ? rounder.nearest(stretched) : rounder.awayFromViolated(stretched));
-            if (point != null && (rounder.violatedCount(point) == 0 || round == PRICES.length - 1) && attempt(point)) {
-                return true;
-            }
-        }
-        return false;
+        return attempt(point, rounder.nearest(point));
     }
 
     /** Moves from the best solution while some move improves it. */
@@ -177,12 +157,16 @@ final class RelaxRoundRepair {
             if (best == null || run.findings.isSettled() || effort.isExhausted()) {
                 return;
             }
-            attempt(rounder.round(best.point, moves.get(move).apply(best.point)));
+            attempt(best.point, moves.get(move).apply(best.point));
             Candidate now = run.findings.best();
             boolean gained = now != null && now.objective < best.objective - 1e-6 * Math.abs(best.objective);
             failed = gained ? 0 : failed + 1;
             move = gained ? move : (move + 1) % moves.size();
         }
+    }
+
+    private boolean attempt(double[] point, Rounder.Rule rule) {
+        return !run.findings.isSettled() && !effort.isExhausted() && attempt(rounder.round(point, rule));
     }
 
     /** Solves with a point's integers fixed, unless those were tried before. True if that gives a solution. */

@@ -94,25 +94,6 @@ final class Rounder {
                 .toArray();
     }
 
-    /** The nearest other disjunct wherever a point violates the one that it has chosen. */
-    Rule awayFromViolated(double[] point) {
-        return instances -> instances.stream()
-                .mapToInt(one -> best(one, m -> {
-                    double violation = violation(one.member(m), point);
-                    return share(one.member(m), point) < 0.5 ? -violation : violation <= HOLDS ? 1 : -Double.MAX_VALUE;
-                }))
-                .toArray();
-    }
-
-    /** How many of a point's chosen disjuncts it violates. */
-    long violatedCount(double[] point) {
-        return disjunctions.stream()
-                .flatMap(List::stream)
-                .flatMapToInt(one -> IntStream.range(0, one.size()).map(one::member))
-                .filter(guard -> share(guard, point) > 0.5 && violation(guard, point) > HOLDS)
-                .count();
-    }
-
     /** A solution's choices, with every switch this many supports later. */
     Rule delayed(double[] solution, int supports) {
         return instances -> {

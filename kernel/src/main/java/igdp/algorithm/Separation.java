@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.program.Rows;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Clusters;
 import igdp.analysis.LinearHull;
@@ -56,10 +57,10 @@ final class Separation {
 
     Separation(Gdp gdp, Effort effort, boolean aggregated) {
         this.effort = effort;
-        Program program = gdp.tightened().withoutObjective();
+        disjunctions = gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
+        Program whole = gdp.tightened().withoutObjective();
+        Program program = effort.plain() ? whole : whole.withRows(disjunctionsAlone(whole.rows, disjunctions));
         relaxation = new LinearRelaxation(program, gdp.bounds()::of);
-        disjunctions =
-                gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
         weights = gdp.quadratureWeights();
         BitSet used = new BitSet();
         for (int row = 0; row < program.rows.count(); row++) {
@@ -78,6 +79,26 @@ final class Separation {
         groups = byPart.values().stream()
                 .map(group -> group.stream().mapToInt(c -> c).toArray())
                 .toList();
+    }
+
+    /**
+     * The rows of the disjuncts, and that one of each disjunction is true. The master holds the other rows anyway, and
+     * without them dynamics and measures no longer couple the supports.
+     */
+    private static Rows disjunctionsAlone(Rows rows, List<Alternatives> disjunctions) {
+        RowsBuilder builder = new RowsBuilder();
+        IntStream.range(0, rows.count())
+                .filter(row -> rows.guard[row] != Guard.NONE)
+                .forEach(row -> builder.add(rows, row, 1).endRow(rows.lower[row], rows.upper[row], rows.guard[row]));
+        for (Alternatives disjunction : disjunctions) {
+            int total = 1;
+            for (int member : disjunction.withOutside()) {
+                builder.add(Guard.column(member), Integer.signum(member));
+                total -= 1 - Guard.value(member);
+            }
+            builder.endRow(total, total, Guard.NONE);
+        }
+        return builder.build();
     }
 
     boolean isPointwise() {

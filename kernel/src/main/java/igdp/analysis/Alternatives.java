@@ -29,7 +29,7 @@ public final class Alternatives {
     }
 
     /** The members and, for a nested disjunction, the parent's complement: one of them is always true. */
-    int[] withOutside() {
+    public int[] withOutside() {
         int[] all = Arrays.copyOf(members, members.length + (parent == Guard.NONE ? 0 : 1));
         Arrays.fill(all, members.length, all.length, -parent);
         return all;

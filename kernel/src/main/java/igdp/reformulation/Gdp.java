@@ -1,5 +1,7 @@
 package igdp.reformulation;
 
+import igdp.model.Part;
+import igdp.model.Restriction;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.FreeEnds;
@@ -93,8 +95,8 @@ public final class Gdp {
         }
     }
 
-    private int[] supports(Choice choice, Points points) {
-        boolean[] picked = data().picks(choice.where(), points);
+    private int[] supports(Restriction where, Points points) {
+        boolean[] picked = data().picks(where, points);
         return IntStream.range(0, picked.length).filter(point -> picked[point]).toArray();
     }
 
@@ -103,7 +105,7 @@ public final class Gdp {
         int[] parents = choice.parent() == null ? new int[points.count()] : layout().guards(choice.parent(), points);
         List<int[]> members =
                 choice.members().stream().map(m -> layout().guards(m, points)).toList();
-        return IntStream.of(supports(choice, points)).mapToObj(point -> {
+        return IntStream.of(supports(choice.where(), points)).mapToObj(point -> {
             int[] guards = new int[members.size()];
             Arrays.setAll(guards, member -> members.get(member)[point]);
             return new Alternatives(parents[point], guards);
@@ -113,7 +115,7 @@ public final class Gdp {
     private String describe(List<Choice> choices, int alternative) {
         int rest = alternative;
         for (Choice choice : choices) {
-            int[] supports = supports(choice, grid().points(choice.domain()));
+            int[] supports = supports(choice.where(), grid().points(choice.domain()));
             if (rest < supports.length) {
                 return "none of " + choice.members() + " can hold" + grid().at(choice.domain(), supports[rest])
                         + (choice.source().origin() == null
@@ -241,6 +243,19 @@ public final class Gdp {
             System.arraycopy(own, 0, weights, layout().offset(block.variable()), own.length);
         }
         return weights;
+    }
+
+    /** What the user should know of how the model met its grid. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(grid().notes());
+        Map<Restriction, Part> restricted = new LinkedHashMap<>();
+        model.parts().forEach(part -> restricted.putIfAbsent(part.scope().where(), part));
+        restricted.forEach((where, part) -> {
+            if (supports(where, grid().points(where.domain())).length == 0) {
+                notes.add("No support has " + where + ", so " + part.located() + " holds nowhere.");
+            }
+        });
+        return notes;
     }
 
     /** Why the bounds alone prove that there is no solution; null if they do not. */

@@ -25,7 +25,8 @@ class RunSpec extends Specification {
         expect:
         run(HEATER) == 0
         out.toString().readLines()[0] == 'OPTIMAL: objective 3, bound 3, gap 0%'
-        err.toString() == ''
+        err.toString().readLines() == ['note: Auto chose MBM() because it tightens these disjuncts without adding ' +
+                'variables.']
     }
 
     def "a script that has solved is not solved again"() {

@@ -10,7 +10,7 @@ class SolvingSpec extends ModelSpecification {
 
     def "a result has properties, and statuses need no import"() {
         expect:
-        valueOf(MODEL + '''r = optimize(solver: 'highs')
+        valueOf(MODEL + '''r = optimize(method: MBM(), solver: 'highs')
             [r.status == OPTIMAL, r.status != INFEASIBLE, r.objective.round(6), r.bound.round(3), r.gap, r.solver,
              r.maxViolation < 1e-6, r.notes, r.reformulationSeconds >= 0, r.solverSeconds >= 0,
              r.progress[-1].objective]

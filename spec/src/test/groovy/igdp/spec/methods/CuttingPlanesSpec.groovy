@@ -44,7 +44,7 @@ class CuttingPlanesSpec extends ModelSpecification {
         pointwise.bound <= aggregated.bound + 1e-3
     }
 
-    def "#coupling couples the supports, so cuts are aggregated"() {
+    def "#coupling couples the supports, so the published cuts are aggregated"() {
         expect:
         summary("$UNCOUPLED\n$line", "'pointwise'").kind == 'aggregated'
 

@@ -145,6 +145,15 @@ class StatusSpec extends ModelSpecification {
         result.notes().first().startsWith('A coefficient in x + y + 1e-13 * big >= 1 (model.groovy:2) is too small')
     }
 
+    def "a range that holds no support draws a note"() {
+        expect:
+        solve('''\
+            t = infiniteParameter(0..1, supports: 3); x = variable(0..1, over: t)
+            restrict(t, 0.1..0.4) { constraint x >= 1 }
+            minimize integral(x, t)''').notes() ==
+                ['No support has t in 0.1..0.4, so x >= 1 (model.groovy:2) holds nowhere.']
+    }
+
     def "#method names the variable that lacks a bound"() {
         expect:
         failure("""\
