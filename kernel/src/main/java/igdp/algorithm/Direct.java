@@ -16,7 +16,7 @@ record Direct(Reformulation reformulation) implements Strategy {
                 && run.gdp.program().hasGuards();
         if (!search(run, first) && maySwitch) {
             run.findings.note(
-                    "The reformulation's large coefficients defeated the solver's tolerances, so the solve was"
+                    "The reformulation's coefficients are too large for the solver's tolerances, so the solve was"
                             + " finished with indicator constraints. Tighter bounds would avoid this.");
             search(run, run.reformulate(new Indicator()));
         }

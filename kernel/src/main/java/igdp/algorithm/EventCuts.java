@@ -80,7 +80,7 @@ final class EventCuts {
                 .mapToObj(slope -> Math.round(slope / largest * GRAIN))
                 .toList();
         return known.add(grains)
-                ? grains.stream().mapToDouble(grain -> grain / GRAIN).toArray()
+                ? Arrays.stream(direction).map(slope -> Math.abs(slope) * GRAIN < largest ? 0 : slope / largest).toArray()
                 : null;
     }
 

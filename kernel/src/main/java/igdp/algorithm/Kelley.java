@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.analysis.DualBound;
 import igdp.analysis.LinearRelaxation;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
@@ -43,13 +44,14 @@ final class Kelley {
         }
     }
 
-    /** Solves one linear program. It proves nothing about one whose coefficients are beyond the solver. */
+    /** Solves one linear program. Its bound is the one that its duals prove. */
     static Outcome solveLinear(Program program, Effort effort) {
         Scaling scaling = new Scaling(program);
         if (scaling.doubtfulRow() != Scaling.NONE) {
             return Outcome.empty(Outcome.Ending.FAILED, "its coefficients are too far apart");
         }
         Outcome outcome = Supervisor.solve(Solvers.highs(), scaling.program(), Settings.exact(), effort.monitor());
-        return new Outcome(outcome.ending, outcome.point, scaling.unscaled(outcome.bound), null, outcome.reason);
+        double bound = outcome.ending == Outcome.Ending.OPTIMAL ? DualBound.of(scaling.program(), outcome) : Double.NEGATIVE_INFINITY;
+        return new Outcome(outcome.ending, outcome.point, scaling.unscaled(bound), null, outcome.reason);
     }
 }

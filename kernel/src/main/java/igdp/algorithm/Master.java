@@ -126,7 +126,7 @@ final class Master {
                 scaling.program(),
                 settings.withOptions(run.options.solverOptions),
                 run.clock.monitor());
-        boolean trusted = scaling.doubtfulRow() == Scaling.NONE;
+        boolean trusted = scaling.isTrusted();
         return new Outcome(
                 trusted ? outcome.ending : Outcome.Ending.STOPPED,
                 outcome.point,

@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.analysis.DualBound;
 import igdp.analysis.Bounds;
 import igdp.analysis.EventStructure;
 import igdp.analysis.Gating;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class Scenario {
     /** A design this close to one that serves the scenario counts as serving it. */
     private static final double NEAR = 2e-7;
+
+    /** Every cut rests on many searches of scenarios, so they are held to a smaller M than one search is. */
+    private static final double LARGEST_M_WITH_CHOICES = 1e5;
 
     final int[] columns;
 
@@ -92,6 +96,9 @@ final class Scenario {
         Program open = Gating.withoutGuards(program);
         Program served = Gating.withoutGuards(program.withBounds(implied.lower, implied.upper));
         if (open == null || served == null || new Scaling(open).doubtfulRow() != Scaling.NONE) {
+            return null;
+        }
+        if (served.isDiscrete() && new Scaling(served).largestM() > LARGEST_M_WITH_CHOICES) {
             return null;
         }
         boolean possible = implied.conflict() == null && !Guard.isForced(-event, program.lower, program.upper);
@@ -217,11 +224,14 @@ final class Scenario {
         IntStream.range(0, linkCount).forEach(link -> objective.add(link, direction[link]));
         Program program =
                 served.withObjective(objective.endRow(0, 0, Guard.NONE).build(), 0);
-        Outcome outcome = hasChoices() ? solve(program) : session.solve(program);
+        if (!hasChoices()) {
+            return DualBound.of(program, session.solve(program));
+        }
+        Outcome outcome = solve(program);
         return outcome.ending == Outcome.Ending.INFEASIBLE ? Double.POSITIVE_INFINITY : outcome.bound;
     }
 
     private Outcome solve(Program program) {
-        return Solvers.highs().solve(program, Settings.exact().strict(), monitor);
+        return Solvers.highs().solve(program, Settings.exact(), monitor);
     }
 }

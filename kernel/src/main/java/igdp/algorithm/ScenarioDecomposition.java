@@ -97,6 +97,10 @@ final class ScenarioDecomposition {
             double[] point = solveMaster(master.program(), true);
             stuck = point == null || (!run.findings.isSettled() && !refute(point));
         }
+        if (run.findings.isContradicted()) {
+            run.findings.retractProofs();
+            return;
+        }
         run.addCuts(master.modelCuts());
         run.findings.solvedBy(Solvers.highs().name());
         run.findings.note("Decomposition over the " + scenarios.size() + " scenarios of " + parameter + " made "
@@ -105,7 +109,7 @@ final class ScenarioDecomposition {
 
     private double @Nullable [] solveMaster(Program program, boolean proves) {
         Scaling scaling = new Scaling(program);
-        if (scaling.doubtfulRow() != Scaling.NONE) {
+        if (!scaling.isTrusted()) {
             return null;
         }
         Outcome outcome = Supervisor.solve(

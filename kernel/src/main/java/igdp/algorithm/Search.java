@@ -1,5 +1,7 @@
 package igdp.algorithm;
 
+import igdp.Numbers;
+import igdp.program.Tolerances;
 import igdp.analysis.DualBound;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
@@ -42,8 +44,8 @@ final class Search {
         Program program = given.isDiscrete() ? given : given.relaxed();
         SolverChoice choice = SolverChoice.of(program, options);
         Scaling scaling = new Scaling(program);
-        boolean proves = exact
-                && isResolvable(
+        boolean largeM = scaling.largestM() > Tolerances.LARGEST_M;
+        boolean proves = exact && !largeM && isResolvable(
                         source,
                         scaling,
                         program.rows.count() == source.program().rows.count());
@@ -80,6 +82,10 @@ final class Search {
         }
         if (clock.isOver()) {
             return true;
+        }
+        if (exact && largeM && !findings.isSettled()) {
+            findings.doubt("A binary or an integer is multiplied by " + Numbers.format(scaling.largestM()) + ", beyond which the solver's proofs are not reliable. Tighter bounds, other units or Indicator() may help.");
+            return false;
         }
         if (!sound) {
             findings.doubt("The solver's answer holds only within its tolerances and did not survive the check, so"

@@ -36,11 +36,14 @@ import org.jspecify.annotations.Nullable;
 final class Separation {
     private static final int MOST_REFINEMENTS = 8;
 
-    /** A cut is moved back by this much, relative to its terms, to cover the linear solver's tolerances. */
-    private static final double MARGIN = 1e-8;
+    /**
+     * A cut is moved back by this share of its terms. That is well clear of the solvers' tolerances, since two cuts that
+     * leave a slab about as thin as those lead HiGHS astray.
+     */
+    private static final double MARGIN = 1e-5;
 
-    /** A slope below this share of a cut's largest is noise from the projection. */
-    private static final double NOISE = 1e-6;
+    /** Slopes are rounded to this many parts of a cut's largest; finer differences are noise from the projection. */
+    private static final double GRAIN = 4096;
 
     private static final Template SQUARED_DISTANCE =
             new Template(Template.Slot.variable(0).minus(Template.Slot.data(0)).power(2), 1);
@@ -133,7 +136,7 @@ final class Separation {
                     .max()
                     .orElseThrow();
             for (int column : group) {
-                direction[column] = Math.abs(direction[column]) > NOISE * largest ? direction[column] / largest : 0;
+                direction[column] = largest > 0 ? Math.rint(direction[column] / largest * GRAIN) / GRAIN : 0;
                 objective.add(column, direction[column]);
             }
         }
@@ -142,13 +145,14 @@ final class Separation {
         double[] touch = lowest.ending == Outcome.Ending.OPTIMAL ? lowest.point : null;
         int before = cuts.count();
         if (touch != null) {
-            groups.forEach(group -> addCut(group, direction, touch, point, cuts));
+            double unproven = IntStream.of(columns).mapToDouble(c -> direction[c] * touch[c]).sum() - lowest.bound;
+            groups.forEach(group -> addCut(group, direction, touch, Math.max(0, unproven), point, cuts));
         }
         return cuts.count() > before;
     }
 
-    private static void addCut(int[] group, double[] direction, double[] touch, double[] point, RowsBuilder cuts) {
-        double limit = IntStream.of(group)
+    private static void addCut(int[] group, double[] direction, double[] touch, double unproven, double[] point, RowsBuilder cuts) {
+        double limit = -unproven + IntStream.of(group)
                 .mapToDouble(c -> direction[c] * touch[c] - MARGIN * Math.abs(direction[c]) * (1 + Math.abs(touch[c])))
                 .sum();
         if (IntStream.of(group).mapToDouble(c -> direction[c] * point[c]).sum() < limit - 1e-6) {

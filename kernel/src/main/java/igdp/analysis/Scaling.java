@@ -22,6 +22,13 @@ public final class Scaling {
 
     private static final double SMALL = 1.0 / 64;
 
+    private static final double NOISE = 1e-14;
+
+    /** A cost of this size is within a solver's tolerance on reduced costs. */
+    private static final double UNSEEN_COST = 1e-7;
+
+    private static final double LARGEST_COST = 1e6;
+
     /** Solvers read a bound of this size as no bound. */
     private static final double INFINITE = 1e20;
 
@@ -42,7 +49,7 @@ public final class Scaling {
             }
             rows = builder.build();
         }
-        objectiveFactor = factor(program.objective, 0);
+        objectiveFactor = Math.max(factor(program.objective, 0), factorForSmallCosts(program.objective));
         Rows objective = new RowsBuilder()
                 .add(program.objective, 0, objectiveFactor)
                 .endRow(0, 0, Guard.NONE)
@@ -69,7 +76,46 @@ public final class Scaling {
             largest = Math.max(largest, Math.abs(rows.terms[term].scale));
         }
         // Coefficients smaller still are what rounding leaves of zero, as in cos(pi / 2), and must not be blown up.
-        return largest >= SMALL || largest < 1e-14 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+        return largest >= SMALL || largest < NOISE ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+    }
+
+    /** Lifts the smallest cost well above the tolerance on reduced costs, as far as the largest allows. */
+    private static double factorForSmallCosts(Rows objective) {
+        double largest = Arrays.stream(objective.coefficient).map(Math::abs).max().orElse(0);
+        double smallest = Arrays.stream(objective.coefficient).map(Math::abs).filter(cost -> cost > NOISE * largest).min().orElse(1);
+        double wanted = Math.min(1000 * UNSEEN_COST / smallest, LARGEST_COST / largest);
+        return wanted > 1 && largest > NOISE ? Math.scalb(1.0, Math.getExponent(wanted)) : 1;
+    }
+
+    /**
+     * The largest coefficient of an integer column, relative to its row's other terms: the largest M. Integrality holds
+     * only within a tolerance, and beyond {@link Tolerances#LARGEST_M} solvers have been seen to prove what is false.
+     */
+    public double largestM() {
+        Rows rows = scaled.rows;
+        double largest = 0;
+        for (int row = 0; row < rows.count(); row++) {
+            double onIntegers = 0;
+            double smallestOnIntegers = Double.POSITIVE_INFINITY;
+            double onOthers = rows.isLinear(row) ? 0 : 1;
+            for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+                int column = rows.column[entry];
+                double size = Math.abs(rows.coefficient[entry]);
+                if (!scaled.integer[column]) {
+                    onOthers = Math.max(onOthers, size);
+                } else if (scaled.lower[column] < scaled.upper[column]) {
+                    onIntegers = Math.max(onIntegers, size);
+                    smallestOnIntegers = Math.min(smallestOnIntegers, size);
+                }
+            }
+            largest = Math.max(largest, onIntegers / (onOthers > 0 ? onOthers : Math.max(1, smallestOnIntegers)));
+        }
+        return largest;
+    }
+
+    /** Whether a solver's proofs about the program can be taken at its word. */
+    public boolean isTrusted() {
+        return doubtfulRow() == NONE && largestM() <= Tolerances.LARGEST_M;
     }
 
     /** The scaled program. It has the same columns, rows and solutions. */
@@ -84,22 +130,24 @@ public final class Scaling {
 
     /** The first row with a coefficient that matters and that solvers would drop or refuse. */
     public int doubtfulRow() {
-        if (isDoubtful(scaled.objective, 0)) {
+        if (isDoubtful(scaled.objective, 0, UNSEEN_COST)) {
             return OBJECTIVE;
         }
         return IntStream.range(0, scaled.rows.count())
-                .filter(row -> isDoubtful(scaled.rows, row))
+                .filter(row -> isDoubtful(scaled.rows, row, Tolerances.TINY))
                 .findFirst()
                 .orElse(NONE);
     }
 
-    private boolean isDoubtful(Rows rows, int row) {
+    private boolean isDoubtful(Rows rows, int row, double unseen) {
         for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
             double size = Math.abs(rows.coefficient[entry]);
             int column = rows.column[entry];
             double reach = Math.max(Math.abs(scaled.lower[column]), Math.abs(scaled.upper[column]));
             boolean matters = size * (Double.isFinite(reach) ? reach : PLAUSIBLE) > Tolerances.FEASIBILITY;
-            if (size >= Tolerances.HUGE || (size <= Tolerances.TINY && matters)) {
+            // Through a row, an unbounded column's small coefficient becomes a reduced cost that goes unseen.
+            double least = Double.isFinite(reach) ? unseen : UNSEEN_COST;
+            if (size >= Tolerances.HUGE || (size <= least && matters)) {
                 return true;
             }
         }

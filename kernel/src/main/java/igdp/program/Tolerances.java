@@ -17,6 +17,9 @@ public final class Tolerances {
     /** Solvers refuse a number of this size or read it as infinite, so no derived bound is larger. */
     public static final double HUGE = 1e15;
 
+    /** The largest M under which a solver's proof is accepted. */
+    public static final double LARGEST_M = 1e7;
+
     private Tolerances() {}
 
     /** The violation allowed where the largest term has this size. */

@@ -1,5 +1,6 @@
 package igdp.reformulation;
 
+import igdp.analysis.DualBound;
 import igdp.analysis.Boxes;
 import igdp.analysis.LinearRelaxation;
 import igdp.analysis.Scaling;
@@ -59,7 +60,7 @@ final class Subproblems {
         if (outcome.ending == Outcome.Ending.INFEASIBLE) {
             return new Solved(Double.POSITIVE_INFINITY, null);
         }
-        double bound = scaling.unscaled(outcome.bound);
+        double bound = scaling.unscaled(program.isLinear() ? DualBound.of(scaling.program(), outcome) : outcome.bound);
         return new Solved(program.isLinear() ? bound : withMargin(bound), outcome.multipliers);
     }
 
@@ -75,7 +76,7 @@ final class Subproblems {
             if (point == null || scaling.doubtfulRow() != Scaling.NONE) {
                 break;
             }
-            bound = Math.max(bound, withMargin(scaling.unscaled(outcome.bound)));
+            bound = Math.max(bound, withMargin(scaling.unscaled(DualBound.of(scaling.program(), outcome))));
             history[round] = bound;
             boolean hopeless = round >= 4 && bound - history[round - 4] < 0.5 * (wanted - bound);
             if (hopeless || relaxation.refine((column, guard) -> point[column], 1e-8) == 0) {

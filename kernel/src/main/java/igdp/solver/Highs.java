@@ -147,7 +147,8 @@ final class Highs extends NativeSolver {
         highs.set("threads", settings.threads);
         highs.set("mip_max_nodes", settings.workLimit > 0 ? settings.workLimit : Integer.MAX_VALUE);
         highs.set("random_seed", settings.seed & Integer.MAX_VALUE);
-        highs.set("mip_feasibility_tolerance", settings.strict ? Tolerances.TINY : FEASIBILITY);
+        // Any tighter than its own 1e-6, and HiGHS discards nodes whose points it cannot bring within it.
+        highs.set("mip_feasibility_tolerance", settings.strict ? Tolerances.TINY : Tolerances.FEASIBILITY);
         highs.set("primal_feasibility_tolerance", settings.strict ? Tolerances.TINY : FEASIBILITY);
         highs.set("output_flag", settings.verbose || toFile);
     }

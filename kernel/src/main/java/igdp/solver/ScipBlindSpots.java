@@ -42,6 +42,10 @@ final class ScipBlindSpots {
             // These move a variable to its better bound even if a function is undefined there, and lose the optimum.
             scip.set("misc/allowstrongdualreds", false);
         }
+        if (program.hasGuards()) {
+            // With bounds of 1e5 and more they also lose the optimum of a program with indicator constraints.
+            scip.set("misc/allowstrongdualreds", false);
+        }
         if (hasAbs(program)) {
             // This takes -abs(x) for linear where x has one sign, and then cuts with the slope 0 that abs has at 0.
             scip.set("nlhdlr/convex/enabled", false);
