@@ -80,7 +80,9 @@ final class EventCuts {
                 .mapToObj(slope -> Math.round(slope / largest * GRAIN))
                 .toList();
         return known.add(grains)
-                ? Arrays.stream(direction).map(slope -> Math.abs(slope) * GRAIN < largest ? 0 : slope / largest).toArray()
+                ? Arrays.stream(direction)
+                        .map(slope -> Math.abs(slope) * GRAIN < largest ? 0 : slope / largest)
+                        .toArray()
                 : null;
     }
 

@@ -51,7 +51,9 @@ final class Kelley {
             return Outcome.empty(Outcome.Ending.FAILED, "its coefficients are too far apart");
         }
         Outcome outcome = Supervisor.solve(Solvers.highs(), scaling.program(), Settings.exact(), effort.monitor());
-        double bound = outcome.ending == Outcome.Ending.OPTIMAL ? DualBound.of(scaling.program(), outcome) : Double.NEGATIVE_INFINITY;
+        double bound = outcome.ending == Outcome.Ending.OPTIMAL
+                ? DualBound.of(scaling.program(), outcome)
+                : Double.NEGATIVE_INFINITY;
         return new Outcome(outcome.ending, outcome.point, scaling.unscaled(bound), null, outcome.reason);
     }
 }

@@ -91,7 +91,8 @@ final class Master {
         RowsBuilder objective = new RowsBuilder().add(source.objective, 0, 1);
         IntStream.range(0, slacks).forEach(slack -> objective.add(source.columnCount() + slack, penalty));
         Program program = program(objective.endRow(0, 0, Guard.NONE).build(), source.offset);
-        Settings settings = run.clock.settings().withGap(run.options.gap / 4).withWorkLimit(toProof ? 0 : HEURISTIC_NODES);
+        Settings settings =
+                run.clock.settings().withGap(run.options.gap / 4).withWorkLimit(toProof ? 0 : HEURISTIC_NODES);
         Outcome outcome = solve(program, settings);
         if (outcome.ending != Outcome.Ending.UNBOUNDED && outcome.ending != Outcome.Ending.UNBOUNDED_OR_INFEASIBLE) {
             return outcome;

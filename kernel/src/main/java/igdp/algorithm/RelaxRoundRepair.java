@@ -12,7 +12,6 @@ import igdp.reformulation.Reformulation;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
 import igdp.transcription.Transcription;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -91,7 +90,9 @@ final class RelaxRoundRepair {
         Program relaxation = hull;
         double[] point = first;
         double share = 1;
-        for (int dive = 0; !roundOnce(point) && dive < MOST_DIVES && !effort.isExhausted() && !run.findings.isSettled(); dive++) {
+        for (int dive = 0;
+                !roundOnce(point) && dive < MOST_DIVES && !effort.isExhausted() && !run.findings.isSettled();
+                dive++) {
             double[] rounded = rounder.round(point, rounder.nearest(point));
             Program deeper = rounded == null ? null : withSurestFixed(relaxation, point, rounded, share);
             if (deeper == null) {

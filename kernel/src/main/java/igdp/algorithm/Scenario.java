@@ -1,7 +1,7 @@
 package igdp.algorithm;
 
-import igdp.analysis.DualBound;
 import igdp.analysis.Bounds;
+import igdp.analysis.DualBound;
 import igdp.analysis.EventStructure;
 import igdp.analysis.Gating;
 import igdp.analysis.Propagation;

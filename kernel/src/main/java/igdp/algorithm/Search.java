@@ -1,10 +1,10 @@
 package igdp.algorithm;
 
 import igdp.Numbers;
-import igdp.program.Tolerances;
 import igdp.analysis.DualBound;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
+import igdp.program.Tolerances;
 import igdp.solver.Monitor;
 import igdp.solver.Outcome;
 import igdp.solver.Settings;
@@ -45,7 +45,9 @@ final class Search {
         SolverChoice choice = SolverChoice.of(program, options);
         Scaling scaling = new Scaling(program);
         boolean largeM = scaling.largestM() > Tolerances.LARGEST_M;
-        boolean proves = exact && !largeM && isResolvable(
+        boolean proves = exact
+                && !largeM
+                && isResolvable(
                         source,
                         scaling,
                         program.rows.count() == source.program().rows.count());
@@ -84,7 +86,9 @@ final class Search {
             return true;
         }
         if (exact && largeM && !findings.isSettled()) {
-            findings.doubt("A binary or an integer is multiplied by " + Numbers.format(scaling.largestM()) + ", beyond which the solver's proofs are not reliable. Tighter bounds, other units or Indicator() may help.");
+            findings.doubt(
+                    "A binary or an integer is multiplied by " + Numbers.format(scaling.largestM())
+                            + ", beyond which the solver's proofs are not reliable. Tighter bounds, other units or Indicator() may help.");
             return false;
         }
         if (!sound) {

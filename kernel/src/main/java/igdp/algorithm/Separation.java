@@ -1,6 +1,5 @@
 package igdp.algorithm;
 
-import igdp.program.Rows;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Clusters;
 import igdp.analysis.LinearHull;
@@ -9,6 +8,7 @@ import igdp.analysis.Piece;
 import igdp.analysis.Scaling;
 import igdp.program.Guard;
 import igdp.program.Program;
+import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Template;
 import igdp.program.Term;
@@ -60,7 +60,8 @@ final class Separation {
 
     Separation(Gdp gdp, Effort effort, boolean aggregated) {
         this.effort = effort;
-        disjunctions = gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
+        disjunctions =
+                gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
         Program whole = gdp.tightened().withoutObjective();
         Program program = effort.plain() ? whole : whole.withRows(disjunctionsAlone(whole.rows, disjunctions));
         relaxation = new LinearRelaxation(program, gdp.bounds()::of);
@@ -145,16 +146,22 @@ final class Separation {
         double[] touch = lowest.ending == Outcome.Ending.OPTIMAL ? lowest.point : null;
         int before = cuts.count();
         if (touch != null) {
-            double unproven = IntStream.of(columns).mapToDouble(c -> direction[c] * touch[c]).sum() - lowest.bound;
+            double unproven = IntStream.of(columns)
+                            .mapToDouble(c -> direction[c] * touch[c])
+                            .sum()
+                    - lowest.bound;
             groups.forEach(group -> addCut(group, direction, touch, Math.max(0, unproven), point, cuts));
         }
         return cuts.count() > before;
     }
 
-    private static void addCut(int[] group, double[] direction, double[] touch, double unproven, double[] point, RowsBuilder cuts) {
-        double limit = -unproven + IntStream.of(group)
-                .mapToDouble(c -> direction[c] * touch[c] - MARGIN * Math.abs(direction[c]) * (1 + Math.abs(touch[c])))
-                .sum();
+    private static void addCut(
+            int[] group, double[] direction, double[] touch, double unproven, double[] point, RowsBuilder cuts) {
+        double limit = -unproven
+                + IntStream.of(group)
+                        .mapToDouble(c ->
+                                direction[c] * touch[c] - MARGIN * Math.abs(direction[c]) * (1 + Math.abs(touch[c])))
+                        .sum();
         if (IntStream.of(group).mapToDouble(c -> direction[c] * point[c]).sum() < limit - 1e-6) {
             IntStream.of(group).forEach(column -> cuts.add(column, direction[column]));
             cuts.endRow(limit, Double.POSITIVE_INFINITY, Guard.NONE);

@@ -81,8 +81,13 @@ public final class Scaling {
 
     /** Lifts the smallest cost well above the tolerance on reduced costs, as far as the largest allows. */
     private static double factorForSmallCosts(Rows objective) {
-        double largest = Arrays.stream(objective.coefficient).map(Math::abs).max().orElse(0);
-        double smallest = Arrays.stream(objective.coefficient).map(Math::abs).filter(cost -> cost > NOISE * largest).min().orElse(1);
+        double largest =
+                Arrays.stream(objective.coefficient).map(Math::abs).max().orElse(0);
+        double smallest = Arrays.stream(objective.coefficient)
+                .map(Math::abs)
+                .filter(cost -> cost > NOISE * largest)
+                .min()
+                .orElse(1);
         double wanted = Math.min(1000 * UNSEEN_COST / smallest, LARGEST_COST / largest);
         return wanted > 1 && largest > NOISE ? Math.scalb(1.0, Math.getExponent(wanted)) : 1;
     }

@@ -1,7 +1,5 @@
 package igdp.reformulation;
 
-import igdp.model.Part;
-import igdp.model.Restriction;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.FreeEnds;
@@ -13,6 +11,8 @@ import igdp.expression.Interval;
 import igdp.model.AlongAxis;
 import igdp.model.InfiniteParameter;
 import igdp.model.Model;
+import igdp.model.Part;
+import igdp.model.Restriction;
 import igdp.model.Variable;
 import igdp.program.Guard;
 import igdp.program.Program;

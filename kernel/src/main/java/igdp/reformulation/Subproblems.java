@@ -1,7 +1,7 @@
 package igdp.reformulation;
 
-import igdp.analysis.DualBound;
 import igdp.analysis.Boxes;
+import igdp.analysis.DualBound;
 import igdp.analysis.LinearRelaxation;
 import igdp.analysis.Scaling;
 import igdp.program.Program;

@@ -1,0 +1,94 @@
+package igdp.spec.methods
+
+import static igdp.algorithm.Status.INFEASIBLE
+import static igdp.algorithm.Status.OPTIMAL
+
+import igdp.algorithm.Method
+import igdp.spec.ModelSpecification
+
+/** Numbers at the edge of what solvers resolve must cost a proof, and never give a false one. */
+class ExtremeNumbersSpec extends ModelSpecification {
+    def 'an objective that grows without end has no bound: #objective'() {
+        when:
+        def result = solve("""
+            x = variable(lower: 1); y = variable(0..5)
+            disjunction({ constraint y <= 1 }, { constraint y >= 2 })
+            maximize $objective
+            optimize(method: 'loa', timeLimit: 2)""")
+
+        then:
+        result.bound() == null
+        !(result.status() in [OPTIMAL, INFEASIBLE])
+
+        where:
+        objective << ['sqrt(x) + y', 'log(x) + y']
+    }
+
+    def 'a slope that is nearly flat is not taken for an optimum'() {
+        when: 'the least is 0, at x = 1e9'
+        def result = solve('x = variable(lower: 0); minimize((x / 1e9 - 1) ** 2); optimize(timeLimit: 2)')
+
+        then:
+        result.bound() == null || result.bound() <= 1e-6
+    }
+
+    def 'a tiny cost counts where its variable is huge'() {
+        when: 'the least is at y = 1 and x = z = 1e9'
+        def result = solve('''
+            x = variable(0..1e9); y = variable(1..10); z = variable(0..1e9)
+            constraint x - z <= y; constraint x + z >= 1; constraint z - 2 * x <= y
+            minimize y - 1e-8 * x''')
+
+        then:
+        result.objective closeTo(-9)
+    }
+
+    def 'bounds of 1e9 change no optimum by #method'() {
+        when: 'x = 1 serves the first sample by one disjunct and the second by the other; any less serves only one'
+        def result = solve('''
+            xi = infiniteParameter(samples: [[1, 7], [9, 0.5], [6, 5], [7, 3]])
+            x = variable(0..1e9); y = variable(0..1e9); z = variable(0..1e9, over: xi)
+            E = logical(over: xi)
+            disjunct(E) {
+                disjunction({ constraint x + y == xi[0] + z; constraint z <= 1 }, { constraint x - y >= xi[1] })
+            }
+            constraint probability(E, xi) >= 0.5
+            minimize 3 * x + 6 * y''', method)
+
+        then:
+        result.status() == OPTIMAL
+        result.objective closeTo(3)
+
+        where:
+        method << [Method.parse('bigm'), Method.parse('hull'), Method.parse('indicator'), Method.parse('mbm')]
+    }
+
+    def 'indicator constraints keep the optimum within bounds of 1e6'() {
+        given: 'a model whose optimum lies well within 20, so that wider bounds must not change it'
+        def script = '''
+            U = option('U', 20.0)
+            t = infiniteParameter(0..3, supports: 4)
+            x = variable(-U..U, over: t); y = variable(-U..U, over: t); c = variable(0..U, over: t)
+            q = variable(0..U, integer: true)
+            disjunction({
+                constraint 3 * y - q <= 2 * t - 1
+                constraint 3 * y - 3 * x - q <= t
+                disjunction({ constraint x + 2 * y + q <= 2 * t - 3; constraint 3 * x + 3 * y + q <= 6 - 2 * t },
+                            { constraint 3 * x - y >= 2 - 2 * t; constraint x + 2 * y - q >= -1 - 2 * t })
+            }, { constraint x + 3 * y + q <= 3 - t; constraint -3 * y == 3 + t })
+            restrict(t, 1..2) {
+                disjunction({ constraint 3 * x + y - q >= 2 + t; constraint x + 3 * y >= 5 - 2 * t },
+                            { constraint y + q == 2 * t; constraint 2 * x - y >= 3 + t })
+            }
+            constraint c >= x - 1; constraint c >= -x; constraint c >= y + t; constraint c >= 3 - y
+            constraint -2 <= deriv(x, t) <= 2
+            minimize integral(c, t) + q
+            optimize(method: option('method', 'bigm'))'''
+
+        expect:
+        evaluate(script, [U: bound, method: 'indicator']).finish().objective closeTo(solve(script).objective())
+
+        where:
+        bound << [1e5, 1e6]
+    }
+}
