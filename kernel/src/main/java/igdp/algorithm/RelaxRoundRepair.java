@@ -4,6 +4,7 @@ import igdp.analysis.Cover;
 import igdp.analysis.Scaling;
 import igdp.program.Guard;
 import igdp.program.Program;
+import igdp.program.RowsBuilder;
 import igdp.reformulation.BigM;
 import igdp.reformulation.Effort;
 import igdp.reformulation.Hull;
@@ -23,12 +24,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds solutions of a nonlinear model, which SCIP alone hardly can. A {@link Rounder} chooses disjuncts from a relaxed
  * point, and Ipopt solves with those fixed. If they leave no solution it dives: it fixes the fractional choices in the
- * hull relaxation and solves that again, backing up to fewer of them if that fails. Local search then moves the
- * switches.
+ * hull relaxation and solves that again, backing up to fewer of them if that fails. A large model
+ * is pumped instead. Local search then moves the switches.
  */
 final class RelaxRoundRepair {
     private static final int MOST_DIVES = 10;
+    private static final int MOST_PUMPS = 4;
     private static final int MOST_MOVES = 12;
+
+    /** What following one choice is worth in a pump, as a multiple of the objective's size for each choice. */
+    private static final double REWARD = 10;
+
+    /** Beyond this many columns in the hull relaxation, a failed dive costs more than a pump. */
+    private static final int LARGEST_DIVE = 10_000;
 
     /** A share this close to 1 is a choice already made. */
     private static final double SURE = 2e-2;
@@ -55,8 +63,53 @@ final class RelaxRoundRepair {
     void fromNearbySolution(double[] point) {
         double[] rounded = rounder.round(point, rounder.largest(point));
         if (rounded != null && !byLinearPart(rounded) && !attempt(rounded)) {
-            fromHullRelaxation(point);
+            pump(point, rounded);
         }
+    }
+
+    /**
+     * A feasibility pump. The hull relaxation is rewarded for agreeing with an assignment, so that it stays fractional
+     * only where that has no solution, and those choices are changed. Unlike a dive it poses no infeasible relaxation,
+     * on which Ipopt would spend long.
+     */
+    private void pump(double[] near, double @Nullable [] first) {
+        if (first == null
+                || rounder.disjunctions.isEmpty()
+                || !hasIpopt
+                || effort.isExhausted()
+                || run.findings.isSettled()) {
+            return;
+        }
+        Transcription hull = new Transcription(TIGHTEST.lift(run.gdp, effort).formulation());
+        Program relaxation = hull.program().relaxed();
+        double reward = REWARD
+                * (1 + Math.abs(run.gdp.program().objectiveValue(near)))
+                / rounder.disjunctions.stream().mapToInt(List::size).sum();
+        double[] point = hull.completed(near);
+        double[] rounded = first;
+        for (int round = 0; round < MOST_PUMPS && !effort.isExhausted(); round++) {
+            point = relax(rewarding(relaxation, rounded, reward), point);
+            rounded = point == null ? null : rounder.round(point, rounder.yielding(rounded, point));
+            if (rounded == null || attempt(rounded)) {
+                return;
+            }
+        }
+    }
+
+    private Program rewarding(Program relaxation, double[] assignment, double reward) {
+        RowsBuilder objective = new RowsBuilder().add(relaxation.objective, 0, 1);
+        rounder.disjunctions.stream()
+                .flatMap(List::stream)
+                .flatMapToInt(one -> IntStream.range(0, one.size()).map(one::member))
+                .filter(guard -> Rounder.share(guard, assignment) > 0.5)
+                .forEach(guard -> objective.add(Guard.column(guard), -Math.signum(guard) * reward));
+        return new Program(
+                relaxation.lower,
+                relaxation.upper,
+                relaxation.integer,
+                relaxation.rows,
+                objective.endRow(0, 0, Guard.NONE).build(),
+                relaxation.offset);
     }
 
     /** Keeps the nonlinear factors too where they are, since on a fine grid a linear program is far quicker. */
@@ -78,7 +131,11 @@ final class RelaxRoundRepair {
         double[] point =
                 relax(relaxation, near == null ? run.gdp.start(relaxation.columnCount()) : hull.completed(near));
         if (point != null) {
-            dive(relaxation, point);
+            if (relaxation.columnCount() <= LARGEST_DIVE) {
+                dive(relaxation, point);
+            } else if (!roundOnce(point)) {
+                pump(point, rounder.round(point, rounder.nearest(point)));
+            }
             for (Rounder.Rule rule : List.of(rounder.largest(point), rounder.summedUp(point))) {
                 attempt(point, rule);
             }

@@ -23,6 +23,9 @@ final class Rounder {
     /** A disjunct violated by less than this share of its rows' ranges counts as holding. */
     private static final double HOLDS = 1e-5;
 
+    /** A binary this close to the value that it was pulled toward has reached it. */
+    private static final double FOLLOWS = 1e-3;
+
     /** What agreeing with a nested choice, or with another integer, is worth beside agreeing with an outer choice. */
     private static final double MINOR = 0.01;
 
@@ -82,6 +85,16 @@ final class Rounder {
             }
             return chosen;
         };
+    }
+
+    /** An assignment's choices, but the runner-up wherever a point that was pulled toward them could not follow. */
+    Rule yielding(double[] assignment, double[] point) {
+        return instances -> instances.stream()
+                .mapToInt(one -> best(one, m -> {
+                    double share = share(one.member(m), point);
+                    return share(one.member(m), assignment) > 0.5 && share < 1 - FOLLOWS ? -1 : share;
+                }))
+                .toArray();
     }
 
     /** Another disjunct wherever a solution already satisfies one: it costs nothing there, and may open a way. */
