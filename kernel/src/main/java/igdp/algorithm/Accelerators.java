@@ -33,6 +33,7 @@ final class Accelerators {
         if (program.isLinear()) {
             ScenarioDecomposition.apply(run);
         } else if (program.freeIntegerCount() >= FEWEST_INTEGERS) {
+            run.noteIfIpoptIsMissing();
             nonlinear(run, program.columnCount() <= SMALL);
         }
     }

@@ -17,8 +17,8 @@ public final class Tolerances {
     /** Solvers refuse a number of this size or read it as infinite, so no derived bound is larger. */
     public static final double HUGE = 1e15;
 
-    /** The largest M under which a solver's proof is accepted. */
-    public static final double LARGEST_M = 1e7;
+    /** The largest M under which a solver's proof is accepted: times the tolerance on integers, it is well below 1. */
+    public static final double LARGEST_M = 1e5;
 
     private Tolerances() {}
 

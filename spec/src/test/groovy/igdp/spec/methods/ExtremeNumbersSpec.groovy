@@ -63,6 +63,28 @@ class ExtremeNumbersSpec extends ModelSpecification {
         method << [Method.parse('bigm'), Method.parse('hull'), Method.parse('indicator'), Method.parse('mbm')]
     }
 
+    def 'an M of a million leaves no false optimum by #method'() {
+        when: 'x = 8 fails only the third sample, of weight 2/31; any smaller x + y fails more than a tenth'
+        def result = solve('''
+            xi = infiniteParameter(samples: [[9, 3], [8, 2], [5, 9], [8, 9], [7, 3], [9, 7], [3, 1], [5, 8], [7, 8]],
+                                   weights: [2, 4, 2, 3, 4, 3, 4, 5, 4].collect { it / 31 })
+            x = variable(-1e6..1e6, integer: true); y = variable(0..1e6); z = variable(-1e6..1e6, over: xi)
+            E = logical(over: xi)
+            disjunct(E) {
+                disjunction({ constraint x + y == xi[0] + z; constraint 0 <= z <= 1 }, { constraint x - y >= xi[1] })
+            }
+            constraint x + y >= -5
+            constraint probability(E, xi) >= 0.9
+            maximize 7 - 2 * x - 2 * y''', Method.parse(method))
+
+        then:
+        result.status() == OPTIMAL
+        result.objective closeTo(-9)
+
+        where:
+        method << ['bigm', 'mbm', 'mbm-gp']
+    }
+
     def 'indicator constraints keep the optimum within bounds of 1e6'() {
         given: 'a model whose optimum lies well within 20, so that wider bounds must not change it'
         def script = '''
