@@ -42,6 +42,7 @@ final class Master {
     private final RowsBuilder rows = new RowsBuilder();
     private final Set<Integer> uncovered = new LinkedHashSet<>();
     private final int[] integers;
+    private final boolean onlyBinaries;
     private int slacks;
 
     /** Starts from the rows of {@code bigM} that are linear. */
@@ -65,6 +66,7 @@ final class Master {
         integers = IntStream.range(0, source.columnCount())
                 .filter(column -> source.integer[column] && source.lower[column] < source.upper[column])
                 .toArray();
+        onlyBinaries = IntStream.of(integers).allMatch(column -> source.upper[column] - source.lower[column] == 1);
     }
 
     /** Looks for an assignment in which many disjuncts are true whose nonlinear rows have no tangent yet. */
@@ -161,7 +163,7 @@ final class Master {
             }
             // Without a no-good cut, as with general integers, only such a tangent keeps the master from repeating.
             if (side != 0 && valid && !(all.violation(row, proposed) <= Tolerances.FEASIBILITY)) {
-                if (Guard.isForced(guard, proposed, proposed) && (!run.options.plain || !hasOnlyBinaries())) {
+                if (Guard.isForced(guard, proposed, proposed) && (!run.options.plain || !onlyBinaries)) {
                     addTangent(row, side, proposed, false);
                 }
             }
@@ -176,13 +178,9 @@ final class Master {
         }
     }
 
-    private boolean hasOnlyBinaries() {
-        return IntStream.of(integers).allMatch(column -> source.upper[column] - source.lower[column] == 1);
-    }
-
     /** Adds the no-good cut for a point's assignment. There is none if an integer can take more than two values. */
     boolean exclude(double[] point) {
-        if (!hasOnlyBinaries()) {
+        if (!onlyBinaries) {
             return false;
         }
         double least = 1;

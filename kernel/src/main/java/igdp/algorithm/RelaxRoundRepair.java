@@ -62,8 +62,8 @@ final class RelaxRoundRepair {
     /** Looks for a solution from a point that is nearly one. */
     void fromNearbySolution(double[] point) {
         double[] rounded = rounder.round(point, rounder.largest(point));
-        if (rounded != null && !byLinearPart(rounded) && !attempt(rounded)) {
-            pump(point, rounded);
+        if (rounded != null && !byLinearPart(rounded) && !attempt(rounded) && hasIpopt && isOpen()) {
+            pump(hull(), point, rounded);
         }
     }
 
@@ -72,15 +72,10 @@ final class RelaxRoundRepair {
      * only where that has no solution, and those choices are changed. Unlike a dive it poses no infeasible relaxation,
      * on which Ipopt would spend long.
      */
-    private void pump(double[] near, double @Nullable [] first) {
-        if (first == null
-                || rounder.disjunctions.isEmpty()
-                || !hasIpopt
-                || effort.isExhausted()
-                || run.findings.isSettled()) {
+    private void pump(Transcription hull, double[] near, double[] first) {
+        if (rounder.disjunctions.isEmpty()) {
             return;
         }
-        Transcription hull = new Transcription(TIGHTEST.lift(run.gdp, effort).formulation());
         Program relaxation = hull.program().relaxed();
         double reward = REWARD
                 * (1 + Math.abs(run.gdp.program().objectiveValue(near)))
@@ -98,18 +93,25 @@ final class RelaxRoundRepair {
 
     private Program rewarding(Program relaxation, double[] assignment, double reward) {
         RowsBuilder objective = new RowsBuilder().add(relaxation.objective, 0, 1);
-        rounder.disjunctions.stream()
+        chosenIn(assignment).forEach(guard -> objective.add(Guard.column(guard), -Math.signum(guard) * reward));
+        return relaxation.withObjective(objective.endRow(0, 0, Guard.NONE).build(), relaxation.offset);
+    }
+
+    /** The guards of the disjuncts that are true in an assignment. */
+    private IntStream chosenIn(double[] assignment) {
+        return rounder.disjunctions.stream()
                 .flatMap(List::stream)
                 .flatMapToInt(one -> IntStream.range(0, one.size()).map(one::member))
-                .filter(guard -> Rounder.share(guard, assignment) > 0.5)
-                .forEach(guard -> objective.add(Guard.column(guard), -Math.signum(guard) * reward));
-        return new Program(
-                relaxation.lower,
-                relaxation.upper,
-                relaxation.integer,
-                relaxation.rows,
-                objective.endRow(0, 0, Guard.NONE).build(),
-                relaxation.offset);
+                .filter(guard -> Rounder.share(guard, assignment) > 0.5);
+    }
+
+    private Transcription hull() {
+        return new Transcription(TIGHTEST.lift(run.gdp, effort).formulation());
+    }
+
+    /** Whether there is still both a reason and time to look for solutions. */
+    private boolean isOpen() {
+        return !run.findings.isSettled() && !effort.isExhausted();
     }
 
     /** Keeps the nonlinear factors too where they are, since on a fine grid a linear program is far quicker. */
@@ -126,15 +128,18 @@ final class RelaxRoundRepair {
             return;
         }
         relaxed = true;
-        Transcription hull = new Transcription(TIGHTEST.lift(run.gdp, effort).formulation());
+        Transcription hull = hull();
         Program relaxation = hull.program().relaxed();
         double[] point =
                 relax(relaxation, near == null ? run.gdp.start(relaxation.columnCount()) : hull.completed(near));
         if (point != null) {
             if (relaxation.columnCount() <= LARGEST_DIVE) {
                 dive(relaxation, point);
-            } else if (!roundOnce(point)) {
-                pump(point, rounder.round(point, rounder.nearest(point)));
+            } else if (isOpen()) {
+                double[] rounded = rounder.round(point, rounder.nearest(point));
+                if (rounded != null && !attempt(rounded) && isOpen()) {
+                    pump(hull, point, rounded);
+                }
             }
             for (Rounder.Rule rule : List.of(rounder.largest(point), rounder.summedUp(point))) {
                 attempt(point, rule);
@@ -147,11 +152,12 @@ final class RelaxRoundRepair {
         Program relaxation = hull;
         double[] point = first;
         double share = 1;
-        for (int dive = 0;
-                !roundOnce(point) && dive < MOST_DIVES && !effort.isExhausted() && !run.findings.isSettled();
-                dive++) {
+        for (int dive = 0; isOpen(); dive++) {
             double[] rounded = rounder.round(point, rounder.nearest(point));
-            Program deeper = rounded == null ? null : withSurestFixed(relaxation, point, rounded, share);
+            if (rounded == null || attempt(rounded) || dive == MOST_DIVES || !isOpen()) {
+                return;
+            }
+            Program deeper = withSurestFixed(relaxation, point, rounded, share);
             if (deeper == null) {
                 return;
             }
@@ -183,10 +189,9 @@ final class RelaxRoundRepair {
 
     /** Fixes this share of the choices that are still open as they were rounded, the surest first. Null if none is. */
     private @Nullable Program withSurestFixed(Program relaxation, double[] point, double[] rounded, double share) {
-        List<Integer> favourites = rounder.disjunctions.stream()
-                .flatMap(List::stream)
-                .flatMap(one -> IntStream.range(0, one.size()).mapToObj(one::member))
-                .filter(guard -> Rounder.share(guard, rounded) > 0.5 && Rounder.share(guard, point) < 1 - SURE)
+        List<Integer> favourites = chosenIn(rounded)
+                .filter(guard -> Rounder.share(guard, point) < 1 - SURE)
+                .boxed()
                 .sorted(Comparator.comparingDouble(guard -> -Rounder.share(guard, point)))
                 .toList();
         double[] lower = relaxation.lower.clone();
@@ -212,7 +217,7 @@ final class RelaxRoundRepair {
                 best -> rounder.delayed(best, -1));
         for (int made = 0, failed = 0, move = 0; made < MOST_MOVES && failed < moves.size(); made++) {
             Candidate best = run.findings.best();
-            if (best == null || run.findings.isSettled() || effort.isExhausted()) {
+            if (best == null || !isOpen()) {
                 return;
             }
             attempt(best.point, moves.get(move).apply(best.point));
@@ -224,7 +229,7 @@ final class RelaxRoundRepair {
     }
 
     private boolean attempt(double[] point, Rounder.Rule rule) {
-        return !run.findings.isSettled() && !effort.isExhausted() && attempt(rounder.round(point, rule));
+        return isOpen() && attempt(rounder.round(point, rule));
     }
 
     /** Solves with a point's integers fixed, unless those were tried before. True if that gives a solution. */

@@ -10,6 +10,7 @@ import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
+import igdp.program.Tolerances;
 import igdp.solver.LinearSession;
 import igdp.solver.Monitor;
 import igdp.solver.Outcome;
@@ -28,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class Scenario {
     /** A design this close to one that serves the scenario counts as serving it. */
     private static final double NEAR = 2e-7;
-
-    /** Every cut rests on many searches of scenarios, so they are held to a smaller M than one search is. */
-    private static final double LARGEST_M_WITH_CHOICES = 1e5;
 
     final int[] columns;
 
@@ -98,7 +96,7 @@ final class Scenario {
         if (open == null || served == null || new Scaling(open).doubtfulRow() != Scaling.NONE) {
             return null;
         }
-        if (served.isDiscrete() && new Scaling(served).largestM() > LARGEST_M_WITH_CHOICES) {
+        if (served.isDiscrete() && new Scaling(served).largestM() > Tolerances.LARGEST_M) {
             return null;
         }
         boolean possible = implied.conflict() == null && !Guard.isForced(-event, program.lower, program.upper);

@@ -71,11 +71,6 @@ public final class LinearRelaxation {
         return envelope::bounds;
     }
 
-    /** Whether tangents can tighten the relaxation at all. */
-    public boolean isCurved() {
-        return curved.count() > 0;
-    }
-
     /** Adds a tangent to each convex row that a trial point violates by more than this, and counts them. */
     public int refine(Trial trial, double tolerance) {
         int added = 0;

@@ -16,12 +16,6 @@ public final class Table {
         this.values = values;
     }
 
-    public static Table filled(Grid grid, Domain domain, double value) {
-        double[] values = new double[grid.size(domain)];
-        Arrays.fill(values, value);
-        return new Table(domain, values);
-    }
-
     public Domain domain() {
         return domain;
     }
