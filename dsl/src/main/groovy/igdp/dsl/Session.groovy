@@ -13,9 +13,11 @@ import igdp.dsl.words.AlgebraWords
 import igdp.dsl.words.CalculusWords
 import igdp.dsl.words.ConstraintWords
 import igdp.dsl.words.DataWords
+import igdp.dsl.words.ExportWords
 import igdp.dsl.words.LogicWords
 import igdp.dsl.words.MethodWords
 import igdp.dsl.words.ParameterWords
+import igdp.dsl.words.PlotWords
 import igdp.dsl.words.SolvingWords
 import igdp.dsl.words.VariableWords
 import igdp.model.Model
@@ -70,6 +72,8 @@ class Session {
             new ConstraintWords(model, context),
             new MethodWords(),
             solving,
+            new PlotWords(model, context, solving),
+            new ExportWords(model, context, settings),
         ]
         for (Object group : groups) {
             context.vocabulary().add(group)

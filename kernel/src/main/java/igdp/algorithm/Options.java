@@ -27,6 +27,7 @@ public final class Options {
     Map<String, Object> solverOptions = Map.of();
     Interruption interruption = new Interruption();
     Consumer<Progress> listener = progress -> {};
+    Consumer<Activity> activityListener = activity -> {};
 
     private Options() {}
 
@@ -90,6 +91,11 @@ public final class Options {
         return with(copy -> copy.listener = value);
     }
 
+    /** Is told, on any thread and possibly often, when a phase of the solve begins or advances. */
+    public Options withActivityListener(Consumer<Activity> value) {
+        return with(copy -> copy.activityListener = value);
+    }
+
     /** These options for a solve that nobody is watching. */
     Options forMeasuring() {
         return with(copy -> {
@@ -119,6 +125,7 @@ public final class Options {
         copy.solverOptions = solverOptions;
         copy.interruption = interruption;
         copy.listener = listener;
+        copy.activityListener = activityListener;
         change.accept(copy);
         return copy;
     }

@@ -77,6 +77,10 @@ public final class Logical extends Proposition implements Named {
         }
     }
 
+    void keepIn(Checkpoint checkpoint) {
+        shared.variable.keepIn(checkpoint);
+    }
+
     /** Lets a logical that a disjunction made for itself vary with more parameters, once they are known. */
     void widen(Domain domain) {
         Domain current = shared.variable.domain();

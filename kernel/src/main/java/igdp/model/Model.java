@@ -257,6 +257,26 @@ public final class Model {
         return objective == null ? new Part.Objective(Expression.of(0), false, null) : objective;
     }
 
+    /** The model as it stands, to return to. */
+    @Internal
+    public Checkpoint checkpoint() {
+        Checkpoint now = new Checkpoint();
+        List.of(parameters, finiteParameters, variables, logicals, madeByDisjunctions, parts)
+                .forEach(now::keep);
+        now.keep(standIns);
+        Part.Objective kept = objective;
+        now.onRestore(() -> objective = kept);
+        parameters.forEach(parameter -> now.keep(parameter.label()));
+        for (FiniteParameter parameter : finiteParameters) {
+            double value = parameter.getValue();
+            now.keep(parameter.label());
+            now.onRestore(() -> parameter.setValue(value));
+        }
+        variables.forEach(variable -> variable.keepIn(now));
+        logicals.forEach(logical -> logical.keepIn(now));
+        return now;
+    }
+
     /** Sets what tells the source line of each new part. By default it is the calling Java line. */
     @Internal
     public void locateWith(Supplier<@Nullable Origin> newLocator) {

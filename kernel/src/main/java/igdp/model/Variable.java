@@ -85,6 +85,12 @@ public final class Variable extends Symbol {
         fixed = value;
     }
 
+    void keepIn(Checkpoint checkpoint) {
+        Expression kept = fixed;
+        checkpoint.keep(label());
+        checkpoint.onRestore(() -> fixed = kept);
+    }
+
     static void requireData(String role, Expression value, String name, Domain domain) {
         if (!value.isData()) {
             throw new ModelException(

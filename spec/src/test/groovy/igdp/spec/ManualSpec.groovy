@@ -32,7 +32,7 @@ class ManualSpec extends ModelSpecification {
 
     def "the manual lists every word of the language"() {
         given:
-        def manual = Files.readString(ROOT.resolve('docs/language.md'))
+        def manual = pages().collect { Files.readString(it) }.join('\n')
 
         expect:
         new Session(settings).words.findAll { !(manual =~ /`[^`\n]*\b$it\b[^`\n]*`/) } as List == []
@@ -60,9 +60,13 @@ class ManualSpec extends ModelSpecification {
                 .replaceAll(/largest violation [-+.e\d]+/, 'largest violation #')
     }
 
+    private static List<Path> pages() {
+        ROOT.resolve('docs').toFile().listFiles()*.toPath().findAll { it.toString().endsWith('.md') }.sort() +
+                [ROOT.resolve('README.md')]
+    }
+
     private static List<List<String>> examples() {
-        List<Path> pages = ROOT.resolve('docs').toFile().listFiles()*.toPath().sort() + [ROOT.resolve('README.md')]
-        pages.findAll { it.toString().endsWith('.md') && Files.exists(it) }.collectMany { page ->
+        pages().collectMany { page ->
             def text = Files.readString(page).replace('\r\n', '\n')
             (text =~ EXAMPLE).results().toList().collect { example ->
                 def line = text.take(example.start()).count('\n') + 1
