@@ -48,17 +48,20 @@ final class Accelerators {
                 bounds::compute,
                 bounding.threads() > 1 ? job -> new Thread(job, "igdp-bounds").start() : Runnable::run);
         RelaxRoundRepair heuristic = new RelaxRoundRepair(run, searching);
+        run.clock.begin("rounding a relaxation");
         if (small) {
             heuristic.fromHullRelaxation(null);
         } else {
             fromCoarserGrid(run, heuristic);
         }
+        run.clock.begin("tightening bounds");
         try {
             bounded.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         double[] linear = bounds.adopt();
+        run.clock.begin("improving the solution");
         if (linear != null && !run.findings.isSettled() && run.findings.best() == null) {
             heuristic.roundOnce(linear);
         }

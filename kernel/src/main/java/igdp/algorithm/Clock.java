@@ -30,6 +30,15 @@ final class Clock {
         return new Effort(false, 1, this::isInterrupted).monitor();
     }
 
+    /** Tells whoever watches that a phase has begun. */
+    void begin(String phase) {
+        report(phase, 0, 0);
+    }
+
+    private void report(String phase, int done, int total) {
+        options.activityListener.accept(new Activity(phase, done, total));
+    }
+
     double seconds() {
         return (System.nanoTime() - start) / 1e9;
     }
@@ -64,7 +73,7 @@ final class Clock {
         int threads =
                 options.threads > 0 ? options.threads : Runtime.getRuntime().availableProcessors();
         double end = seconds() + share * remaining();
-        return new Effort(options.plain, threads, () -> isInterrupted() || seconds() > end);
+        return new Effort(options.plain, threads, () -> isInterrupted() || seconds() > end, this::report);
     }
 
     /** Settings for a small solve whose log would only be clutter. */

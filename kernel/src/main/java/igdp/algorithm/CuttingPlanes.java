@@ -49,6 +49,7 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
         double bound = Double.NEGATIVE_INFINITY;
         int rounds = 0;
         for (int idle = 0; !effort.isExhausted(); rounds++) {
+            effort.watcher().advanced("cutting planes, round " + (rounds + 1), 0, 0);
             Outcome solved = Kelley.solve(master, cuts.build(), effort);
             if (solved.point == null || solved.ending != Outcome.Ending.OPTIMAL) {
                 break;

@@ -92,6 +92,7 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
         }
 
         void run() {
+            run.clock.begin("outer approximation");
             Candidate known = findings.best();
             if (known != null) {
                 explore(known.point, Double.NEGATIVE_INFINITY);
@@ -99,6 +100,7 @@ record LogicOuterApproximation(double penalty, double maxSlack, int maxIteration
             boolean open = cover();
             int iteration = 0;
             for (int idle = 0; open && iteration < maxIterations && !run.clock.isOver(); iteration++) {
+                run.clock.begin("outer approximation, round " + (iteration + 1));
                 Candidate before = findings.best();
                 open = step();
                 idle = before == null || !before.equals(findings.best()) ? 0 : idle + 1;

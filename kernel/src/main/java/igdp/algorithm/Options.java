@@ -103,6 +103,7 @@ public final class Options {
             copy.solverOptions = Map.of();
             copy.verbose = false;
             copy.listener = progress -> {};
+            copy.activityListener = activity -> {};
         });
     }
 

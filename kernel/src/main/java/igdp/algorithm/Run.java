@@ -44,6 +44,7 @@ final class Run {
         this.options = options;
         method = options.method;
         clock = new Clock(options);
+        clock.begin("transcribing");
         gdp = new Gdp(model, new Grid(model, mostNodes));
         findings = new Findings(gdp, options, clock);
         reformulationSeconds = clock.seconds();
@@ -96,6 +97,7 @@ final class Run {
 
     Reformulated reformulate(Reformulation reformulation) {
         double start = clock.seconds();
+        clock.begin("reformulating");
         Lifted lifted = reformulation.lift(gdp, clock.effort());
         Rows all = new RowsBuilder()
                 .addAll(lifted.formulation().cuts())

@@ -73,6 +73,7 @@ final class ScenarioDecomposition {
             if (structure == null || first == null) {
                 continue;
             }
+            run.clock.begin("decomposing by scenario");
             List<@Nullable Scenario> built = Batches.run(
                     count, any -> true, effort, (s, session) -> Scenario.of(structure, s, effort.monitor()));
             List<Scenario> scenarios = built.stream()

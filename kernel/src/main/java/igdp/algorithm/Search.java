@@ -111,7 +111,7 @@ final class Search {
     /** Returns the solver's point if it is a solution. */
     private double @Nullable [] solveLocally(
             Solver solver, Scaling scaling, Settings settings, boolean proves, boolean last) {
-        findings.solvedBy(solver.name());
+        begin(solver);
         Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, false));
         double[] point = outcome.point;
         if (point == null || !findings.offer(point).verdict.passes()) {
@@ -137,7 +137,7 @@ final class Search {
 
     /** Returns false if the solver claimed an answer that the check does not bear out. */
     private boolean solveGlobally(Solver solver, Scaling scaling, Settings settings, boolean proves) {
-        findings.solvedBy(solver.name());
+        begin(solver);
         Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, proves));
         if (proves) {
             findings.proveBound(scaling.unscaled(outcome.bound));
@@ -178,6 +178,11 @@ final class Search {
             return true;
         }
         return outcome.ending != Outcome.Ending.OPTIMAL || (proves ? findings.isSettled() : findings.best() != null);
+    }
+
+    private void begin(Solver solver) {
+        findings.solvedBy(solver.name());
+        clock.begin("solving on " + solver.title());
     }
 
     private Monitor monitor(Scaling scaling, boolean proves) {

@@ -9,7 +9,18 @@ import java.util.function.BooleanSupplier;
  * @param plain whether to do as the method was published, with no shortcuts
  * @param exhausted turns true when it should stop refining and finish with what it has
  */
-public record Effort(boolean plain, int threads, BooleanSupplier exhausted) {
+public record Effort(boolean plain, int threads, BooleanSupplier exhausted, Watcher watcher) {
+    /** Is told, on any thread, how many of a phase's steps are done. A total of 0 is not known. */
+    @FunctionalInterface
+    public interface Watcher {
+        void advanced(String phase, int done, int total);
+    }
+
+    /** Effort that nobody watches. */
+    public Effort(boolean plain, int threads, BooleanSupplier exhausted) {
+        this(plain, threads, exhausted, (phase, done, total) -> {});
+    }
+
     public boolean isExhausted() {
         return exhausted.getAsBoolean();
     }

@@ -10,6 +10,7 @@ import igdp.solver.Outcome;
 import igdp.solver.Settings;
 import igdp.solver.Solvers;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Proves lower bounds on small programs: linear ones on a warm-started HiGHS, others globally on SCIP. */
@@ -41,11 +42,12 @@ final class Subproblems {
 
     /** What is proven of each program; null for those that the effort did not reach. */
     static List<@Nullable Solved> solve(List<Program> programs, Effort effort) {
-        return Batches.run(
-                programs.size(),
-                i -> programs.get(i).isLinear(),
-                effort,
-                (i, session) -> solve(programs.get(i), session, effort));
+        AtomicInteger done = new AtomicInteger();
+        return Batches.run(programs.size(), i -> programs.get(i).isLinear(), effort, (i, session) -> {
+            Solved solved = solve(programs.get(i), session, effort);
+            effort.watcher().advanced("solving subproblems for M", done.incrementAndGet(), programs.size());
+            return solved;
+        });
     }
 
     private static Solved solve(Program program, LinearSession session, Effort effort) {
