@@ -23,7 +23,9 @@ import igdp.dsl.runtime.Word
 import igdp.model.Model
 import igdp.solver.Solvers
 
+import java.util.function.BiConsumer
 import java.util.function.BiFunction
+import java.util.function.BooleanSupplier
 
 /** The words that solve or reformulate the model as it stands. */
 @CompileStatic
@@ -41,8 +43,9 @@ class SolvingWords {
     private Result last
     private ComparisonTable lastComparison
 
-    /** The methods to compare in place of the script's first solve, or null when the script runs as written. */
-    private List<Method> imposed
+    /** Takes the place of the script's first solve, with its methods and options; null when it runs as written. */
+    private BiConsumer<List<Method>, Options> imposed
+    private boolean intercepted
 
     SolvingWords(Model model, ScriptContext context, SessionSettings settings) {
         this.model = model
@@ -94,22 +97,22 @@ class SolvingWords {
      * methods given, those of that call are taken. Gives null if there was nothing to solve.
      */
     ComparisonTable compareAtFirstSolve(List<Method> methods, Runnable script) {
-        imposed = methods
         lastComparison = null
-        try {
-            script.run()
-            if (lastComparison == null) {
-                context.options().requireRead()
-            }
-            if (model.hasObjective()) {
-                stopIfImposed(everyMethod(), overridden(Options.defaults()))
-            }
-        } catch (ScriptStop ignored) {
-            // The comparison is made, and the lines after it would read a result that they never got.
-        } finally {
-            imposed = null
+        atFirstSolve(script, model::hasObjective) { List<Method> scripted, Options options ->
+            tabulate(methods ?: scripted, options)
         }
         lastComparison
+    }
+
+    /** Runs a script as far, and reformulates the model there. Gives null if the script declares no variables. */
+    LiftedModel reformulateAtFirstSolve(Runnable script) {
+        LiftedModel lifted = null
+        atFirstSolve(script, () -> !model.variables().empty || !model.logicals().empty) {
+            List<Method> scripted, Options options ->
+            context.warnOfUnusedComparisons()
+            lifted = Optimizer.reformulate(model, options)
+        }
+        lifted
     }
 
     Result getLast() {
@@ -120,14 +123,33 @@ class SolvingWords {
         lastComparison
     }
 
-    /** Compares before the stack unwinds, since a finally block in the script may change the model. */
+    private void atFirstSolve(Runnable script, BooleanSupplier dueAtEnd, BiConsumer<List<Method>, Options> action) {
+        imposed = action
+        intercepted = false
+        try {
+            script.run()
+            if (!intercepted) {
+                context.options().requireRead()
+            }
+            if (dueAtEnd.getAsBoolean()) {
+                stopIfImposed(everyMethod(), overridden(Options.defaults()))
+            }
+        } catch (ScriptStop ignored) {
+            // The action is done, and the lines after it would read a result that they never got.
+        } finally {
+            imposed = null
+        }
+    }
+
+    /** Acts before the stack unwinds, since a finally block in the script may change the model. */
     private void stopIfImposed(List<Method> scripted, Options options) {
         if (imposed == null) {
             return
         }
-        if (lastComparison == null) {
+        if (!intercepted) {
             context.options().requireReadSoFar()
-            tabulate(imposed ?: scripted, options)
+            imposed.accept(scripted, options)
+            intercepted = true
         }
         throw new ScriptStop()
     }
