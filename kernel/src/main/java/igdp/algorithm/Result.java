@@ -157,6 +157,11 @@ public final class Result {
         return solution().flat(expression);
     }
 
+    /** The expression as a function that has a value between the supports too. */
+    public Trajectory function(Expression expression) {
+        return solution().function(expression);
+    }
+
     /** The grid of this solve: a {@code Double} for each support, or a list of them for each sample of a vector. */
     public List<Object> supports(InfiniteParameter parameter) {
         Axis axis = grid.axis(parameter);

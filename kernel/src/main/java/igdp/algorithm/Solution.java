@@ -46,4 +46,8 @@ final class Solution {
         }
         return Objects.requireNonNullElse(level.get(0), Double.NaN);
     }
+
+    synchronized Trajectory function(Expression expression) {
+        return new Trajectory(expression, values, flat(expression));
+    }
 }

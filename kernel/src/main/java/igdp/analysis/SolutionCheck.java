@@ -13,6 +13,7 @@ import igdp.model.Restriction;
 import igdp.model.Scope;
 import igdp.model.Variable;
 import igdp.transcription.Evaluator;
+import igdp.transcription.Grid;
 import igdp.transcription.Points;
 import java.util.Arrays;
 import java.util.List;
@@ -62,6 +63,13 @@ public final class SolutionCheck {
         for (double value : own) {
             double off = variable.isInteger() ? Math.abs(value - Math.rint(value)) : 0 * value;
             verdict.record(off, 0, () -> "the domain of " + variable.name());
+        }
+        for (Grid.Hold hold : values.grid().holds(variable)) {
+            holds(
+                    hold.change(),
+                    true,
+                    new Scope(List.of(), hold.where()),
+                    () -> "that " + variable + " is piecewise constant");
         }
     }
 

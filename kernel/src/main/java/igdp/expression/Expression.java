@@ -22,6 +22,7 @@ public abstract class Expression {
     private final Object label;
     private final Domain domain;
     private final int degree;
+    private final int nesting;
     private final int hash;
 
     /**
@@ -35,6 +36,11 @@ public abstract class Expression {
         this.label = label;
         this.domain = domain;
         this.degree = Math.min(degree, NONLINEAR);
+        int deepest = 0;
+        for (Expression operand : operands) {
+            deepest = Math.max(deepest, operand.nesting);
+        }
+        this.nesting = operands.isEmpty() || this instanceof Sum ? deepest : deepest + 1;
         this.hash = (31 * operands.hashCode() + label.hashCode()) * 0x9E3779B1 + operands.size();
     }
 
@@ -149,6 +155,12 @@ public abstract class Expression {
     @Internal
     public final int degree() {
         return degree;
+    }
+
+    /** How deep functions and products lie within each other. Sums do not count. */
+    @Internal
+    public final int nesting() {
+        return nesting;
     }
 
     /** Whether this holds no decision variable, so that its values are known before solving. */

@@ -50,6 +50,24 @@ public sealed interface AxisOperator {
         }
     }
 
+    /**
+     * The sum over the nodes that lie less than a length back, the node itself included. Under collocation, distances
+     * are those between the starts of elements.
+     *
+     * @param skipped how many nodes at the start are left out because {@code previous} has no value there
+     */
+    record Recent(double length, int skipped) implements AxisOperator {
+        @Override
+        public boolean keepsParameter() {
+            return true;
+        }
+
+        @Override
+        public String print(String operand, String parameter) {
+            return "sumOfLast(" + operand + ", " + parameter + ", " + Numbers.format(length) + ")";
+        }
+    }
+
     /** What a measure adds up. */
     enum Total {
         INTEGRAL,

@@ -1,5 +1,7 @@
 package igdp.model;
 
+import java.util.Arrays;
+
 /** The derivatives of the parabola through a node and its two neighbours, whatever their spacing. */
 final class CentralDifference extends Scheme {
     @Override
@@ -23,7 +25,25 @@ final class CentralDifference extends Scheme {
                 map.set(k, new int[] {k - 1, k, k + 1}, new double[] {left, -left - right, right});
             }
         }
+        if (nodes.length > 2) {
+            setEnd(map, nodes, 0, 0, order);
+            setEnd(map, nodes, nodes.length - 1, nodes.length - 3, order);
+        }
         return map;
+    }
+
+    private static void setEnd(AxisMap map, double[] nodes, int end, int first, int order) {
+        double[] three = Arrays.copyOfRange(nodes, first, first + 3);
+        double[] weights = Lagrange.slopes(three, end - first);
+        if (order == 2) {
+            Arrays.setAll(weights, i -> 2 / Lagrange.spread(three, i));
+        }
+        map.set(end, new int[] {first, first + 1, first + 2}, weights);
+    }
+
+    @Override
+    public boolean hasOptionalEnds() {
+        return true;
     }
 
     @Override

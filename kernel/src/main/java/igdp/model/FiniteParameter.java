@@ -13,7 +13,7 @@ public final class FiniteParameter extends Symbol {
     }
 
     public double getValue() {
-        return value;
+        return Readings.seen(this, value);
     }
 
     public void setValue(double newValue) {

@@ -141,6 +141,25 @@ public final class InfiniteParameter extends Symbol implements Dimension {
         return expectation(event.binary());
     }
 
+    /** The conditional value at risk: the mean of the highest values, over a probability of {@code 1 - level}. */
+    public Expression cvar(Expression expression, double level) {
+        return cvar(expression, Expression.of(level));
+    }
+
+    /** The same with a level that may hold finite parameters. */
+    public Expression cvar(Expression expression, Expression level) {
+        if (!level.isData() || !level.domain().isFinite()) {
+            throw new ModelException(
+                    "The level of cvar cannot be " + level + ".", "Give a number or a finite parameter.");
+        }
+        if (AlongAxis.lag(expression, this) > 0) {
+            throw new ModelException(
+                    expression + " has no value at the first support, so it has no cvar.",
+                    "Tie it to a variable with a constraint, and take the cvar of that.");
+        }
+        return expression.domain().contains(this) ? new TailMean(expression, this, level) : expression;
+    }
+
     /** The plain sum over the supports. */
     public Expression supportSum(Expression expression) {
         return measure(expression, AxisOperator.Total.SUM, Quadrature.SCHEME);
@@ -148,8 +167,13 @@ public final class InfiniteParameter extends Symbol implements Dimension {
 
     /** How often the proposition is false at one support and true at the next. The first support is no change. */
     public Expression startups(Proposition on) {
-        requireChanging(on, "startups");
-        return supportSum(on.and(previous(on).not()).binary());
+        return supportSum(starts(on, "startups"));
+    }
+
+    /** 1 at the supports where the proposition is true and was false at the one before. */
+    Expression starts(Proposition on, String word) {
+        requireChanging(on, word);
+        return on.and(previous(on).not()).binary();
     }
 
     /** How often the proposition is true at one support and false at the next. */

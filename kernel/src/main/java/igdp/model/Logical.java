@@ -111,7 +111,7 @@ public final class Logical extends Proposition implements Named {
         }
 
         static Variable variable(Name name, List<InfiniteParameter> parameters) {
-            return new Variable(name, parameters, true, Expression.of(0), Expression.of(1), null);
+            return new Variable(name, parameters, true, true, Expression.of(0), Expression.of(1), null);
         }
     }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final List<InfiniteParameter> parameters = new ArrayList<>();
     private final List<FiniteParameter> finiteParameters = new ArrayList<>();
+    private final List<ParameterFunction> functions = new ArrayList<>();
     private final List<Variable> variables = new ArrayList<>();
     private final List<Logical> logicals = new ArrayList<>();
     private final List<Logical> madeByDisjunctions = new ArrayList<>();
@@ -85,8 +86,10 @@ public final class Model {
     /** A known function of several parameters. It is given the components of each, in this order. */
     public ParameterFunction function(
             @Nullable String name, List<InfiniteParameter> of, ToDoubleFunction<double[][]> function) {
-        requireDistinct(of);
-        return new ParameterFunction(name(name, "f"), of, function);
+        requireDomain(of);
+        ParameterFunction declared = new ParameterFunction(name(name, "f"), of, function);
+        functions.add(declared);
+        return declared;
     }
 
     /** The piecewise-linear function through increasing points, which must cover the supports. */
@@ -100,7 +103,7 @@ public final class Model {
     }
 
     public Logical logical(@Nullable String name, InfiniteParameter... over) {
-        requireDistinct(List.of(over));
+        requireDomain(List.of(over));
         Logical logical = new Logical(name(name, "Y"), List.of(over));
         logicals.add(logical);
         return logical;
@@ -113,7 +116,24 @@ public final class Model {
     /** Requires the relation at every support of every parameter in it, within the enclosing blocks. */
     public void constraint(@Nullable String name, Relation relation) {
         requireOwn(relation.body());
-        parts.add(new Part.Constraint(relation, name, scope, locator.get()));
+        parts.add(new Part.Constraint(relation, name, null, scope, locator.get()));
+    }
+
+    /** Once the proposition turns true, it stays true at every support less than this far ahead. */
+    public void minimumUpTime(Proposition on, InfiniteParameter t, double duration) {
+        dwell("minimumUpTime", on, true, t, duration);
+    }
+
+    /** Once the proposition turns false, it stays false at every support less than this far ahead. */
+    public void minimumDownTime(Proposition on, InfiniteParameter t, double duration) {
+        dwell("minimumDownTime", on, false, t, duration);
+    }
+
+    private void dwell(String word, Proposition on, boolean value, InfiniteParameter t, double duration) {
+        Relation rows = Dwell.of(on, value, t, duration, !scope.domain().contains(t));
+        requireOwn(rows.body());
+        String wording = word + "(" + on + ", " + t + ", " + Numbers.format(duration) + ")";
+        parts.add(new Part.Constraint(rows, null, wording, scope, locator.get()));
     }
 
     public void constraint(Proposition proposition) {
@@ -128,6 +148,7 @@ public final class Model {
     /** Runs a block whose constraints hold wherever {@code guard} is true. A false guard does not make them fail. */
     public void disjunct(Proposition guard, Runnable block) {
         requireOwn(guard);
+        Limits.blocks(scope.guards().size() + 1);
         within(scope.inside(guard), block);
     }
 
@@ -245,6 +266,11 @@ public final class Model {
         return List.copyOf(finiteParameters);
     }
 
+    @Internal
+    public List<ParameterFunction> functions() {
+        return List.copyOf(functions);
+    }
+
     /** The constraints and disjunctions, in the order written. */
     @Internal
     public List<Part> parts() {
@@ -261,7 +287,7 @@ public final class Model {
     @Internal
     public Checkpoint checkpoint() {
         Checkpoint now = new Checkpoint();
-        List.of(parameters, finiteParameters, variables, logicals, madeByDisjunctions, parts)
+        List.of(parameters, finiteParameters, functions, variables, logicals, madeByDisjunctions, parts)
                 .forEach(now::keep);
         now.keep(standIns);
         Part.Objective kept = objective;
@@ -310,11 +336,12 @@ public final class Model {
         }
     }
 
-    void requireDistinct(List<InfiniteParameter> over) {
+    void requireDomain(List<InfiniteParameter> over) {
         over.forEach(this::requireDeclaredHere);
         if (Set.copyOf(over).size() < over.size()) {
             throw new ModelException("A parameter appears twice in " + over + ".", "List each once.");
         }
+        Limits.points(over, parameter -> parameter.supports().count());
     }
 
     private void requireOwn(Proposition proposition) {
@@ -322,6 +349,7 @@ public final class Model {
     }
 
     void requireOwn(Expression expression) {
+        Limits.nesting(expression);
         for (Expression node : Graph.postOrder(expression, any -> true)) {
             if (node instanceof InfiniteParameter parameter) {
                 parameter.requireScalar();
@@ -332,6 +360,8 @@ public final class Model {
                 requireDeclaredHere(component.parameter());
             } else if (node instanceof AlongAxis along) {
                 requireDeclaredHere(along.parameter());
+            } else if (node instanceof TailMean risk) {
+                requireDeclaredHere(risk.parameter());
             }
         }
     }

@@ -22,6 +22,11 @@ final class OneSidedDifference extends Scheme {
     }
 
     @Override
+    boolean isAfterSwitch(double share) {
+        return side < 0;
+    }
+
+    @Override
     public String toString() {
         return side < 0 ? "backward()" : "forward()";
     }

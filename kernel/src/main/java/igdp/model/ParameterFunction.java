@@ -12,21 +12,21 @@ import java.util.stream.IntStream;
 
 /**
  * A known function of infinite parameters. It is evaluated at every support when it is declared, so a closure that
- * captures a loop variable means what it meant then.
+ * captures a loop variable means what it meant then. If it reads the value of a finite parameter, it is evaluated again
+ * for a solve after that has changed.
  */
 public final class ParameterFunction extends Symbol {
     private static final int PROBES = 16;
 
     private final List<InfiniteParameter> parameters;
     private final ToDoubleFunction<double[][]> function;
-    private final double[] values;
+    private Values latest;
 
     ParameterFunction(Name name, List<InfiniteParameter> parameters, ToDoubleFunction<double[][]> function) {
         super(name, Domain.of(parameters), 0);
         this.parameters = List.copyOf(parameters);
         this.function = function;
-        this.values = new double[Limits.points(parameters, p -> p.supports().count())];
-        Arrays.setAll(values, index -> evaluate(declaredPoint(index)));
+        latest = new Values();
     }
 
     /** The parameters, in the order of the function's arguments. */
@@ -34,30 +34,62 @@ public final class ParameterFunction extends Symbol {
         return parameters;
     }
 
-    /** The value at declared supports, given by their numbers in the order of {@link #parameters}. */
+    /** The function under the finite parameters as they stand. It is the same object until one that it read changes. */
     @Internal
-    public double atSupports(int[] supports) {
-        int index = 0;
-        for (int i = 0; i < supports.length; i++) {
-            index = index * parameters.get(i).supports().count() + supports[i];
+    public synchronized Values values() {
+        FiniteParameter changed = latest.readings.outdated();
+        if (changed != null) {
+            latest.requireRepeatable(
+                    " must be evaluated again since " + changed + " has changed",
+                    "Make each number that it reads and that changes a finiteParameter.");
+            latest = new Values();
         }
-        return values[index];
+        return latest;
     }
 
-    /** The value at a point that was added to the grid after this function was declared. */
+    /** The function under one set of values of the finite parameters. */
     @Internal
-    public double atAddedPoint(double[][] point) {
-        boolean unchanged = IntStream.rangeClosed(0, PROBES)
-                .map(probe -> (int) ((long) probe * (values.length - 1) / PROBES))
-                .allMatch(index -> evaluate(declaredPoint(index)) == values[index]);
-        if (!unchanged) {
-            throw new ModelException(
-                    name() + " is needed at " + describe(point) + ", which is no support, and it no longer gives the"
-                            + " values that it gave when declared.",
-                    "Make that point a support, or keep what the function reads from changing.",
-                    label().origin);
+    public final class Values {
+        private final Readings readings = new Readings();
+        private final double[] table =
+                new double[Limits.points(parameters, p -> p.supports().count())];
+
+        private Values() {
+            readings.during(() -> {
+                Arrays.setAll(table, index -> evaluate(declaredPoint(index)));
+                return table;
+            });
         }
-        return evaluate(point);
+
+        /** The value at declared supports, given by their numbers in the order of {@link #parameters}. */
+        public double atSupports(int[] supports) {
+            int index = 0;
+            for (int i = 0; i < supports.length; i++) {
+                index = index * parameters.get(i).supports().count() + supports[i];
+            }
+            return table[index];
+        }
+
+        /** The value at a point that was added to the grid after this function was declared. */
+        public double atAddedPoint(double[][] point) {
+            requireRepeatable(
+                    " is needed at " + describe(point) + ", which is no support",
+                    "Make that point a support, or keep what the function reads from changing.");
+            return readings.during(() -> evaluate(point));
+        }
+
+        /** A closure may read a script's variable that has changed since, which would give another function. */
+        private void requireRepeatable(String occasion, String remedy) {
+            boolean unchanged = readings.during(() -> IntStream.rangeClosed(0, PROBES)
+                    .map(probe -> (int) ((long) probe * (table.length - 1) / PROBES))
+                    .allMatch(index -> evaluate(declaredPoint(index)) == table[index]));
+            if (!unchanged) {
+                throw new ModelException(
+                        name() + occasion + ", and it no longer gives the values that it gave when declared.",
+                        remedy,
+                        label().origin);
+            }
+        }
     }
 
     private double[][] declaredPoint(int index) {

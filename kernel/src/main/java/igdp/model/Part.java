@@ -27,10 +27,15 @@ public sealed interface Part {
         return origin() == null ? toString() : this + " (" + origin() + ")";
     }
 
-    /** An algebraic constraint. */
+    /**
+     * An algebraic constraint.
+     *
+     * @param wording how the user wrote it, if that was not as a relation
+     */
     record Constraint(
             Relation relation,
             @Nullable String name,
+            @Nullable String wording,
             Scope scope,
             @Nullable Origin origin) implements Part {
         @Override
@@ -45,7 +50,7 @@ public sealed interface Part {
 
         @Override
         public String toString() {
-            return name == null ? relation.toString() : name + ": " + relation;
+            return (name == null ? "" : name + ": ") + (wording == null ? relation : wording);
         }
     }
 

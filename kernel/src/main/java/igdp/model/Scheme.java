@@ -1,12 +1,15 @@
 package igdp.model;
 
 import igdp.Internal;
+import igdp.ModelException;
 
 /**
  * How an interval is discretised. Transcription asks a scheme only for sparse linear maps over the nodes of the grid,
  * so it holds no formula of its own.
  */
 public abstract class Scheme {
+    private static final int MOST_POINTS = 20;
+
     Scheme() {}
 
     /** {@code y[k] - y[k-1] == h[k] * dy[k]} from the second support on. */
@@ -19,9 +22,49 @@ public abstract class Scheme {
         return new OneSidedDifference(1);
     }
 
-    /** Three-point stencils for first and second derivatives at the inner supports. */
+    /**
+     * Three-point stencils for first and second derivatives at the inner supports. At an end, a derivative is tied by a
+     * one-sided stencil only if the model takes its value there.
+     */
     public static Scheme central() {
         return new CentralDifference();
+    }
+
+    /** Radau collocation with this many points in each element between two supports. */
+    public static Scheme collocation(int points) {
+        if (points < 1 || points > MOST_POINTS) {
+            throw new ModelException(
+                    "An element cannot have " + points + " collocation points.",
+                    "Give 1 to " + MOST_POINTS + "; 3 is usual, and more supports do better than more points.");
+        }
+        return new RadauCollocation(points);
+    }
+
+    /** How many nodes each step between two supports adds. */
+    @Internal
+    public int nodesPerStep() {
+        return 1;
+    }
+
+    /** Whether the stencils at the two ends apply only where the model takes the derivative's value there. */
+    @Internal
+    public boolean hasOptionalEnds() {
+        return false;
+    }
+
+    /** The value at a point that lies between the node {@code before} and the next, as a map with one output. */
+    @Internal
+    public AxisMap between(double[] nodes, int before, double point, Shape shape) {
+        if (shape != Shape.STEPS) {
+            return Lagrange.through(nodes, before, before + 1, point);
+        }
+        int node = before + (isAfterSwitch((point - nodes[before]) / (nodes[before + 1] - nodes[before])) ? 1 : 0);
+        return Lagrange.through(nodes, node, node, point);
+    }
+
+    /** Whether, this share of the way through a step, a held value is already that of the step's end. */
+    boolean isAfterSwitch(double share) {
+        return share > 0.5;
     }
 
     /** The nodes at which variables have values, which include the supports. */

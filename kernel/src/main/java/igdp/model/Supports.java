@@ -6,11 +6,9 @@ import igdp.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The declared points of an infinite parameter: the ordered supports of an interval, or weighted samples. */
+/** The declared points of an infinite parameter: weighted samples, or an interval's supports and its scheme's nodes. */
 @Internal
 public final class Supports {
-    /** Well above real use, and low enough to refuse a mistyped count before allocating for it. */
-    static final int MOST = 10_000_000;
 
     /** Two points of an interval this close, as a fraction of its length, are the same point. */
     private static final double SAME = 1e-10;
@@ -27,11 +25,11 @@ public final class Supports {
 
     static Supports equallySpaced(double lower, double upper, int count, Scheme scheme) {
         requireRange(lower, upper);
-        if (count < 2 || count > MOST) {
+        if (count < 2) {
             throw new ModelException(
-                    "An interval cannot have " + count + " supports.",
-                    "Both ends are supports: give from 2 to " + MOST + ".");
+                    "An interval cannot have " + count + " supports.", "Both ends are supports: give 2 or more.");
         }
+        Limits.supports((count - 1.0) * scheme.nodesPerStep() + 1);
         double[] points = new double[count];
         Arrays.setAll(points, k -> k == count - 1 ? upper : lower + (upper - lower) * k / (count - 1));
         return given(lower, upper, points, scheme);
@@ -39,6 +37,7 @@ public final class Supports {
 
     static Supports given(double lower, double upper, double[] supports, Scheme scheme) {
         requireRange(lower, upper);
+        Limits.supports((supports.length - 1.0) * scheme.nodesPerStep() + 1);
         double[] sorted = supports.clone();
         Arrays.sort(sorted);
         double same = SAME * (upper - lower);
@@ -58,8 +57,9 @@ public final class Supports {
                     "The supports do not reach both ends of " + range(lower, upper) + ".",
                     "Add the ends to the list, or narrow the range.");
         }
-        double[][] points =
-                Arrays.stream(sorted).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+        double[][] points = Arrays.stream(scheme.nodes(sorted))
+                .mapToObj(x -> new double[] {x})
+                .toArray(double[][]::new);
         return new Supports(points, new double[0], scheme);
     }
 
@@ -67,6 +67,7 @@ public final class Supports {
         if (samples.length == 0 || samples[0].length == 0) {
             throw new ModelException("There are no samples.", "Give at least one row with at least one number.");
         }
+        Limits.supports(samples.length);
         for (int k = 0; k < samples.length; k++) {
             if (samples[k].length != samples[0].length) {
                 throw new ModelException(

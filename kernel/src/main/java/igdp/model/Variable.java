@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Variable extends Symbol {
     private final List<InfiniteParameter> parameters;
     private final boolean integer;
+    private final boolean piecewiseConstant;
     private final @Nullable Expression lower;
     private final @Nullable Expression upper;
     private final @Nullable Expression start;
@@ -21,12 +22,14 @@ public final class Variable extends Symbol {
             Name name,
             List<InfiniteParameter> parameters,
             boolean integer,
+            boolean piecewiseConstant,
             @Nullable Expression lower,
             @Nullable Expression upper,
             @Nullable Expression start) {
         super(name, Domain.of(parameters), 1);
         this.parameters = List.copyOf(parameters);
         this.integer = integer;
+        this.piecewiseConstant = piecewiseConstant;
         this.lower = lower;
         this.upper = upper;
         this.start = start;
@@ -35,7 +38,8 @@ public final class Variable extends Symbol {
     /** A variable that a reformulation adds. It belongs to no model. */
     @Internal
     public static Variable auxiliary(String name, Domain domain, boolean integer) {
-        return new Variable(new Name(null, name, name, null), InfiniteParameter.of(domain), integer, null, null, null);
+        return new Variable(
+                new Name(null, name, name, null), InfiniteParameter.of(domain), integer, false, null, null, null);
     }
 
     /** The parameters that it varies with, as declared. */
@@ -45,6 +49,11 @@ public final class Variable extends Symbol {
 
     public boolean isInteger() {
         return integer;
+    }
+
+    /** Whether it keeps one value over each element of a parameter under collocation. */
+    public boolean isPiecewiseConstant() {
+        return piecewiseConstant;
     }
 
     public void fix(double value) {

@@ -15,6 +15,7 @@ public final class VariableBuilder {
     private List<InfiniteParameter> parameters = List.of();
     private boolean integer;
     private boolean binary;
+    private boolean piecewiseConstant;
     private @Nullable Expression lower;
     private @Nullable Expression upper;
     private @Nullable Expression start;
@@ -75,8 +76,19 @@ public final class VariableBuilder {
         return integer();
     }
 
+    /** Holds it at one value over each element of a parameter under collocation, as a control is held. */
+    public VariableBuilder piecewiseConstant() {
+        piecewiseConstant = true;
+        return this;
+    }
+
     public Variable add() {
-        model.requireDistinct(parameters);
+        model.requireDomain(parameters);
+        if (piecewiseConstant && parameters.stream().noneMatch(p -> p.supports().isInterval())) {
+            throw new ModelException(
+                    "A variable that varies with no interval cannot be piecewise constant.",
+                    "Declare it with over: t, or leave the option out.");
+        }
         Expression low = lower;
         Expression high = upper;
         if (binary) {
@@ -92,7 +104,8 @@ public final class VariableBuilder {
                     "The bounds of " + subject + " are crossed: the lower is " + a + " and the upper is " + b + ".",
                     "Give the smaller one first.");
         }
-        return model.declare(new Variable(model.name(name, "x"), parameters, integer, low, high, start));
+        return model.declare(
+                new Variable(model.name(name, "x"), parameters, integer, piecewiseConstant, low, high, start));
     }
 
     private void check(String role, @Nullable Expression value, String subject) {

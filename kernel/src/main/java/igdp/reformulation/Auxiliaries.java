@@ -13,8 +13,10 @@ import igdp.model.AlongAxis;
 import igdp.model.AxisOperator;
 import igdp.model.Part;
 import igdp.model.Restriction;
+import igdp.model.TailMean;
 import igdp.model.Variable;
 import igdp.transcription.Family;
+import igdp.transcription.Grid;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -43,6 +45,7 @@ final class Auxiliaries {
     private static final int ELSEWHERE = 8;
 
     private static final int MOST_PIECES = 64;
+    private static final int MOST_REPEATED_ENTRIES = 10_000;
 
     private final Draft draft;
     private final Map<Key, Variable> made = new HashMap<>();
@@ -96,32 +99,66 @@ final class Auxiliaries {
         return Graph.<Expression>fold(family.body(), node -> node.isData() ? node : null, (node, operands) -> {
             Expression rebuilt = Graph.rebuilt(node, operands);
             int role = roles.getOrDefault(node, 0);
-            boolean along = node instanceof AlongAxis && (role & POINTWISE) != 0;
+            boolean along = node instanceof AlongAxis && ((role & POINTWISE) != 0 || isRepeated(node, family));
             boolean kink = (role & EITHER) == RISE_HURTS
                     && !branches(rebuilt).isEmpty()
                     && DomainGuards.isDefined(rebuilt, draft);
-            if (!along && !kink) {
+            if (!along && !kink && !(node instanceof TailMean)) {
                 return rebuilt;
             }
             Restriction where = Restriction.whereDefined(node);
             where = (role & ELSEWHERE) != 0 ? where : where.and(family.where().on(node.domain()));
             int hurts = along && rebuilt.degree() <= 1 ? EITHER : role & EITHER;
-            return made.computeIfAbsent(new Key(rebuilt, hurts, where), key -> tie(key, family.source()));
+            return made.computeIfAbsent(
+                    new Key(rebuilt, hurts, where),
+                    key -> rebuilt instanceof TailMean risk
+                            ? tie(risk, key, family.source())
+                            : tie(key, family.source()));
         });
+    }
+
+    /** Whether many rows would each hold a copy of one long measure, which would make the program quadratic in size. */
+    private boolean isRepeated(Expression node, Family family) {
+        if (!(node instanceof AlongAxis along && along.operator() instanceof AxisOperator.Measure)) {
+            return false;
+        }
+        Grid grid = draft.data.grid();
+        double copies = grid.size(family.domain().union(node.domain())) - grid.size(node.domain());
+        return copies * grid.axis(along.parameter()).size() > MOST_REPEATED_ENTRIES;
+    }
+
+    private Variable tie(TailMean risk, Key key, Part source) {
+        Variable outcome = risk.outcome() instanceof Variable plain
+                ? plain
+                : tie(new Key(risk.outcome(), risk.outcome().degree() <= 1 ? EITHER : key.hurts, key.where), source);
+        Risk rows = new Risk(draft, risk, outcome, key.where, source);
+        if (key.hurts != FALL_HURTS) {
+            rows.tieFromAbove();
+        }
+        if (key.hurts != RISE_HURTS) {
+            rows.tieFromBelow();
+        }
+        return rows.value();
     }
 
     private Variable tie(Key key, Part source) {
         Expression definition = key.definition;
         Interval range = draft.range(definition);
-        Variable variable = Variable.auxiliary(Draft.standingFor(definition), definition.domain(), false);
-        draft.auxiliary(variable, range.isEmpty() ? Interval.ALL : range, key.where, 0);
+        Variable variable = draft.auxiliary(
+                Draft.standingFor(definition),
+                definition.domain(),
+                false,
+                range.isEmpty() ? Interval.ALL : range,
+                key.where,
+                0);
         Family exact = Family.zero(definition.minus(variable), key.where, source);
         if (key.hurts == EITHER || key.hurts == 0) {
             draft.families.add(exact);
             return variable;
         }
         draft.definitions.add(exact);
-        for (Expression branch : definition instanceof AlongAxis ? List.of(definition) : branches(definition)) {
+        boolean kink = key.hurts == RISE_HURTS && !branches(definition).isEmpty();
+        for (Expression branch : kink ? branches(definition) : List.of(definition)) {
             Expression excess = key.hurts == RISE_HURTS ? branch.minus(variable) : variable.minus(branch);
             draft.families.add(Family.atMostZero(excess, key.where, source));
         }
@@ -151,6 +188,9 @@ final class Auxiliaries {
         }
         if (node instanceof AlongAxis along) {
             return signed(role & EITHER, along.operator() instanceof AxisOperator.Difference ? 0 : 1) | ELSEWHERE;
+        }
+        if (node instanceof TailMean) {
+            return (role & EITHER) | ELSEWHERE;
         }
         return signed(role, node instanceof Maximum ? 1 : 0) | POINTWISE;
     }

@@ -6,6 +6,7 @@ import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Interval;
 import igdp.model.AlongAxis;
+import igdp.model.TailMean;
 import igdp.model.Variable;
 import igdp.transcription.Family;
 import igdp.transcription.Literal;
@@ -42,8 +43,8 @@ final class DomainGuards {
         if (family.guard() == null || family.body().degree() < Expression.NONLINEAR) {
             return;
         }
-        for (AlongAxis along : Graph.find(family.body(), AlongAxis.class)) {
-            if (!isDefined(along, draft)) {
+        for (Expression along : Graph.postOrder(family.body(), any -> true)) {
+            if ((along instanceof AlongAxis || along instanceof TailMean) && !isDefined(along, draft)) {
                 throw new ModelException(
                         along + " stands in a disjunct, and the declared bounds let a function in it be undefined.",
                         "Bound its variables so that the function is defined everywhere.");
@@ -63,8 +64,13 @@ final class DomainGuards {
                         return rebuilt;
                     }
                     Expression argument = call.operand(0);
-                    Variable inside = Variable.auxiliary(Draft.standingFor(argument), family.domain(), false);
-                    draft.auxiliary(inside, call.operator().closedDomain(), family.where(), SAFE);
+                    Variable inside = draft.auxiliary(
+                            Draft.standingFor(argument),
+                            family.domain(),
+                            false,
+                            call.operator().closedDomain(),
+                            family.where(),
+                            SAFE);
                     draft.owners.put(inside, guard);
                     draft.families.add(
                             new Family(inside.minus(argument), true, family.where(), guard, family.source()));

@@ -9,11 +9,15 @@ import igdp.expression.Interval;
 import igdp.expression.Operation;
 import igdp.model.AlongAxis;
 import igdp.model.AxisOperator;
+import igdp.model.Part;
 import igdp.model.Restriction;
+import igdp.model.Scope;
+import igdp.model.TailMean;
 import igdp.model.Variable;
 import igdp.transcription.Block;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
+import igdp.transcription.Grid;
 import igdp.transcription.Literal;
 import igdp.transcription.Points;
 import igdp.transcription.Table;
@@ -60,9 +64,20 @@ final class Draft {
             }
             boolean free = variable.fixed() == null;
             add(variable, free ? lower : fixed, free ? upper : fixed);
+            data.grid().holds(variable).forEach(hold -> hold(variable, hold));
         } catch (ModelException e) {
             throw e.orAt(variable.label().origin());
         }
+    }
+
+    private void hold(Variable variable, Grid.Hold hold) {
+        Part source = new Part.Constraint(
+                hold.change().eq(0),
+                null,
+                variable + " is piecewise constant",
+                new Scope(List.of(), hold.where()),
+                variable.label().origin());
+        families.add(Family.zero(hold.change(), hold.where(), source));
     }
 
     private static @Nullable String problem(Variable variable, double lower, double upper, double fixed) {
@@ -97,11 +112,12 @@ final class Draft {
     }
 
     Variable binary(String name, Domain domain, Interval bounds) {
-        return auxiliary(Variable.auxiliary(name, domain, true), bounds, Restriction.NONE, 0);
+        return auxiliary(name, domain, true, bounds, Restriction.NONE, 0);
     }
 
     /** Adds a variable that has these bounds at the supports where it is used, and the value {@code idle} elsewhere. */
-    Variable auxiliary(Variable variable, Interval bounds, Restriction used, double idle) {
+    Variable auxiliary(String name, Domain domain, boolean integer, Interval bounds, Restriction used, double idle) {
+        Variable variable = Variable.auxiliary(name, domain, integer);
         boolean[] picked = data.picks(used, data.grid().points(variable.domain()));
         double[] lower = new double[picked.length];
         double[] upper = new double[picked.length];
@@ -134,13 +150,16 @@ final class Draft {
         if (node instanceof Operation operation) {
             return operation.image(operands);
         }
+        if (node instanceof TailMean) {
+            return operands.get(0);
+        }
         if (!(node instanceof AlongAxis along) || along.operator() instanceof AxisOperator.Difference) {
             return Interval.ALL;
         }
-        if (along.operator() instanceof AxisOperator.Measure) {
-            double weight =
-                    data.table(along.withOperands(List.of(Expression.of(1)))).get(0);
-            return operands.get(0).times(new Interval(weight * (1 - 1e-9), weight * (1 + 1e-9)));
+        if (along.operator() instanceof AxisOperator.Measure || along.operator() instanceof AxisOperator.Recent) {
+            Interval weight =
+                    data.table(along.withOperands(List.of(Expression.of(1)))).range();
+            return operands.get(0).times(weight.times(new Interval(1 - 1e-9, 1 + 1e-9)));
         }
         return operands.get(0);
     }

@@ -53,8 +53,7 @@ final class Logic {
     /** The literal for a proposition's value at a point or at the support before. */
     private Literal shifted(Expression along, Literal operand, Part source) {
         Restriction where = Restriction.whereDefined(along);
-        Variable binary = Variable.auxiliary(Draft.standingFor(along), along.domain(), true);
-        draft.auxiliary(binary, new Interval(0, 1), where, 0);
+        Variable binary = draft.auxiliary(Draft.standingFor(along), along.domain(), true, new Interval(0, 1), where, 0);
         draft.families.add(
                 Family.zero(along.withOperands(List.of(operand.expression())).minus(binary), where, source));
         return new Literal(binary, true);

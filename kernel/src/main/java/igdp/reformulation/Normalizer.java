@@ -10,6 +10,7 @@ import igdp.expression.Relation;
 import igdp.expression.Terms;
 import igdp.model.Count;
 import igdp.model.Derivative;
+import igdp.model.Limits;
 import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Negation;
@@ -21,6 +22,7 @@ import igdp.program.RowsBuilder;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Formulation;
+import igdp.transcription.Grid;
 import igdp.transcription.Literal;
 import igdp.transcription.Table;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,7 @@ final class Normalizer {
     private final Map<Proposition, List<Part.Disjunction>> nestedIn = new HashMap<>();
 
     Normalizer(Model model, Evaluator data) {
+        requireRoom(model, data.grid());
         draft = new Draft(data);
         logic = new Logic(draft);
         auxiliaries = new Auxiliaries(draft);
@@ -86,6 +90,24 @@ final class Normalizer {
         }
     }
 
+    private static void requireRoom(Model model, Grid grid) {
+        double variables = Stream.concat(
+                        model.variables().stream(), model.logicals().stream().map(Logical::variable))
+                .mapToDouble(variable -> grid.size(variable.domain()))
+                .sum();
+        double constraints = 0;
+        for (Part part : model.parts()) {
+            try {
+                // A restricted statement may hold at few of its points.
+                int points = grid.size(part.domain().union(part.scope().domain()));
+                constraints += part.scope().where().windows().isEmpty() ? points : 1;
+            } catch (ModelException e) {
+                throw e.orAt(part.origin());
+            }
+        }
+        Limits.transcribed(variables, constraints);
+    }
+
     private void add(Part part) {
         Restriction where = part.scope().guards().stream()
                 .map(guard -> Restriction.whereDefined(guard.binary()))
@@ -121,7 +143,10 @@ final class Normalizer {
             Expression surplus = Logic.total(members).minus(parent == null ? Expression.of(1) : parent.expression());
             // For [Y, ~Y] the row would read 0 == 0.
             if (!Terms.of(surplus).expression().equals(Expression.of(0))) {
-                draft.families.add(Family.zero(surplus, where, disjunction));
+                // Within an element the row would repeat itself, and Ipopt suffers from dependent equations.
+                boolean repeats = parent == null && where.windows().isEmpty();
+                draft.families.add(Family.zero(
+                        surplus, repeats ? draft.data.grid().firstOfElements(surplus.domain()) : where, disjunction));
             }
         } else {
             logic.requireAtLeast(members, 1, parent, where, disjunction);
@@ -172,8 +197,9 @@ final class Normalizer {
         if (known != null) {
             return known;
         }
-        Variable variable = Variable.auxiliary(derivative.toString(), derivative.domain(), false);
-        derivatives.put(derivative, draft.auxiliary(variable, Interval.ALL, Restriction.NONE, 0));
+        Variable variable =
+                draft.auxiliary(derivative.toString(), derivative.domain(), false, Interval.ALL, Restriction.NONE, 0);
+        derivatives.put(derivative, variable);
         Expression step = draft.data.grid().step(derivative);
         Expression tie = step.times(derivative.difference(operand).minus(variable));
         add(Family.zero(tie, Restriction.NONE.andExists(step), source));

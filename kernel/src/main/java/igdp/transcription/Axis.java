@@ -5,12 +5,15 @@ import igdp.Numbers;
 import igdp.model.AxisMap;
 import igdp.model.AxisOperator;
 import igdp.model.InfiniteParameter;
+import igdp.model.Limits;
 import igdp.model.Scheme;
+import igdp.model.Shape;
 import igdp.model.Supports;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,6 +24,10 @@ public final class Axis {
     private final double[] declared;
     private final double[] nodes;
     private final double[] added;
+
+    /** The nodes in each step between supports: more than one under collocation. */
+    final int stride;
+
     private final Map<AxisOperator, AxisMap> maps = new HashMap<>();
 
     /** An interval keeps at most about {@code most} of its supports, evenly picked, besides those that the model uses. */
@@ -31,14 +38,16 @@ public final class Axis {
                 .mapToDouble(k -> supports.coordinate(k, 0))
                 .toArray();
         Scheme scheme = supports.scheme();
+        stride = scheme == null ? 1 : scheme.nodesPerStep();
         if (scheme == null) {
             added = new double[0];
             nodes = declared;
             return;
         }
-        int count = Math.min(most, declared.length);
-        double[] kept = IntStream.range(0, count)
-                .mapToDouble(k -> declared[(int) Math.round((declared.length - 1.0) * k / (count - 1))])
+        int steps = (declared.length - 1) / stride;
+        int count = Math.min(Math.max(1, (most - 1) / stride), steps);
+        double[] kept = IntStream.rangeClosed(0, count)
+                .mapToDouble(k -> declared[stride * (int) Math.round((double) steps * k / count)])
                 .toArray();
         double[] missing = Arrays.stream(usedPoints)
                 .filter(point -> find(kept, point) < 0)
@@ -87,10 +96,39 @@ public final class Axis {
                 .toArray();
     }
 
-    String describe(int node) {
+    public String describe(int node) {
         return supports.isInterval()
                 ? parameter.name() + " = " + Numbers.format(nodes[node])
                 : "sample " + node + " of " + parameter.name();
+    }
+
+    /** The value at any point of an interval, or at one of the samples, as a map with one output. */
+    public AxisMap reading(double[] point, Shape shape) {
+        Scheme scheme = supports.scheme();
+        int node = scheme == null ? sample(point) : find(nodes, point[0]);
+        if (node >= 0) {
+            return new AxisMap(1).set(0, new int[] {node}, new double[] {1});
+        }
+        int before = -Arrays.binarySearch(nodes, point[0]) - 2;
+        if (scheme == null || before < 0 || before == size() - 1) {
+            String value = Arrays.stream(point).mapToObj(Numbers::format).collect(Collectors.joining(", "));
+            throw scheme == null
+                    ? new ModelException(
+                            parameter + " = " + value + " is not one of its samples.",
+                            "Nothing is known between samples: give one of result.supports(" + parameter + ").")
+                    : new ModelException(
+                            parameter + " = " + value + " is outside the domain of " + parameter + ", " + supports
+                                    + ".",
+                            "Use a point in that range.");
+        }
+        return scheme.between(nodes, before, point[0], shape);
+    }
+
+    private int sample(double[] point) {
+        return IntStream.range(0, size())
+                .filter(node -> IntStream.range(0, point.length).allMatch(c -> coordinate(node, c) == point[c]))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** An operator on this grid. One that removes the parameter has a single output. */
@@ -114,11 +152,43 @@ public final class Axis {
             double[] kept = Arrays.stream(counted).mapToDouble(n -> weights[n]).toArray();
             return new AxisMap(1).set(0, counted, kept);
         }
+        if (operator instanceof AxisOperator.Recent recent) {
+            return sums(recent);
+        }
         AxisMap previous = new AxisMap(size());
         for (int node = 1; node < size(); node++) {
             previous.set(node, new int[] {node - 1}, one);
         }
         return previous;
+    }
+
+    private AxisMap sums(AxisOperator.Recent recent) {
+        int[] first = new int[size()];
+        double entries = 0;
+        for (int node = recent.skipped(), back = node; node < size(); node++) {
+            while (back < node && beginning(node) - beginning(back) >= recent.length() - supports.resolution()) {
+                back++;
+            }
+            first[node] = back;
+            entries += node - back + 1;
+        }
+        Limits.coefficients(entries);
+        double[] ones = new double[size()];
+        Arrays.fill(ones, 1);
+        AxisMap map = new AxisMap(size());
+        for (int node = recent.skipped(); node < size(); node++) {
+            map.set(node, IntStream.rangeClosed(first[node], node).toArray(), ones);
+        }
+        return map;
+    }
+
+    /** Where a logical takes the value that it has at a node: there, or at the start of the node's element. */
+    private double beginning(int node) {
+        return stride == 1 || node == 0 ? nodes[node] : nodes[(node - 1) / stride * stride];
+    }
+
+    boolean hasSameNodes(Axis other) {
+        return Arrays.equals(nodes, other.nodes);
     }
 
     double[] weights(AxisOperator.Measure measure) {
@@ -134,13 +204,12 @@ public final class Axis {
                 .toArray();
     }
 
+    int nodeOrNone(double point) {
+        return supports.isInterval() ? find(nodes, point) : sample(new double[] {point});
+    }
+
     private int nodeAt(double point) {
-        int node = supports.isInterval()
-                ? find(nodes, point)
-                : IntStream.range(0, size())
-                        .filter(k -> nodes[k] == point)
-                        .findFirst()
-                        .orElse(-1);
+        int node = nodeOrNone(point);
         if (node < 0) {
             throw new ModelException(
                     parameter.name() + " = " + Numbers.format(point) + " was not on the grid of this solve.",

@@ -8,12 +8,15 @@ import igdp.expression.Graph;
 import igdp.expression.Operation;
 import igdp.expression.Terms;
 import igdp.model.AlongAxis;
+import igdp.model.AxisOperator;
 import igdp.model.Component;
 import igdp.model.Derivative;
 import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
+import igdp.model.Quadrature;
 import igdp.model.Restriction;
+import igdp.model.TailMean;
 import igdp.model.Variable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -122,6 +125,9 @@ public final class Evaluator {
         if (node instanceof Derivative derivative) {
             return differences(derivative, operands.get(0));
         }
+        if (node instanceof TailMean risk) {
+            return tailMeans(risk, operands.get(0), operands.get(1).get(0));
+        }
         if (node instanceof Variable variable) {
             throw Grid.absent(variable);
         }
@@ -150,14 +156,15 @@ public final class Evaluator {
         List<InfiniteParameter> parameters = function.parameters();
         double[] values = new double[points.count()];
         int[] supports = new int[parameters.size()];
+        ParameterFunction.Values source = grid.values(function);
         for (int p = 0; p < values.length; p++) {
             int point = p;
             Arrays.setAll(
                     supports,
                     i -> grid.axis(parameters.get(i)).declaredSupport(points.nodes(parameters.get(i))[point]));
             values[p] = Arrays.stream(supports).allMatch(support -> support >= 0)
-                    ? function.atSupports(supports)
-                    : function.atAddedPoint(parameters.stream()
+                    ? source.atSupports(supports)
+                    : source.atAddedPoint(parameters.stream()
                             .map(parameter -> grid.axis(parameter).coordinates(points.nodes(parameter)[point]))
                             .toArray(double[][]::new));
         }
@@ -202,6 +209,19 @@ public final class Evaluator {
             values[point] = Double.NaN;
         }
         return values;
+    }
+
+    private Table tailMeans(TailMean risk, Table outcome, double level) {
+        Points points = grid.points(risk.domain());
+        Points.Reach reach = points.reach(
+                risk.parameter(), new AxisOperator.Measure(AxisOperator.Total.EXPECTATION, Quadrature.SCHEME, 0));
+        double[] outcomes = reach.points.read(outcome);
+        int each = outcomes.length / points.count();
+        double[] probabilities = Arrays.copyOf(reach.weight, each);
+        double[] values = new double[points.count()];
+        Arrays.setAll(
+                values, p -> TailMean.of(Arrays.copyOfRange(outcomes, p * each, (p + 1) * each), probabilities, level));
+        return new Table(risk.domain(), values);
     }
 
     /** A derivative that is no variable: its stencil, with an end that it does not reach taking its neighbour's. */

@@ -5,8 +5,6 @@ import igdp.Numbers;
 import igdp.expression.Dimension;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
-import igdp.expression.Graph;
-import igdp.model.AlongAxis;
 import igdp.model.AxisMap;
 import igdp.model.AxisOperator;
 import igdp.model.Derivative;
@@ -15,8 +13,10 @@ import igdp.model.InfiniteParameter;
 import igdp.model.Limits;
 import igdp.model.Model;
 import igdp.model.Named;
-import igdp.model.Proposition;
+import igdp.model.ParameterFunction;
 import igdp.model.Quadrature;
+import igdp.model.Restriction;
+import igdp.model.Scheme;
 import igdp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * All that is known before one solve: an axis for each infinite parameter, and the value of each finite one. The grid
@@ -35,6 +34,8 @@ import java.util.stream.Stream;
 public final class Grid {
     private final Map<Dimension, Axis> axes = new LinkedHashMap<>();
     private final Map<FiniteParameter, Double> finiteValues = new HashMap<>();
+    private final Map<ParameterFunction, ParameterFunction.Values> functions = new HashMap<>();
+    private final Mentions mentions;
 
     public Grid(Model model) {
         this(model, Integer.MAX_VALUE);
@@ -42,34 +43,12 @@ public final class Grid {
 
     /** A coarser grid, on which no interval has many more than this many nodes. */
     public Grid(Model model, int mostNodes) {
-        Map<Dimension, List<Double>> used = new HashMap<>();
-        expressions(model)
-                .flatMap(expression -> Graph.find(expression, AlongAxis.class).stream())
-                .forEach(along -> {
-                    if (along.operator() instanceof AxisOperator.At at) {
-                        used.computeIfAbsent(along.parameter(), p -> new ArrayList<>())
-                                .add(at.point());
-                    }
-                });
+        mentions = new Mentions(model);
         for (InfiniteParameter parameter : model.parameters()) {
-            List<Double> points = used.getOrDefault(parameter, List.of());
-            axes.put(
-                    parameter,
-                    new Axis(parameter, points.stream().mapToDouble(p -> p).toArray(), mostNodes));
+            axes.put(parameter, new Axis(parameter, mentions.pointsOf(parameter), mostNodes));
         }
         model.finiteParameters().forEach(parameter -> finiteValues.put(parameter, parameter.getValue()));
-    }
-
-    private static Stream<Expression> expressions(Model model) {
-        Stream<Expression> constraints = model.parts().stream()
-                .flatMap(part -> Stream.concat(
-                        part.expressions().stream(),
-                        part.scope().guards().stream().map(Proposition::binary)));
-        Stream<Expression> settings = model.variables().stream()
-                .flatMap((Variable v) -> Stream.of(v.lower(), v.upper(), v.start(), v.fixed()))
-                .filter(Objects::nonNull);
-        return Stream.of(constraints, settings, Stream.of(model.objective().expression()))
-                .flatMap(stream -> stream);
+        model.functions().forEach(function -> functions.put(function, function.values()));
     }
 
     public Axis axis(Dimension parameter) {
@@ -86,6 +65,22 @@ public final class Grid {
             throw absent(parameter);
         }
         return value;
+    }
+
+    /** A function that is declared after the solve has the values that it has now. */
+    ParameterFunction.Values values(ParameterFunction function) {
+        ParameterFunction.Values values = functions.get(function);
+        return values == null ? function.values() : values;
+    }
+
+    /** Whether the same parameters have the same nodes. */
+    public boolean hasSameAxes(Grid other) {
+        return axes.keySet().equals(other.axes.keySet())
+                && axes.keySet().stream().allMatch(parameter -> axis(parameter).hasSameNodes(other.axis(parameter)));
+    }
+
+    public boolean hasSameFiniteValues(Grid other) {
+        return finiteValues.equals(other.finiteValues);
     }
 
     static ModelException absent(Named symbol) {
@@ -166,10 +161,48 @@ public final class Grid {
             }
             steps[node] = largest == 0 ? Double.NaN : Math.pow(largest, -1.0 / derivative.order());
         }
+        if (scheme(derivative).hasOptionalEnds()) {
+            for (int end : new int[] {0, steps.length - 1}) {
+                boolean named = mentions.pointsOf(derivative).stream().anyMatch(point -> axis.nodeOrNone(point) == end);
+                steps[end] = named ? steps[end] : Double.NaN;
+            }
+        }
         return Tabulated.of("h", new Table(derivative.parameter().domain(), steps));
     }
 
-    /** Says which points were added to which grids. */
+    private static Scheme scheme(Derivative derivative) {
+        return Objects.requireNonNull(derivative.parameter().supports().scheme());
+    }
+
+    /** What keeps a variable constant over each collocation element: a change that is zero where a restriction picks. */
+    public record Hold(Expression change, Restriction where) {}
+
+    public List<Hold> holds(Variable variable) {
+        return variable.parameters().stream()
+                .filter(parameter -> variable.isPiecewiseConstant() && axis(parameter).stride > 1)
+                .map(parameter -> new Hold(variable.minus(parameter.previous(variable)), elements(parameter, false)))
+                .toList();
+    }
+
+    /** The nodes of a domain that are the first of their element along each parameter, or the first of all. */
+    public Restriction firstOfElements(Domain domain) {
+        return InfiniteParameter.of(domain).stream()
+                .filter(parameter -> axis(parameter).stride > 1)
+                .map(parameter -> elements(parameter, true))
+                .reduce(Restriction.NONE, Restriction::and);
+    }
+
+    private Restriction elements(InfiniteParameter parameter, boolean first) {
+        Axis axis = axis(parameter);
+        double[] flags = new double[axis.size()];
+        Arrays.setAll(flags, node -> (node == 0 || node % axis.stride == 1) == first ? 1 : 0);
+        return Restriction.NONE.and(
+                Tabulated.of(first ? "startsElement" : "continuesElement", new Table(parameter.domain(), flags)),
+                1,
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** Says which points were added to which grids, and which values of derivatives are tied to nothing. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         axes.forEach((parameter, axis) -> {
@@ -182,6 +215,15 @@ public final class Grid {
                         + " added to the grid, which now has " + axis.size() + " points.");
             }
         });
+        for (Derivative derivative : mentions.onlyAtPoints()) {
+            Axis axis = axis(derivative.parameter());
+            AxisMap stencil = axis.map(new AxisOperator.Difference(derivative.order()));
+            mentions.pointsOf(derivative).stream()
+                    .mapToInt(axis::nodeOrNone)
+                    .filter(node -> node >= 0 && stencil.width(node) == 0)
+                    .forEach(node -> notes.add(scheme(derivative) + " does not tie " + derivative + " at "
+                            + axis.describe(node) + " to any values, so it is free there. central() would."));
+        }
         return notes;
     }
 }

@@ -1,7 +1,6 @@
 package igdp.transcription;
 
-import igdp.ModelException;
-import igdp.Numbers;
+import igdp.model.Limits;
 import igdp.model.Variable;
 import igdp.program.Guard;
 import java.util.Arrays;
@@ -12,8 +11,6 @@ import java.util.Objects;
 
 /** Which column each variable has at each support. Blocks lie in order, so added ones move no earlier column. */
 public final class Layout {
-    private static final int MOST_COLUMNS = 200_000_000;
-
     private final Grid grid;
     private final List<Block> blocks;
     private final int[] starts;
@@ -22,13 +19,8 @@ public final class Layout {
     Layout(Grid grid, List<Block> blocks) {
         this.grid = grid;
         this.blocks = blocks;
-        long total = blocks.stream().mapToLong(block -> block.lower().size()).sum();
-        if (total > MOST_COLUMNS) {
-            throw new ModelException(
-                    "The transcribed model would have " + Numbers.format((double) total)
-                            + " variables, and the limit is " + Numbers.format(MOST_COLUMNS) + ".",
-                    "Use fewer supports.");
-        }
+        Limits.transcribed(
+                blocks.stream().mapToDouble(block -> block.lower().size()).sum(), 0);
         starts = new int[blocks.size() + 1];
         for (int b = 0; b < blocks.size(); b++) {
             offsets.put(blocks.get(b).variable(), starts[b]);

@@ -4,8 +4,10 @@ import igdp.expression.Dimension;
 import igdp.expression.Domain;
 import igdp.model.AxisMap;
 import igdp.model.AxisOperator;
+import igdp.model.Limits;
 import igdp.program.Doubles;
 import igdp.program.Ints;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -87,6 +89,7 @@ public final class Points {
     Reach reach(Dimension dimension, AxisOperator operator) {
         AxisMap map = grid.axis(dimension).map(operator);
         int[] outputs = operator.keepsParameter() ? nodes(dimension) : new int[count];
+        Limits.coefficients(Arrays.stream(outputs).mapToDouble(map::width).sum());
         Ints owners = new Ints();
         Ints inputs = new Ints();
         Doubles weights = new Doubles();

@@ -51,6 +51,11 @@ class CalculusWords {
         xi.probability(Values.proposition(event))
     }
 
+    @Word('cvar(cost, xi, 0.95)')
+    Expression cvar(Object e, InfiniteParameter xi, Object level) {
+        xi.cvar(expression(e), expression(level))
+    }
+
     @Word('startups(W, t)')
     Expression startups(Object on, InfiniteParameter t) {
         t.startups(Values.proposition(on))

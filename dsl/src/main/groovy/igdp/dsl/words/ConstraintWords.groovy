@@ -91,6 +91,16 @@ class ConstraintWords {
         result
     }
 
+    @Word('minimumUpTime(W, t, 2)')
+    void minimumUpTime(Object on, InfiniteParameter t, Number duration) {
+        Values.flattened(on).each { model.minimumUpTime(Values.proposition(it), t, duration.doubleValue()) }
+    }
+
+    @Word('minimumDownTime(W, t, 2)')
+    void minimumDownTime(Object on, InfiniteParameter t, Number duration) {
+        Values.flattened(on).each { model.minimumDownTime(Values.proposition(it), t, duration.doubleValue()) }
+    }
+
     @Word('minimize integral(P, t)')
     void minimize(Object objective) {
         model.minimize(Values.expression(objective))

@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.Table
+import igdp.dsl.runtime.Distributions
 import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.Names
 import igdp.dsl.runtime.Ranges
@@ -11,6 +12,7 @@ import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
 import igdp.model.FiniteParameter
 import igdp.model.InfiniteParameter
+import igdp.model.Limits
 import igdp.model.Model
 import igdp.model.ParameterFunction
 import igdp.model.Scheme
@@ -30,12 +32,34 @@ class ParameterWords {
         this.names = names
     }
 
-    @Word(value = 'infiniteParameter(0..24, supports: 25)', options = 'supports derivative name')
-    InfiniteParameter infiniteParameter(NamedArguments options, Object range) {
+    @Word(value = 'infiniteParameter(0..24, supports: 25)', options = 'supports derivative seed name')
+    InfiniteParameter infiniteParameter(NamedArguments options, Object domain) {
+        names.declared(Distributions.isDistribution(domain) ? sampled(options, domain) : interval(options, domain))
+    }
+
+    private InfiniteParameter sampled(NamedArguments options, Object distribution) {
+        if (options.has('derivative') || !(options.value('supports') instanceof Number)) {
+            throw new ModelException('A distribution takes the number of its samples, a seed, and no derivative:.',
+                    'Write it as in infiniteParameter(normal(0, 1), supports: 200, seed: 42).')
+        }
+        long seed = options.value('seed') == null ? ~model.parameters().size() : options.wholeNumber('seed')
+        model.samples(options.text('name'), Distributions.sample(distribution, count(options), seed))
+    }
+
+    private static int count(NamedArguments options) {
+        Limits.supports(options.number('supports'))
+        options.wholeNumber('supports')
+    }
+
+    private InfiniteParameter interval(NamedArguments options, Object range) {
+        if (options.has('seed')) {
+            throw new ModelException('The supports of an interval are not random, so it takes no seed.',
+                    'For random points write infiniteParameter(uniform(0, 1), supports: 200, seed: 42).')
+        }
         double[] ends = Ranges.numbers(range)
         Object scheme = options.has('derivative') ? options.value('derivative') : Scheme.backward()
         if (!(scheme instanceof Scheme)) {
-            throw options.mismatch('derivative', 'backward(), forward() or central()')
+            throw options.mismatch('derivative', 'backward(), forward(), central() or collocation(3)')
         }
         if (!options.has('supports')) {
             throw new ModelException('This parameter has no supports.',
@@ -43,9 +67,9 @@ class ParameterWords {
         }
         Object supports = options.value('supports')
         String name = options.text('name')
-        names.declared(Values.isGroup(supports)
+        Values.isGroup(supports)
                 ? model.interval(name, ends[0], ends[1], Values.numbers(supports, 'supports:'), (Scheme) scheme)
-                : model.interval(name, ends[0], ends[1], options.wholeNumber('supports'), (Scheme) scheme))
+                : model.interval(name, ends[0], ends[1], count(options), (Scheme) scheme)
     }
 
     @Word(value = 'infiniteParameter(samples: rows)', options = 'samples weights name')
@@ -81,6 +105,26 @@ class ParameterWords {
     @Word('central()')
     Scheme central() {
         Scheme.central()
+    }
+
+    @Word('collocation(3)')
+    Scheme collocation(Number points) {
+        Scheme.collocation(Values.wholeNumber(points, 'The number of collocation points'))
+    }
+
+    @Word('normal(0, 1)')
+    Object normal(Number mean, Number deviation) {
+        Distributions.normal(mean.doubleValue(), deviation.doubleValue())
+    }
+
+    @Word('uniform(0, 1)')
+    Object uniform(Number lower, Number upper) {
+        Distributions.uniform(lower.doubleValue(), upper.doubleValue())
+    }
+
+    @Word('mvNormal([0, 0], [[1, 0.5], [0.5, 1]])')
+    Object mvNormal(Object mean, Object covariance) {
+        Distributions.multivariateNormal(mean, covariance instanceof Table ? covariance.rows : covariance)
     }
 
     @Word(value = 'finiteParameter(0.9)', options = 'name')

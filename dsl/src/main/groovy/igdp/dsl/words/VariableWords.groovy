@@ -10,6 +10,7 @@ import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
 import igdp.expression.Expression
 import igdp.model.InfiniteParameter
+import igdp.model.Limits
 import igdp.model.Logical
 import igdp.model.Model
 import igdp.model.Variable
@@ -21,7 +22,7 @@ import java.util.function.Function
 @CompileStatic
 @Internal
 class VariableWords {
-    private static final String OPTIONS = 'over lower upper start integer binary name'
+    private static final String OPTIONS = 'over lower upper start integer binary piecewiseConstant name'
 
     private final Model model
     private final Names names
@@ -92,6 +93,9 @@ class VariableWords {
         if (options.flag('binary', false)) {
             builder.binary()
         }
+        if (options.flag('piecewiseConstant', false)) {
+            builder.piecewiseConstant()
+        }
         names.declared(builder.add())
     }
 
@@ -109,6 +113,7 @@ class VariableWords {
     private static Object several(NamedArguments options, Object countOrKeys, Function<String, Object> declaration) {
         String stem = options.text('name')
         if (Values.isGroup(countOrKeys)) {
+            Limits.declarations(countOrKeys instanceof Collection ? countOrKeys.size() : 0)
             Map<Object, Object> map = [:]
             for (Object given : countOrKeys instanceof Map ? countOrKeys.keySet() : Values.elements(countOrKeys)) {
                 // Groovy turns an interpolated string into a plain one when it looks a key up.
@@ -118,6 +123,9 @@ class VariableWords {
                 }
             }
             return map
+        }
+        if (countOrKeys instanceof Number) {
+            Limits.declarations(countOrKeys.doubleValue())
         }
         int count = Values.wholeNumber(countOrKeys, 'The count')
         if (count < 0) {

@@ -5,6 +5,7 @@ import igdp.algorithm.Method;
 import igdp.algorithm.Progress;
 import igdp.algorithm.Result;
 import igdp.algorithm.Status;
+import igdp.algorithm.Trajectory;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Proposition;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A Groovy extension module that gives a result its properties, and values for lists and maps. */
@@ -21,15 +23,8 @@ public final class ResultExtensions {
 
     /** The value of an expression, a logical, a number, or lists and maps of them, in the same shape. */
     public static @Nullable Object value(Result self, @Nullable Object wanted) {
-        if (wanted instanceof Map<?, ?> map) {
-            Map<Object, @Nullable Object> values = new LinkedHashMap<>();
-            map.forEach((key, element) -> values.put(key, value(self, element)));
-            return values;
-        }
         if (Values.isGroup(wanted)) {
-            List<@Nullable Object> values = new ArrayList<>();
-            Values.elements(wanted).forEach(element -> values.add(value(self, element)));
-            return values;
+            return each(wanted, element -> value(self, element));
         }
         if (wanted instanceof Number || wanted instanceof Boolean) {
             return wanted;
@@ -59,6 +54,36 @@ public final class ResultExtensions {
         } catch (ModelException refused) {
             throw marked(self, refused);
         }
+    }
+
+    /** A closure that interpolates an expression or a logical, or lists and maps of such closures. */
+    public static @Nullable Object function(Result self, @Nullable Object wanted) {
+        if (Values.isGroup(wanted)) {
+            return each(wanted, element -> function(self, element));
+        }
+        boolean logical = wanted instanceof Proposition;
+        try {
+            Trajectory trajectory =
+                    self.function(logical ? Values.proposition(wanted).binary() : Values.expression(wanted));
+            return new TrajectoryClosure(trajectory, logical && !self.isRelaxation());
+        } catch (ModelException refused) {
+            throw marked(self, refused);
+        }
+    }
+
+    public static @Nullable Object function(Result self, @Nullable Expression wanted) {
+        return function(self, (Object) wanted);
+    }
+
+    private static Object each(@Nullable Object group, Function<@Nullable Object, @Nullable Object> change) {
+        if (group instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> values = new LinkedHashMap<>();
+            map.forEach((key, element) -> values.put(key, change.apply(element)));
+            return values;
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        Values.elements(group).forEach(element -> values.add(change.apply(element)));
+        return values;
     }
 
     public static @Nullable Object supports(Result self, InfiniteParameter parameter) {

@@ -47,7 +47,7 @@ class BadInputSpec extends ModelSpecification {
             ["y = variables(['a', 'a'])", 'The key a appears twice.', 'List each key once.'],
             ['s = infiniteParameter(0..1)', 'This parameter has no supports.', 'Give their number'],
             ["s = infiniteParameter(0..1, supports: 3, derivative: 'up')", "derivative: cannot be the text 'up'.",
-             'Give backward(), forward() or central().'],
+             'Give backward(), forward(), central()'],
             ["s = infiniteParameter(samples: [[1, 'a']])", "Sample 0 holds the text 'a' at index 1.",
              'Give only numbers.'],
             ['f = parameterFunction(t) { 2 * t }',

@@ -1,0 +1,74 @@
+package igdp.reformulation;
+
+import igdp.expression.Domain;
+import igdp.expression.Expression;
+import igdp.expression.Functions;
+import igdp.expression.Interval;
+import igdp.model.InfiniteParameter;
+import igdp.model.Part;
+import igdp.model.Restriction;
+import igdp.model.TailMean;
+import igdp.model.Variable;
+import igdp.transcription.Family;
+
+/**
+ * Ties a variable v to the cvar of outcomes y over a tail of probability p. From above that is linear (Rockafellar and
+ * Uryasev): {@code v >= z + expect(s) / p} with {@code s >= y - z} and {@code s >= 0}. From below it is the dual, which
+ * is not convex: {@code v <= expect(q * y)} with {@code 0 <= q <= 1 / p} and {@code expect(q) == 1}.
+ */
+final class Risk {
+    private final Draft draft;
+    private final InfiniteParameter parameter;
+    private final Variable outcome;
+    private final Variable value;
+    private final double tail;
+    private final Restriction where;
+    private final Part source;
+
+    /** Declares v, which no row ties yet. */
+    Risk(Draft draft, TailMean risk, Variable outcome, Restriction where, Part source) {
+        this.draft = draft;
+        this.outcome = outcome;
+        this.where = where;
+        this.source = source;
+        parameter = risk.parameter();
+        tail = TailMean.tail(draft.data.table(risk.level()).get(0));
+        value = auxiliary(Draft.standingFor(risk), risk.domain(), draft.range(outcome));
+        // These let bounds that are derived for the outcomes reach v.
+        Expression gains = parameter.expectation(Functions.max(outcome, Expression.of(0)));
+        draft.definitions.add(atMostZero(parameter.expectation(outcome).minus(value)));
+        draft.definitions.add(atMostZero(value.minus(gains.div(tail))));
+    }
+
+    Variable value() {
+        return value;
+    }
+
+    /** Keeps v at the cvar or above it. */
+    void tieFromAbove() {
+        Interval range = draft.range(outcome);
+        Variable quantile = auxiliary("quantile" + value, value.domain(), range);
+        Variable excess = auxiliary(
+                "excess" + value,
+                outcome.domain(),
+                new Interval(0, range.minus(range).upper()));
+        draft.families.add(atMostZero(outcome.minus(quantile).minus(excess)));
+        draft.families.add(atMostZero(
+                quantile.plus(parameter.expectation(excess).div(tail)).minus(value)));
+    }
+
+    /** Keeps v at the cvar or below it. */
+    void tieFromBelow() {
+        Variable density = auxiliary("density" + value, outcome.domain(), new Interval(0, 1 / tail));
+        draft.families.add(Family.zero(parameter.expectation(density).minus(1), where, source));
+        draft.families.add(atMostZero(value.minus(parameter.expectation(density.times(outcome)))));
+    }
+
+    private Variable auxiliary(String name, Domain domain, Interval bounds) {
+        return draft.auxiliary(name, domain, false, bounds, where, 0);
+    }
+
+    private Family atMostZero(Expression body) {
+        return Family.atMostZero(body, where, source);
+    }
+}
