@@ -3,6 +3,7 @@ package igdp.algorithm;
 import igdp.program.Program;
 import igdp.reformulation.Effort;
 import igdp.solver.Solvers;
+import igdp.transcription.Grid;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
@@ -90,7 +91,7 @@ final class Accelerators {
             return;
         }
         Options options = run.options.forMeasuring().withGap(COARSE_GAP).withTimeLimit(run.clock.remaining() / 4);
-        Run coarse = new Run(run.gdp.model(), options, COARSE);
+        Run coarse = new Run(run.gdp.model(), options, () -> new Grid(run.gdp.model(), COARSE));
         if (coarse.gdp.conflict() == null) {
             nonlinear(coarse, coarse.gdp.program().columnCount() <= SMALL);
         }

@@ -36,7 +36,7 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
     @Override
     public Lifted lift(Gdp gdp, Effort effort) {
         if (!gdp.program().hasGuards()) {
-            return finish.lift(gdp, effort);
+            return gdp.lift(finish, effort);
         }
         Program bigM = new Transcription(
                         BigM.derived(gdp, "CuttingPlanes", true).formulation())
@@ -63,7 +63,7 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
                 break;
             }
         }
-        Lifted lifted = finish.lift(gdp, effort);
+        Lifted lifted = gdp.lift(finish, effort);
         List<String> notes = new ArrayList<>(lifted.notes());
         Rows found = cuts.build();
         if (!Double.isNaN(first)) {
@@ -74,6 +74,11 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
                     + Numbers.format(sense * bound + 0.0) + ".");
         }
         return new Lifted(lifted.formulation().withCuts(found), lifted.exact(), List.copyOf(notes));
+    }
+
+    @Override
+    public boolean readsOnlyDisjunctsAndBounds() {
+        return false;
     }
 
     @Override

@@ -4,6 +4,7 @@ import igdp.ModelException;
 import igdp.model.Model;
 import igdp.program.Program;
 import igdp.reformulation.Gdp;
+import igdp.transcription.Grid;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,17 +16,26 @@ public final class Optimizer {
         return optimize(model, Options.defaults());
     }
 
-    /** Solves the model, and checks the solution against it. */
+    /**
+     * Solves the model, and checks the solution against it. After a finite parameter has changed, the work that does
+     * not depend on it is reused, and the solve starts from the last solution.
+     */
     public static Result optimize(Model model, Options options) {
-        return optimize(new Run(model, options));
+        Run run = Run.continuing(model, options);
+        Result result = optimize(run);
+        History.record(run, run.findings.best());
+        return result;
     }
 
-    private static Result optimize(Run run) {
+    static Result optimize(Run run) {
         if (run.gdp.conflict() != null) {
             run.findings.proveInfeasible();
             run.findings.note("The bounds alone prove it: " + run.gdp.conflict() + ".");
-        } else if (!run.options.plain) {
-            Accelerators.apply(run);
+        } else {
+            run.tryEarlierModes();
+            if (!run.options.plain) {
+                Accelerators.apply(run);
+            }
         }
         if (run.findings.isSettled()) {
             SolverChoice.checkOptions(run.options);
@@ -40,7 +50,7 @@ public final class Optimizer {
      * of the relaxation, in which logicals are fractions.
      */
     public static Result relaxation(Model model, Options options) {
-        Run run = new Run(model, options);
+        Run run = new Run(model, options, () -> new Grid(model));
         Run.Reformulated reformulated = run.reformulated();
         Program relaxed = reformulated.program().relaxed();
         run.findings.judgeBy(Judge.ofProgram(relaxed));
@@ -67,7 +77,7 @@ public final class Optimizer {
     public static Comparison compare(Model model, List<Method> methods, Options options) {
         List<Comparison.Row> rows = new ArrayList<>();
         for (Method method : methods) {
-            Run run = new Run(model, options.withMethod(method));
+            Run run = new Run(model, options.withMethod(method), () -> new Grid(model));
             try {
                 Result result = optimize(run);
                 rows.add(RootBound.row(run, result));

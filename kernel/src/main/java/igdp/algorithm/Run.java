@@ -8,12 +8,14 @@ import igdp.program.RowsBuilder;
 import igdp.reformulation.Gdp;
 import igdp.reformulation.Lifted;
 import igdp.reformulation.Reformulation;
+import igdp.reformulation.Reuse;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.transcription.Grid;
 import igdp.transcription.Transcription;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One call's work on one model: what every method and every step of it shares. */
@@ -22,6 +24,9 @@ final class Run {
     final Clock clock;
     final Gdp gdp;
     final Findings findings;
+
+    /** A solution of the model under other values of its finite parameters, or null. */
+    final double @Nullable [] earlierSolution;
 
     private double reformulationSeconds;
     private @Nullable Reformulated reformulated;
@@ -35,19 +40,46 @@ final class Run {
         }
     }
 
-    Run(Model model, Options options) {
-        this(model, options, Integer.MAX_VALUE);
+    /** A run that takes nothing over from earlier ones, on a grid of the model. */
+    Run(Model model, Options options, Supplier<Grid> grid) {
+        this(model, options, grid, false);
     }
 
-    /** A run on a grid whose intervals have at most about this many nodes. */
-    Run(Model model, Options options, int mostNodes) {
+    private Run(Model model, Options options, Supplier<Grid> gridMaker, boolean continues) {
         this.options = options;
         method = options.method;
         clock = new Clock(options);
         clock.begin("transcribing");
-        gdp = new Gdp(model, new Grid(model, mostNodes));
+        Grid grid = gridMaker.get();
+        History history = continues ? History.of(model, grid) : null;
+        gdp = new Gdp(model, grid, continues ? History.reuse(model, history) : Reuse.none());
+        earlierSolution = history == null ? null : history.startFor(gdp);
         findings = new Findings(gdp, options, clock);
         reformulationSeconds = clock.seconds();
+    }
+
+    /** A run that takes over what it can from the model's last one. */
+    static Run continuing(Model model, Options options) {
+        return new Run(model, options, () -> new Grid(model), true);
+    }
+
+    /** Where a solver of this transcription starts: at the best solution, an earlier one, or the user's values. */
+    double @Nullable [] start(Transcription transcription) {
+        Candidate best = findings.best();
+        double[] known = best == null ? earlierSolution : best.point;
+        return known == null ? gdp.start(transcription.program().columnCount()) : transcription.completed(known);
+    }
+
+    /** Tries the modes of the earlier solution, which after a small change in the data are often still the best. */
+    void tryEarlierModes() {
+        Program program = gdp.tightened();
+        if (earlierSolution != null && program.isDiscrete()) {
+            clock.begin("trying the last solution");
+            FixedModes.Solved solved = FixedModes.forPoints(this).solve(program.snapped(earlierSolution));
+            if (solved.feasible) {
+                findings.offer(solved.point);
+            }
+        }
     }
 
     /** The method's own reformulation, made at the first call. */
@@ -98,13 +130,13 @@ final class Run {
     Reformulated reformulate(Reformulation reformulation) {
         double start = clock.seconds();
         clock.begin("reformulating");
-        Lifted lifted = reformulation.lift(gdp, clock.effort());
+        Lifted lifted = gdp.lift(reformulation, clock.effort());
         Rows all = new RowsBuilder()
                 .addAll(lifted.formulation().cuts())
                 .addAll(cuts)
                 .build();
         Reformulated result =
-                new Reformulated(lifted, new Transcription(lifted.formulation().withCuts(all)));
+                new Reformulated(lifted, gdp.transcribe(lifted.formulation().withCuts(all)));
         reformulationSeconds += clock.seconds() - start;
         return result;
     }

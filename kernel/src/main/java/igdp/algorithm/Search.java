@@ -59,8 +59,7 @@ final class Search {
             return true;
         }
         this.source = source;
-        Candidate known = findings.best();
-        double[] start = known == null ? run.gdp.start(program.columnCount()) : source.completed(known.point);
+        double[] start = run.start(source);
         Solver local = choice.local();
         if (local != null && !clock.isOver()) {
             Settings settings = clock.settings().withStart(start).withOptions(choice.options(local, options));

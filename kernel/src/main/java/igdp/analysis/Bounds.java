@@ -29,6 +29,11 @@ public final class Bounds {
         return new Bounds(program.lower.clone(), program.upper.clone(), new Box[2 * program.columnCount()], conflict);
     }
 
+    /** Bounds that can be narrowed without changing these. */
+    public Bounds copy() {
+        return new Bounds(lower.clone(), upper.clone(), boxes, conflict);
+    }
+
     public @Nullable Conflict conflict() {
         return conflict;
     }

@@ -15,12 +15,10 @@ import java.util.stream.IntStream;
 public final class FreeEnds {
     private FreeEnds() {}
 
-    /** Narrows those of the candidate columns that lack a bound and for which the argument holds. */
+    /** Narrows those of some columns without a bound for which the argument holds. */
     public static void clip(Program program, Bounds bounds, IntStream candidates) {
         BitSet free = new BitSet();
-        candidates
-                .filter(column -> !Double.isFinite(bounds.upper[column] - bounds.lower[column]))
-                .forEach(free::set);
+        candidates.forEach(free::set);
         if (free.isEmpty()) {
             return;
         }

@@ -5,6 +5,7 @@ import igdp.program.Guard;
 import igdp.program.Ints;
 import igdp.program.Program;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,8 +36,9 @@ public final class Propagation {
     private final boolean[] waiting;
     private final boolean[] hasMoved;
     private final Ints moved = new Ints();
+    private final BitSet usedRows = new BitSet();
 
-    Propagation(Program program, List<Alternatives> disjunctions) {
+    public Propagation(Program program, List<Alternatives> disjunctions) {
         this.program = program;
         bounds = new Tightener(program);
         probing = new Probing(program, bounds, disjunctions);
@@ -72,7 +74,7 @@ public final class Propagation {
     }
 
     /** Runs every task. The result shares its arrays with this, so it follows any later change. */
-    Bounds runAll() {
+    public Bounds runAll() {
         IntStream.range(0, cost.length).forEach(this::schedule);
         int task = run(LEAST_WORK + WORK_PER_ENTRY * size, false);
         if (task == NO_CONFLICT) {
@@ -83,6 +85,17 @@ public final class Propagation {
                 task < plainRows.length
                         ? new Bounds.Conflict(plainRows[task], null)
                         : new Bounds.Conflict(-1, root(task)));
+    }
+
+    /** The unguarded rows that have moved a bound. The bounds hold without the others. */
+    public BitSet usedRows() {
+        return usedRows;
+    }
+
+    /** Whether these rows can hold within a program's bounds, and move none of them. */
+    public static boolean leavesAlone(Program program, int[] rows) {
+        Tightener bounds = new Tightener(program);
+        return IntStream.of(rows).allMatch(row -> bounds.tighten(row) && bounds.trail.size() == 0);
     }
 
     /** The work of running every task once. */
@@ -130,6 +143,9 @@ public final class Propagation {
             int mark = bounds.trail.size();
             if (task < plainRows.length ? !bounds.tighten(plainRows[task]) : !probing.tighten(root(task), !supposing)) {
                 conflict = task;
+            }
+            if (task < plainRows.length && bounds.trail.size() > mark) {
+                usedRows.set(plainRows[task]);
             }
             for (int change = mark; change < bounds.trail.size(); change++) {
                 if (bounds.isWorthwhile(change)) {

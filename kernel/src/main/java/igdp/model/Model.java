@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +33,7 @@ public final class Model {
     private final List<Logical> madeByDisjunctions = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, Integer> standIns = new HashMap<>();
+    private final AtomicReference<@Nullable Object> history = new AtomicReference<>();
     private Part.@Nullable Objective objective;
     private Scope scope = Scope.TOP;
     private Supplier<@Nullable Origin> locator = Model::javaCaller;
@@ -281,6 +283,12 @@ public final class Model {
     @Internal
     public Part.Objective objective() {
         return objective == null ? new Part.Objective(Expression.of(0), false, null) : objective;
+    }
+
+    /** Where a solve leaves work for the next one to reuse. It is no part of what the model means. */
+    @Internal
+    public AtomicReference<@Nullable Object> history() {
+        return history;
     }
 
     /** The model as it stands, to return to. */

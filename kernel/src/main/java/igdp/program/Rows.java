@@ -1,6 +1,7 @@
 package igdp.program;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Rows {@code lower <= linear part + nonlinear terms <= upper} in compressed sparse row form. Within a row's linear
@@ -100,6 +101,29 @@ public final class Rows {
             count += terms[term].columns.length;
         }
         return columns;
+    }
+
+    /** The rows that are not the same in as many others. */
+    public int[] differences(Rows other) {
+        return IntStream.range(0, count()).filter(row -> !isSame(row, other)).toArray();
+    }
+
+    private boolean isSame(int row, Rows other) {
+        int length = start[row + 1] - start[row];
+        int termCount = termStart[row + 1] - termStart[row];
+        boolean same = lower[row] == other.lower[row]
+                && upper[row] == other.upper[row]
+                && guard[row] == other.guard[row]
+                && length == other.start[row + 1] - other.start[row]
+                && termCount == other.termStart[row + 1] - other.termStart[row];
+        for (int i = 0; same && i < length; i++) {
+            same = column[start[row] + i] == other.column[other.start[row] + i]
+                    && coefficient[start[row] + i] == other.coefficient[other.start[row] + i];
+        }
+        for (int i = 0; same && i < termCount; i++) {
+            same = terms[termStart[row] + i].isSame(other.terms[other.termStart[row] + i]);
+        }
+        return same;
     }
 
     /** The chosen rows, without their guards. */

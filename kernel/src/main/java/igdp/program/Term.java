@@ -2,6 +2,7 @@ package igdp.program;
 
 import igdp.expression.Curvature;
 import igdp.expression.Interval;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One nonlinear term of a row: {@code scale * template(x[columns], data)}. Two slots may hold the same column. */
@@ -56,5 +57,12 @@ public final class Term {
     /** The same term with slot i on column i, for use with arrays that have an entry for each slot. */
     public Term onOwnSlots() {
         return new Term(template, scale, IntStream.range(0, columns.length).toArray(), data);
+    }
+
+    boolean isSame(Term other) {
+        return scale == other.scale
+                && template.equals(other.template)
+                && Arrays.equals(columns, other.columns)
+                && Arrays.equals(data, other.data);
     }
 }

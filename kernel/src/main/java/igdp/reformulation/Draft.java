@@ -43,7 +43,10 @@ final class Draft {
 
     private final Map<Variable, Interval> ranges = new HashMap<>();
 
-    Draft(Evaluator data) {
+    private final StandIns standIns;
+
+    Draft(Evaluator data, StandIns standIns) {
+        this.standIns = standIns;
         this.data = data;
     }
 
@@ -117,7 +120,7 @@ final class Draft {
 
     /** Adds a variable that has these bounds at the supports where it is used, and the value {@code idle} elsewhere. */
     Variable auxiliary(String name, Domain domain, boolean integer, Interval bounds, Restriction used, double idle) {
-        Variable variable = Variable.auxiliary(name, domain, integer);
+        Variable variable = standIns.variable(name, domain, integer);
         boolean[] picked = data.picks(used, data.grid().points(variable.domain()));
         double[] lower = new double[picked.length];
         double[] upper = new double[picked.length];

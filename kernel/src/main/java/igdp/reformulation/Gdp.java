@@ -2,8 +2,6 @@ package igdp.reformulation;
 
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
-import igdp.analysis.FreeEnds;
-import igdp.analysis.Propagation;
 import igdp.analysis.Shaving;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
@@ -23,7 +21,7 @@ import igdp.transcription.Formulation;
 import igdp.transcription.Grid;
 import igdp.transcription.Layout;
 import igdp.transcription.Literal;
-import igdp.transcription.Points;
+import igdp.transcription.Memo;
 import igdp.transcription.Table;
 import igdp.transcription.Transcription;
 import java.util.ArrayList;
@@ -34,7 +32,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,19 +47,24 @@ public final class Gdp {
     private final Normalizer normal;
     private final Transcription transcription;
     private final Program defined;
-    private final List<Alternatives> alternatives;
+    private final Reuse reuse;
+    private final Derivation derivation;
+    private final boolean sameBounds;
     private Bounds bounds;
-    private final @Nullable String conflict;
+
+    /** Whether the bounds have been tightened by rows that {@link Derivation} does not watch. */
+    private boolean shaved;
 
     public Gdp(Model model) {
-        this(model, new Grid(model));
+        this(model, new Grid(model), Reuse.none());
     }
 
-    public Gdp(Model model, Grid grid) {
+    public Gdp(Model model, Grid grid, Reuse reuse) {
         this.model = model;
-        normal = new Normalizer(model, new Evaluator(grid));
+        this.reuse = reuse;
+        normal = new Normalizer(model, new Evaluator(grid), new StandIns(reuse.auxiliaries));
         Formulation formulation = normal.formulation;
-        transcription = new Transcription(formulation);
+        transcription = new Transcription(formulation, reuse.normalRows);
         for (int number = 0; number < formulation.families().size(); number++) {
             Family family = formulation.families().get(number);
             if (family.guard() != null) {
@@ -72,78 +74,59 @@ public final class Gdp {
         Forest forest = new Forest(guarded, normal.choices);
         forks = forest.roots;
 
-        Transcription withDefinitions = normal.draft.definitions.isEmpty()
+        Transcription defined = normal.draft.definitions.isEmpty()
                 ? transcription
-                : new Transcription(formulation.with(
-                        formulation.blocks(),
-                        Stream.concat(formulation.families().stream(), normal.draft.definitions.stream())
-                                .toList()));
+                : new Transcription(
+                        formulation.with(
+                                formulation.blocks(),
+                                Stream.concat(formulation.families().stream(), normal.draft.definitions.stream())
+                                        .toList()),
+                        reuse.normalRows);
         List<Choice> choices =
                 Stream.concat(normal.choices.stream(), forest.implicit.stream()).toList();
-        defined = withDefinitions.program();
-        alternatives = choices.stream().flatMap(this::alternatives).toList();
-        bounds = Propagation.of(defined, alternatives);
-        Bounds.Conflict found = bounds.conflict();
-        if (found == null) {
-            conflict = null;
-            FreeEnds.clip(defined, bounds, normal.derivatives.values().stream().flatMapToInt(this::columns));
-            normal.draft.owners.forEach(this::confine);
-        } else {
-            conflict = found.row() >= 0
-                    ? withDefinitions.describe(found.row()) + " cannot hold"
-                    : describe(choices, alternatives.indexOf(found.disjunction()));
+        Derivation earlier = reuse.derivation;
+        sameBounds = earlier != null && earlier.holdsFor(normal, defined.program(), choices);
+        derivation = earlier != null && sameBounds ? earlier : new Derivation(normal, defined, choices);
+        this.defined = defined.program();
+        bounds = derivation.bounds();
+
+        boolean sameDisjuncts = sameBounds
+                && reuse.normal != null
+                && reuse.normal.formulation.families().equals(formulation.families())
+                && guarded.stream().allMatch(row -> transcription.isCopied(row.number()));
+        if (!sameDisjuncts) {
+            reuse.liftings = new Memo<>(reuse.liftings.keeps());
         }
+        reuse.normal = normal;
+        reuse.derivation = derivation;
     }
 
-    private int[] supports(Restriction where, Points points) {
-        boolean[] picked = data().picks(where, points);
-        return IntStream.range(0, picked.length).filter(point -> picked[point]).toArray();
-    }
-
-    private Stream<Alternatives> alternatives(Choice choice) {
-        Points points = grid().points(choice.domain());
-        int[] parents = choice.parent() == null ? new int[points.count()] : layout().guards(choice.parent(), points);
-        List<int[]> members =
-                choice.members().stream().map(m -> layout().guards(m, points)).toList();
-        return IntStream.of(supports(choice.where(), points)).mapToObj(point -> {
-            int[] guards = new int[members.size()];
-            Arrays.setAll(guards, member -> members.get(member)[point]);
-            return new Alternatives(parents[point], guards);
-        });
-    }
-
-    private String describe(List<Choice> choices, int alternative) {
-        int rest = alternative;
-        for (Choice choice : choices) {
-            int[] supports = supports(choice.where(), grid().points(choice.domain()));
-            if (rest < supports.length) {
-                return "none of " + choice.members() + " can hold" + grid().at(choice.domain(), supports[rest])
-                        + (choice.source().origin() == null
-                                ? ""
-                                : " (" + choice.source().origin() + ")");
-            }
-            rest -= supports.length;
+    /** Lifts the model, or takes an earlier solve's lifting where the disjuncts and the bounds are the same. */
+    public Lifted lift(Reformulation reformulation, Effort effort) {
+        if (shaved || !reformulation.readsOnlyDisjunctsAndBounds()) {
+            return reformulation.lift(this, effort);
         }
-        throw new IllegalArgumentException("no disjunction has the number " + alternative);
-    }
-
-    private IntStream columns(Variable variable) {
-        int offset = layout().offset(variable);
-        return IntStream.range(offset, offset + grid().size(variable.domain()));
-    }
-
-    /** Gives an auxiliary that matters only where its owner is true the bounds that it has there. */
-    private void confine(Variable variable, Literal owner) {
-        Points points = grid().points(variable.domain());
-        int[] columns = layout().columns(variable, points);
-        int[] guards = layout().guards(owner, points);
-        for (int point = 0; point < columns.length; point++) {
-            Interval box = bounds.isPossible(guards[point])
-                    ? bounds.of(columns[point], guards[point])
-                    : Interval.point(DomainGuards.SAFE);
-            bounds.lower[columns[point]] = box.lower();
-            bounds.upper[columns[point]] = box.upper();
+        Object key = List.of(reformulation, effort.plain());
+        Lifted known = reuse.liftings.find(key);
+        Lifted lifted = known == null ? reformulation.lift(this, effort) : known.within(normal.formulation);
+        if (!effort.isExhausted()) {
+            reuse.liftings.keep(key, lifted);
         }
+        return lifted;
+    }
+
+    /** Transcribes a lifting of this model. */
+    public Transcription transcribe(Formulation lifted) {
+        return new Transcription(lifted, reuse.liftedRows);
+    }
+
+    public Reuse reuse() {
+        return reuse;
+    }
+
+    /** The variables in the order of their columns. */
+    public List<Variable> variables() {
+        return normal.variables();
     }
 
     public Model model() {
@@ -174,7 +157,7 @@ public final class Gdp {
                 .distinct()
                 .map(variable -> new Shaving.State(layout().offset(variable), grid().size(variable.domain())))
                 .toList();
-        return () -> Shaving.of(within, alternatives, states, stop);
+        return () -> Shaving.of(within, derivation.alternatives, states, stop);
     }
 
     /** A point of the same model on a coarser grid, carried over to this one; null if their variables differ. */
@@ -197,6 +180,7 @@ public final class Gdp {
     /** Takes tighter bounds, for every later reformulation. */
     public void adopt(Bounds tighter) {
         bounds = tighter;
+        shaved = true;
     }
 
     /** Each column's node along a parameter; -1 if its variable does not vary with that. */
@@ -227,7 +211,8 @@ public final class Gdp {
     private void list(Fork fork, @Nullable Literal parent, List<List<Alternatives>> all) {
         List<Literal> members =
                 fork.branches().stream().map(Fork.Branch::literal).toList();
-        List<Alternatives> instances = alternatives(new Choice(members, parent, true, fork.where(), fork.source()))
+        List<Alternatives> instances = new Choice(members, parent, true, fork.where(), fork.source())
+                .alternatives(data(), layout())
                 .toList();
         if (!instances.isEmpty()) {
             all.add(instances);
@@ -251,7 +236,7 @@ public final class Gdp {
         Map<Restriction, Part> restricted = new LinkedHashMap<>();
         model.parts().forEach(part -> restricted.putIfAbsent(part.scope().where(), part));
         restricted.forEach((where, part) -> {
-            if (supports(where, grid().points(where.domain())).length == 0) {
+            if (data().picked(where, grid().points(where.domain())).length == 0) {
                 notes.add("No support has " + where + ", so " + part.located() + " holds nowhere.");
             }
         });
@@ -260,7 +245,7 @@ public final class Gdp {
 
     /** Why the bounds alone prove that there is no solution; null if they do not. */
     public @Nullable String conflict() {
-        return conflict;
+        return derivation.conflict;
     }
 
     public Grid grid() {

@@ -16,6 +16,7 @@ import java.util.Set;
 /** Collects what a method writes in place of the guarded rows, and joins it to the rest of the normal form. */
 final class Lifting {
     private final Gdp gdp;
+    private final StandIns standIns;
     private final List<Block> added = new ArrayList<>();
     private final List<Family> families = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -24,6 +25,7 @@ final class Lifting {
 
     Lifting(Gdp gdp) {
         this.gdp = gdp;
+        standIns = new StandIns(gdp.reuse().shares);
         gdp.transcription().formulation().families().stream()
                 .filter(family -> family.guard() == null)
                 .forEach(families::add);
@@ -35,7 +37,7 @@ final class Lifting {
 
     /** Adds a variable, which at a solution of the model has this value. */
     Variable variable(String name, Table lower, Table upper, Expression value) {
-        Variable variable = Variable.auxiliary(name, lower.domain(), false);
+        Variable variable = standIns.variable(name, lower.domain(), false);
         added.add(new Block(variable, lower, upper, value));
         return variable;
     }

@@ -6,6 +6,7 @@ import igdp.program.Guard;
 import igdp.program.Ints;
 import igdp.program.Program;
 import igdp.program.Rows;
+import igdp.transcription.Memo;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -41,12 +42,14 @@ final class Maxima {
     /** A program that some questions share, and the disjuncts that are infeasible if it is. */
     private static final class Subproblem {
         final Program program;
+        final Fingerprint fingerprint;
         final Ints guards = new Ints();
 
         Subproblems.@Nullable Solved solved;
 
-        Subproblem(Program program) {
+        Subproblem(Program program, Fingerprint fingerprint) {
             this.program = program;
+            this.fingerprint = fingerprint;
         }
     }
 
@@ -99,7 +102,7 @@ final class Maxima {
             return record(SETTLED, 0, Math.min(bound, shift - minimum));
         }
         int number = numbers.computeIfAbsent(new Fingerprint(program), fresh -> {
-            subproblems.add(new Subproblem(program));
+            subproblems.add(new Subproblem(program, fresh));
             return subproblems.size() - 1;
         });
         subproblems.get(number).guards.add(region.guard);
@@ -125,14 +128,24 @@ final class Maxima {
                 .distinct()
                 .mapToObj(subproblems::get)
                 .toList();
+        Memo<Fingerprint, Subproblems.Solved> memo = gdp.reuse().subproblems;
+        open.forEach(one -> one.solved = memo.find(one.fingerprint));
+        List<Subproblem> fresh = open.stream().filter(one -> one.solved == null).toList();
         List<Subproblems.@Nullable Solved> answers =
-                Subproblems.solve(open.stream().map(one -> one.program).toList(), effort);
-        for (int i = 0; i < open.size(); i++) {
-            Subproblems.Solved solved = answers.get(i);
-            abandoned += solved == null ? 1 : 0;
-            open.get(i).solved = solved == null ? Subproblems.Solved.NOTHING : solved;
-            if (solved != null && solved.bound == Double.POSITIVE_INFINITY) {
-                IntStream.of(open.get(i).guards.toArray()).forEach(gdp.bounds()::ruleOut);
+                Subproblems.solve(fresh.stream().map(one -> one.program).toList(), effort);
+        for (int i = 0; i < fresh.size(); i++) {
+            fresh.get(i).solved = answers.get(i);
+        }
+        boolean hurried = effort.isExhausted();
+        for (Subproblem one : open) {
+            abandoned += one.solved == null ? 1 : 0;
+            Subproblems.Solved solved = one.solved == null ? Subproblems.Solved.NOTHING : one.solved;
+            one.solved = solved;
+            if (!hurried) {
+                memo.keep(one.fingerprint, solved);
+            }
+            if (solved.bound == Double.POSITIVE_INFINITY) {
+                IntStream.of(one.guards.toArray()).forEach(gdp.bounds()::ruleOut);
             }
         }
     }

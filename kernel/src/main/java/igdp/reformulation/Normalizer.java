@@ -19,6 +19,7 @@ import igdp.model.Proposition;
 import igdp.model.Restriction;
 import igdp.model.Variable;
 import igdp.program.RowsBuilder;
+import igdp.transcription.Block;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Formulation;
@@ -49,9 +50,9 @@ final class Normalizer {
     private final DomainGuards domainGuards;
     private final Map<Proposition, List<Part.Disjunction>> nestedIn = new HashMap<>();
 
-    Normalizer(Model model, Evaluator data) {
+    Normalizer(Model model, Evaluator data, StandIns standIns) {
         requireRoom(model, data.grid());
-        draft = new Draft(data);
+        draft = new Draft(data, standIns);
         logic = new Logic(draft);
         auxiliaries = new Auxiliaries(draft);
         domainGuards = new DomainGuards(draft);
@@ -88,6 +89,11 @@ final class Normalizer {
         } catch (ModelException e) {
             throw e.orAt(objective.origin());
         }
+    }
+
+    /** The variables in the order of their columns. */
+    List<Variable> variables() {
+        return formulation.blocks().stream().map(Block::variable).toList();
     }
 
     private static void requireRoom(Model model, Grid grid) {

@@ -8,4 +8,9 @@ public interface Reformulation {
      * @throws igdp.ModelException if the method needs a bound that does not follow from the model
      */
     Lifted lift(Gdp gdp, Effort effort);
+
+    /** Whether it looks at no other rows and not at the objective, so that its lifting outlasts a change in those. */
+    default boolean readsOnlyDisjunctsAndBounds() {
+        return true;
+    }
 }

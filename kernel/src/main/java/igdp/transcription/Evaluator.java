@@ -105,6 +105,12 @@ public final class Evaluator {
         return picked;
     }
 
+    /** The places of the points that a restriction picks, ascending. */
+    public int[] picked(Restriction restriction, Points points) {
+        boolean[] picked = picks(restriction, points);
+        return IntStream.range(0, picked.length).filter(point -> picked[point]).toArray();
+    }
+
     private @Nullable Table known(Expression node) {
         if (node instanceof Constant constant) {
             return new Table(Domain.FINITE, new double[] {constant.value()});

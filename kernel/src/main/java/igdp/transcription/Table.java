@@ -4,6 +4,7 @@ import igdp.expression.Domain;
 import igdp.expression.Interval;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A number for each point of a domain's grid; NaN where there is none. */
 public final class Table {
@@ -54,5 +55,15 @@ public final class Table {
 
     public Table map(DoubleUnaryOperator function) {
         return new Table(domain, Arrays.stream(values).map(function).toArray());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Table that && domain.equals(that.domain) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
     }
 }

@@ -10,7 +10,7 @@ public final class Tabulated extends Expression {
     private final Table table;
 
     private Tabulated(String name, Table table) {
-        super(List.of(), table, table.domain(), 0);
+        super(List.of(), List.of(name, table), table.domain(), 0);
         this.name = name;
         this.table = table;
     }

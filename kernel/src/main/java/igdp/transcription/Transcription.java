@@ -4,12 +4,14 @@ import igdp.expression.Expression;
 import igdp.model.Variable;
 import igdp.program.Guard;
 import igdp.program.Program;
+import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Template;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A formulation as a finite program, with the way from each to the other. */
 public final class Transcription {
@@ -21,33 +23,45 @@ public final class Transcription {
     /** For each family, the points of its domain that have rows, ascending. */
     private final int[][] transcribed;
 
+    /** The families whose rows were copied from an earlier transcription. */
+    private final BitSet copied = new BitSet();
+
     public Transcription(Formulation formulation) {
+        this(formulation, new Memo<>(false));
+    }
+
+    /** Copies the rows of each family that has been transcribed before with the same data. */
+    public Transcription(Formulation formulation, Memo<Family, Transcript> memo) {
         this.formulation = formulation;
         Evaluator data = formulation.data();
+        List<Family> families = formulation.families();
         layout = new Layout(data.grid(), formulation.blocks());
-        int familyCount = formulation.families().size();
-        firstRow = new int[familyCount + 1];
-        transcribed = new int[familyCount][];
+        firstRow = new int[families.size() + 1];
+        transcribed = new int[families.size()][];
+        Transcript[] earlier = new Transcript[families.size()];
         Map<Template, Template> templates = new HashMap<>();
-        RowsBuilder rows = new RowsBuilder();
-        for (int f = 0; f < familyCount; f++) {
-            Family family = formulation.families().get(f);
-            Points all = data.grid().points(family.domain());
-            boolean[] picked = data.picks(family.where(), all);
-            transcribed[f] =
-                    IntStream.range(0, all.count()).filter(p -> picked[p]).toArray();
-            Points points = all.select(transcribed[f]);
-            Expansion expansion = new Expansion(data, layout, templates, family.source(), points, family.domain());
-            double[] constants = expansion.expand(family.body());
-            Literal guard = family.guard();
-            int[] guards = guard == null ? new int[points.count()] : layout.guards(guard, points);
-            expansion.write(
-                    rows,
-                    p -> rows.endRow(
-                            family.equality() ? -constants[p] : Double.NEGATIVE_INFINITY, -constants[p], guards[p]));
-            firstRow[f + 1] = rows.count();
+        RowsBuilder builder = new RowsBuilder();
+        for (int f = 0; f < families.size(); f++) {
+            Transcript known = memo.find(families.get(f));
+            if (known != null && known.holdsFor(layout, data.grid())) {
+                earlier[f] = known;
+                copied.set(f);
+                transcribed[f] = known.points;
+                builder.addAll(known.rows, known.firstRow, known.firstRow + known.points.length);
+            } else {
+                transcribed[f] = write(families.get(f), templates, builder);
+            }
+            firstRow[f + 1] = builder.count();
         }
-        rows.addAll(formulation.cuts());
+        Rows rows = builder.addAll(formulation.cuts()).build();
+        for (int f = 0; memo.keeps() && f < families.size(); f++) {
+            memo.keep(
+                    families.get(f),
+                    copied.get(f)
+                            ? earlier[f].movedTo(rows, firstRow[f])
+                            : Transcript.of(families.get(f), transcribed[f], rows, firstRow[f], layout, data.grid()));
+        }
+
         Points one = data.grid().points(formulation.minimand().domain());
         Expansion expansion = new Expansion(
                 data,
@@ -73,7 +87,29 @@ public final class Transcription {
                     first + block.lower().size(),
                     block.variable().isInteger());
         }
-        program = new Program(lower, upper, integer, rows.build(), objective.build(), offset);
+        program = new Program(lower, upper, integer, rows, objective.build(), offset);
+    }
+
+    /** Writes a family's rows, and gives the points of its domain that have one. */
+    private int[] write(Family family, Map<Template, Template> templates, RowsBuilder rows) {
+        Evaluator data = formulation.data();
+        Points all = data.grid().points(family.domain());
+        int[] picked = data.picked(family.where(), all);
+        Points points = all.select(picked);
+        Expansion expansion = new Expansion(data, layout, templates, family.source(), points, family.domain());
+        double[] constants = expansion.expand(family.body());
+        Literal guard = family.guard();
+        int[] guards = guard == null ? new int[points.count()] : layout.guards(guard, points);
+        expansion.write(
+                rows,
+                p -> rows.endRow(
+                        family.equality() ? -constants[p] : Double.NEGATIVE_INFINITY, -constants[p], guards[p]));
+        return picked;
+    }
+
+    /** Whether a family's rows are those of an earlier transcription. */
+    public boolean isCopied(int family) {
+        return copied.get(family);
     }
 
     public Formulation formulation() {

@@ -1,0 +1,62 @@
+package igdp.algorithm;
+
+import igdp.model.Model;
+import igdp.model.Variable;
+import igdp.reformulation.Gdp;
+import igdp.reformulation.Reuse;
+import igdp.transcription.Grid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model's latest solve left for the next one. Only a model with a finite parameter keeps one, since it holds on
+ * to the transcription.
+ */
+final class History {
+    private final Reuse reuse;
+    private final Grid grid;
+    private final List<Variable> columns;
+
+    /** Where that solve started from, and the solution that it found. */
+    private final double @Nullable [] start;
+
+    private final double @Nullable [] solution;
+
+    private History(Gdp gdp, double @Nullable [] start, double @Nullable [] solution) {
+        reuse = gdp.reuse();
+        grid = gdp.grid();
+        columns = gdp.variables();
+        this.start = start;
+        this.solution = solution;
+    }
+
+    /** The history of a model, if it was made on these axes. */
+    static @Nullable History of(Model model, Grid grid) {
+        return model.history().get() instanceof History last && last.grid.hasSameAxes(grid) ? last : null;
+    }
+
+    static Reuse reuse(Model model, @Nullable History history) {
+        if (history != null) {
+            return history.reuse.next();
+        }
+        return model.finiteParameters().isEmpty() ? Reuse.none() : Reuse.first();
+    }
+
+    /** Ends a solve, which gave this solution of the model or none. */
+    static void record(Run run, @Nullable Candidate best) {
+        Model model = run.gdp.model();
+        model.history()
+                .set(
+                        model.finiteParameters().isEmpty()
+                                ? null
+                                : new History(run.gdp, run.earlierSolution, best == null ? null : best.point));
+    }
+
+    /** The last solution under other values of the finite parameters, so that a call that is repeated repeats its answer. */
+    double @Nullable [] startFor(Gdp gdp) {
+        if (!columns.equals(gdp.variables())) {
+            return null;
+        }
+        return solution == null || grid.hasSameFiniteValues(gdp.grid()) ? start : solution;
+    }
+}

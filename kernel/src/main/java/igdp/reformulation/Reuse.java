@@ -1,0 +1,63 @@
+package igdp.reformulation;
+
+import igdp.model.Variable;
+import igdp.transcription.Family;
+import igdp.transcription.Grid;
+import igdp.transcription.Memo;
+import igdp.transcription.Transcript;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solve of a model takes over from the one before, and leaves for the next. Each piece is found by all that it
+ * depends on, never by what is thought to have changed, so no change to the model can leave a stale one.
+ */
+public final class Reuse {
+    final Memo<StandIns.Key, Variable> auxiliaries;
+    final Memo<StandIns.Key, Variable> shares;
+    final Memo<Family, Transcript> normalRows;
+    final Memo<Family, Transcript> liftedRows;
+    final Memo<Fingerprint, Subproblems.Solved> subproblems;
+    Memo<Object, Lifted> liftings;
+
+    /** The earlier solve's until this one has made its own. */
+    @Nullable
+    Normalizer normal;
+
+    @Nullable
+    Derivation derivation;
+
+    private Reuse(boolean keeps) {
+        auxiliaries = new Memo<>(keeps);
+        shares = new Memo<>(keeps);
+        normalRows = new Memo<>(keeps);
+        liftedRows = new Memo<>(keeps);
+        subproblems = new Memo<>(keeps);
+        liftings = new Memo<>(keeps);
+    }
+
+    private Reuse(Reuse earlier) {
+        auxiliaries = earlier.auxiliaries.next();
+        shares = earlier.shares.next();
+        normalRows = earlier.normalRows.next();
+        liftedRows = earlier.liftedRows.next();
+        subproblems = earlier.subproblems.next();
+        liftings = earlier.liftings.next();
+        normal = earlier.normal;
+        derivation = earlier.derivation;
+    }
+
+    /** For a solve that keeps nothing. */
+    public static Reuse none() {
+        return new Reuse(false);
+    }
+
+    /** For the first of several solves. */
+    public static Reuse first() {
+        return new Reuse(true);
+    }
+
+    /** For a solve after this one, on a grid for which {@link Grid#hasSameAxes} holds. */
+    public Reuse next() {
+        return new Reuse(this);
+    }
+}
