@@ -3,7 +3,12 @@ package igdp.dsl.words
 import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
+import igdp.Origin
 import igdp.dsl.Table
+import igdp.dsl.input.Cells
+import igdp.dsl.input.TableOptions
+import igdp.dsl.runtime.FilePaths
+import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.ScriptContext
 import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
@@ -26,18 +31,13 @@ class DataWords {
         this.folder = folder
     }
 
-    @Word("readTable('prices.csv')")
-    Table readTable(Object file) {
-        if (![CharSequence, File, Path].any { Class<?> type -> type.isInstance(file) }) {
-            throw new ModelException("readTable needs the path of a file, not ${Values.describe(file)}.",
-                    "Write it as in readTable('prices.csv').")
-        }
-        Table table = Table.read(folder.get().resolve(file.toString()), file.toString())
-        if (table.size() == 0) {
-            // It may be meant, as in a list of outages, but every sum over it would quietly be 0.
-            context.warn(context.here(), "$file has column names and no rows of data.")
-        }
-        table
+    @Word(value = "readTable('prices.csv')", options = TableOptions.NAMES)
+    Table readTable(NamedArguments given, Object file) {
+        Path path = FilePaths.of(file, 'readTable', 'prices.csv')
+        Origin origin = context.here()
+        new Table(Cells.read(folder.get().resolve(path), file.toString(), TableOptions.of(given)) { String warning ->
+            context.warn(origin, warning)
+        })
     }
 
     @Word("option('supports', 100)")

@@ -1,38 +1,57 @@
 package igdp.dsl.runtime;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import igdp.ModelException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads scripts and tables: UTF-8, with or without a byte-order mark. */
+/** Reads scripts and tables: UTF-8, UTF-16 or UTF-32, with any line ends. */
 public final class TextFiles {
+    public static final int MOST_BYTES = 500_000_000;
+
     private TextFiles() {}
 
-    /** The text of a file, which messages will call {@code name}. */
+    /** The text of a file, which messages will call {@code name}. Its lines end in a line feed. */
     public static String read(Path path, String name) {
+        byte[] bytes = bytes(path, name);
+        Charset marked = markedEncoding(bytes);
+        return decode(bytes, marked == null ? UTF_8 : marked, name, "Save it as plain text in UTF-8.");
+    }
+
+    public static byte[] bytes(Path path, String name) {
         if (Files.isDirectory(path)) {
             throw new ModelException(name + " is a folder.", "Give the path of a file.");
         }
-        try {
-            String text = Files.readString(path);
-            if (text.indexOf('\0') >= 0) {
-                throw notUtf8(name);
+        try (InputStream file = Files.newInputStream(path)) {
+            long size = Files.size(path);
+            if (size > MOST_BYTES) {
+                throw tooLarge(name + " has", size);
             }
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            // A pipe has no size until it is read.
+            byte[] bytes = file.readNBytes(MOST_BYTES);
+            if (bytes.length == MOST_BYTES && file.read() >= 0) {
+                throw tooLarge(name + " has more than", MOST_BYTES);
+            }
+            return bytes;
         } catch (NoSuchFileException missing) {
             Path absolute = path.toAbsolutePath().normalize();
             throw new ModelException(
                     "There is no file " + name + ".",
                     NearMiss.question(String.valueOf(path.getFileName()), siblings(absolute)) + "It was looked for at "
                             + absolute + ".");
-        } catch (CharacterCodingException otherEncoding) {
-            throw notUtf8(name);
         } catch (AccessDeniedException denied) {
             throw new ModelException(name + " cannot be read: permission is denied.", "Check the file's permissions.");
         } catch (IOException failure) {
@@ -40,8 +59,65 @@ public final class TextFiles {
         }
     }
 
-    private static ModelException notUtf8(String name) {
-        return new ModelException(name + " is not UTF-8 text.", "Save it as plain text in UTF-8.");
+    /** The refusal of a file past {@link #MOST_BYTES}. Its sentence starts with {@code subject}. */
+    public static ModelException tooLarge(String subject, long bytes) {
+        return new ModelException(
+                subject + " " + Math.floorDiv(bytes + 999_999, 1_000_000) + " MB, and the limit is "
+                        + MOST_BYTES / 1_000_000 + " MB.",
+                "Save just the rows and columns that the model needs.");
+    }
+
+    /** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 without one; null if neither does. */
+    public static @Nullable Charset markedEncoding(byte[] bytes) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return UTF_8;
+        }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || isZeroInMostPairs(bytes, 1)) {
+            return UTF_16LE;
+        }
+        return startsWith(bytes, 0xFE, 0xFF) || isZeroInMostPairs(bytes, 0) ? UTF_16BE : null;
+    }
+
+    public static boolean startsWith(byte[] bytes, int... signature) {
+        for (int i = 0; i < signature.length; i++) {
+            if (i == bytes.length || bytes[i] != (byte) signature[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isZeroInMostPairs(byte[] bytes, int place) {
+        int pairs = Math.min(bytes.length / 2, 500);
+        int zeros = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            zeros += bytes[2 * pair + place] == 0 && bytes[2 * pair + 1 - place] != 0 ? 1 : 0;
+        }
+        return pairs > 1 && 2 * zeros > pairs;
+    }
+
+    /** The text without its byte-order mark. A byte that the encoding lacks is an error that gives its line. */
+    public static String decode(byte[] bytes, Charset encoding, String name, String remedy) {
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        String before;
+        try {
+            String text = withLineFeeds(encoding.newDecoder().decode(input).toString());
+            if (text.indexOf('\0') < 0) {
+                return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            }
+            before = text.substring(0, text.indexOf('\0'));
+        } catch (CharacterCodingException otherEncoding) {
+            before = withLineFeeds(new String(bytes, 0, input.position(), encoding));
+        }
+        long line = 1 + before.chars().filter(c -> c == '\n').count();
+        throw new ModelException("Line " + line + " of " + name + " is not " + encoding.name() + " text.", remedy);
+    }
+
+    private static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static List<String> siblings(Path file) {

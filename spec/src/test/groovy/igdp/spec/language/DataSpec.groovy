@@ -70,15 +70,15 @@ class DataSpec extends ModelSpecification {
              'Correct'],
             ['a,b\n1,NaN', 'data.rows', "Row 2, column b of data.csv is 'NaN', which is not a number.", 'Correct'],
             ['a,b\n1', 'data.rows', 'Row 2, column b of data.csv is empty.', 'Fill it in'],
-            ['a,b\n1,2,5', 'data', 'Row 2 of data.csv has 3 cells, and the first row has 2.', 'Write decimals with a'],
+            ['a,b\n1,2,5', 'data', 'Row 2 of data.csv has 3 cells, and row 1 has 2.', 'Name every column'],
             ['a,b\n1,"2', 'data', 'Row 2 of data.csv has a misplaced or unclosed quote.', 'Put a whole cell'],
-            ['price\n1', "data['Price']", 'data.csv has no column Price.',
+            ['price\n1', "data['prize']", 'data.csv has no column prize.',
              'Did you mean price? Its columns are price.'],
             ['a,a\n1,2', "data['a']", 'data.csv has more than one column a.', 'Rename one'],
             ['\n', 'data', 'data.csv is empty.', 'Give it a row'],
             ['a\n1', "readTable('dta.csv')", 'There is no file dta.csv.',
              'Did you mean data.csv? It was looked for at'],
-            ['a\u0000', 'data', 'data.csv is not UTF-8 text.', 'Save it as plain text in UTF-8.'],
+            ['a\u0000', 'data', 'Line 1 of data.csv is not UTF-8 text.', 'Give its encoding'],
         ]
     }
 
