@@ -10,7 +10,15 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "expression", "model", "program", "transcription", "solver", "analysis", "reformulation", "algorithm");
+            "expression",
+            "model",
+            "program",
+            "transcription",
+            "export",
+            "solver",
+            "analysis",
+            "reformulation",
+            "algorithm");
 
     private static final JavaClasses KERNEL = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

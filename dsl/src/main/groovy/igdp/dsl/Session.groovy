@@ -2,6 +2,7 @@ package igdp.dsl
 
 import groovy.transform.CompileStatic
 import igdp.Origin
+import igdp.algorithm.LiftedModel
 import igdp.algorithm.Method
 import igdp.algorithm.Result
 import igdp.dsl.compiler.ScriptCompiler
@@ -110,6 +111,11 @@ class Session {
      */
     ComparisonTable compare(Path file, List<Method> methods) {
         explaining { solving.compareAtFirstSolve(methods) { execute(file) } }
+    }
+
+    /** Runs a script file as far as {@link #compare} does, and reformulates the model there; null if it is empty. */
+    LiftedModel reformulate(Path file) {
+        explaining { solving.reformulateAtFirstSolve { execute(file) } }
     }
 
     /** The result of the latest solve; null if there was none, or if it was a comparison. */

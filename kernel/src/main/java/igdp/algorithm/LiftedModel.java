@@ -1,9 +1,16 @@
 package igdp.algorithm;
 
+import igdp.Numbers;
+import igdp.analysis.Scaling;
+import igdp.export.ModelFormat;
 import igdp.program.Program;
+import igdp.program.Tolerances;
 import igdp.reformulation.Lifted;
 import igdp.transcription.Listing;
 import igdp.transcription.Transcription;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,6 +38,33 @@ public final class LiftedModel {
     /** Transcribes the model, and gives the size of the program that a solver would get. */
     public synchronized Size size() {
         return sizeOf(new Transcription(lifted.formulation()).program());
+    }
+
+    /**
+     * Transcribes the model, and writes it for another solver.
+     *
+     * @return what a user of the file should know, such as that it may lack solutions; the file's comments say it too
+     * @throws igdp.ModelException if the format cannot hold the model, and then nothing is written
+     */
+    public synchronized List<String> export(ModelFormat format, Writer target) throws IOException {
+        Transcription transcription = new Transcription(lifted.formulation());
+        List<String> notes = new ArrayList<>(lifted.formulation().data().grid().notes());
+        notes.addAll(lifted.notes());
+        if (method.strategy instanceof LogicOuterApproximation) {
+            notes.add("LOA solves a series of programs, so the file holds the model's big-M form.");
+        }
+        Scaling scaling = new Scaling(transcription.program());
+        if (scaling.largestM() > Tolerances.LARGEST_M) {
+            notes.add("A binary or an integer is multiplied by " + Numbers.format(scaling.largestM())
+                    + ", so a solver's tolerances may give a wrong optimum. Tighter bounds or Indicator() may help.");
+        } else if (scaling.doubtfulRow() != Scaling.NONE) {
+            notes.add("A coefficient is so small or so large that a solver may drop or refuse it. Choose units that"
+                    + " keep coefficients between 1e-9 and 1e15.");
+        }
+        List<String> comments = new ArrayList<>(List.of("Written by igdp, with the method " + method + "."));
+        comments.addAll(notes);
+        format.write(transcription, comments, target);
+        return List.copyOf(notes);
     }
 
     static Size sizeOf(Program program) {

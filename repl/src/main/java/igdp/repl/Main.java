@@ -15,7 +15,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // A script's printf then gives the same text on every machine.
         Locale.setDefault(Locale.ROOT);
-        boolean solves = arguments.length > 0 && arguments[0].matches("run|compare");
+        boolean solves = arguments.length > 0 && arguments[0].matches("run|compare|export");
         System.setOut(utf8(solves ? StandardOutput.reserved() : new FileOutputStream(FileDescriptor.out)));
         System.setErr(utf8(new FileOutputStream(FileDescriptor.err)));
         Interrupts interrupts = new Interrupts();

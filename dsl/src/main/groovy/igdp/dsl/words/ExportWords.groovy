@@ -2,21 +2,39 @@ package igdp.dsl.words
 
 import groovy.transform.CompileStatic
 import igdp.Internal
+import igdp.algorithm.Optimizer
+import igdp.algorithm.Options
 import igdp.dsl.SessionSettings
+import igdp.dsl.output.ModelFile
+import igdp.dsl.runtime.FilePaths
+import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.ScriptContext
+import igdp.dsl.runtime.Values
+import igdp.dsl.runtime.Word
 import igdp.model.Model
 
 /** The words that write the model for another solver. */
 @CompileStatic
 @Internal
 class ExportWords {
-    final Model model
-    final ScriptContext context
-    final SessionSettings settings
+    private final Model model
+    private final ScriptContext context
+    private final SessionSettings settings
 
     ExportWords(Model model, ScriptContext context, SessionSettings settings) {
         this.model = model
         this.context = context
         this.settings = settings
+    }
+
+    /** The file is that of one method, so a method that the script names is not overridden. */
+    @Word(value = "export('model.mps', method: Hull())", options = 'method timeLimit threads plain')
+    void export(NamedArguments given, Object file) {
+        ModelFile target = new ModelFile(FilePaths.of(file, 'export', 'model.mps'))
+        Options options = settings.overrides().apply(SolveOptions.parsed(given))
+        Object method = given.value('method')
+        context.warnOfUnusedComparisons()
+        target.write(Optimizer.reformulate(model, method == null ? options : options.withMethod(Values.method(method))),
+                settings)
     }
 }

@@ -38,6 +38,15 @@ public final class OutputFile {
         if (STANDARD_OUTPUT.contains(path.toString())) {
             return new OutputFile(path, Path.of("-"), standardOutput);
         }
+        return prepare(path, script);
+    }
+
+    /** Checks that a path can be written. */
+    public static OutputFile prepare(Path path) {
+        return prepare(path, null);
+    }
+
+    private static OutputFile prepare(Path path, @Nullable Path script) {
         if (Files.isDirectory(path)) {
             throw new ModelException(path + " is a folder.", "Give the path of a file to write.");
         }
@@ -51,7 +60,7 @@ public final class OutputFile {
                 }
                 return probed(path, folder.toRealPath().resolve(path.getFileName()));
             }
-            if (Files.exists(script) && Files.isSameFile(path, script)) {
+            if (script != null && Files.exists(script) && Files.isSameFile(path, script)) {
                 throw new ModelException(path + " is the script itself.", "Give another file to write.");
             }
             if (!Files.isWritable(path)) {

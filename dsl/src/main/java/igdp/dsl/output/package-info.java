@@ -1,3 +1,3 @@
-/** Results and comparisons as text, JSON and CSV. */
+/** What is written: results and comparisons as text, JSON and CSV, and models for other solvers. */
 @igdp.Internal
 package igdp.dsl.output;
