@@ -41,9 +41,13 @@ final class Accelerators {
 
     private static void nonlinear(Run run, boolean small) {
         Effort bounding = run.clock.effort(SHARE);
-        Effort searching = new Effort(
-                false, 1, () -> run.clock.isOver() || (bounding.isExhausted() && run.findings.best() != null));
         Bounding bounds = new Bounding(run, bounding, run.clock.effort(SHARE / 2));
+        Effort searching = new Effort(
+                false,
+                1,
+                () -> run.clock.isOver()
+                        || bounds.hasConflict()
+                        || (bounding.isExhausted() && run.findings.best() != null));
         // The two sides share nothing but the findings until both are done, so the threads change no result.
         CompletableFuture<Void> bounded = CompletableFuture.runAsync(
                 bounds::compute,

@@ -28,7 +28,7 @@ final class Bounding {
     private final Program program;
     private final Supplier<Bounds> shaving;
     private final List<Alternatives> disjunctions;
-    private @Nullable Bounds shaved;
+    private volatile @Nullable Bounds shaved;
     private double @Nullable [] point;
 
     Bounding(Run run, Effort effort, Effort forShaving) {
@@ -61,6 +61,12 @@ final class Bounding {
             }
             before = outcome.bound;
         }
+    }
+
+    /** Whether the shaved bounds have shown by now that there is no solution. */
+    boolean hasConflict() {
+        Bounds bounds = shaved;
+        return bounds != null && bounds.conflict() != null;
     }
 
     private void prove(double bound) {

@@ -38,6 +38,7 @@ final class Findings {
     private boolean infeasible;
     private boolean unbounded;
     private @Nullable String solver;
+    private @Nullable String runaway;
 
     Findings(Gdp gdp, Options options, Clock clock) {
         this.gdp = gdp;
@@ -94,6 +95,16 @@ final class Findings {
 
     synchronized void proveUnbounded() {
         unbounded = true;
+    }
+
+    /** Notes how the objective improves without limit, or seems to. */
+    synchronized void noteRunaway(String note) {
+        runaway = note;
+        note(note);
+    }
+
+    synchronized @Nullable String runaway() {
+        return runaway;
     }
 
     /** Whether a checked point shows that a solver's proof was wrong. */

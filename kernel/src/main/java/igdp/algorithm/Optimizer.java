@@ -27,7 +27,12 @@ public final class Optimizer {
         return result;
     }
 
-    static Result optimize(Run run) {
+    private static Result optimize(Run run) {
+        solve(run);
+        return new Result(run, false);
+    }
+
+    static void solve(Run run) {
         if (run.gdp.conflict() != null) {
             run.findings.proveInfeasible();
             run.findings.note("The bounds alone prove it: " + run.gdp.conflict() + ".");
@@ -41,8 +46,16 @@ public final class Optimizer {
             SolverChoice.checkOptions(run.options);
         } else if (!run.clock.isOver()) {
             run.options.method.strategy.solve(run);
+            Unboundedness.noteIfFarOut(run.findings);
         }
-        return new Result(run, false);
+    }
+
+    /**
+     * Names a minimal set of conflicting constraints of an infeasible model, or a variable that runs away in an
+     * unbounded one. When the time is over, the conflict so far is still proven, though it may not be minimal.
+     */
+    public static Explanation explain(Model model, Options options) {
+        return new Diagnosis(model, options).explain();
     }
 
     /**

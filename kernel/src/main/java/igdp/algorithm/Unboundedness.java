@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.analysis.Bounds;
 import igdp.analysis.Ray;
 import igdp.program.Guard;
 import igdp.program.Program;
@@ -9,6 +10,7 @@ import igdp.solver.Outcome;
 import igdp.solver.Solver;
 import igdp.solver.Supervisor;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Follows up a solver's "unbounded or infeasible". The proof of {@code UNBOUNDED} is a checked solution together with a
@@ -17,6 +19,8 @@ import java.util.Arrays;
 final class Unboundedness {
     /** How many times its own size the objective must fall for a point to count as far along a ray. */
     private static final double FAR = 1e7;
+
+    private static final double FAR_OUT = 1e12;
 
     private final Findings findings;
     private final Program original;
@@ -54,9 +58,37 @@ final class Unboundedness {
             }
         }
         if (!findings.isSettled()) {
-            findings.note("The objective seems to improve without limit, or beyond 1e15, and that could not be proven."
-                    + " Bound the variables in it.");
+            noteSuspicion(findings, furthest(findings));
         }
+    }
+
+    /** Says so if a solve that proved nothing has ended with a variable far out, where it has no bound. */
+    static void noteIfFarOut(Findings findings) {
+        Candidate best = findings.best();
+        int column = findings.isSettled() || findings.runaway() != null ? -1 : furthest(findings);
+        if (best != null && column >= 0 && Math.abs(best.point[column]) >= FAR_OUT) {
+            noteSuspicion(findings, column);
+        }
+    }
+
+    private static void noteSuspicion(Findings findings, int column) {
+        findings.noteRunaway(
+                "The objective seems to improve without limit, or beyond 1e15, and that could not be proven."
+                        + " Bound the variables in it"
+                        + (column < 0 ? "." : ", " + findings.gdp.describeColumn(column) + " first."));
+    }
+
+    /** Of the model's own columns that lack a bound, the largest at the best solution; or -1. */
+    private static int furthest(Findings findings) {
+        Candidate best = findings.best();
+        if (best == null) {
+            return -1;
+        }
+        Bounds bounds = findings.gdp.bounds();
+        return IntStream.range(0, findings.gdp.declaredColumns())
+                .filter(column -> Double.isInfinite(bounds.upper[column] - bounds.lower[column]))
+                .reduce((a, b) -> Math.abs(best.point[b]) > Math.abs(best.point[a]) ? b : a)
+                .orElse(-1);
     }
 
     private Outcome.Ending findPoint(Solver solver, Program program) {
@@ -68,10 +100,10 @@ final class Unboundedness {
     }
 
     private boolean followRay(Candidate from) {
-        int column = Ray.leadingColumn(original, from.point, clock.settings());
+        int column = Ray.leadingColumn(original, from.point, findings.gdp.declaredColumns(), clock.settings());
         if (column >= 0) {
             findings.proveUnbounded();
-            findings.note("The objective improves without limit as " + findings.gdp.describeColumn(column)
+            findings.noteRunaway("The objective improves without limit as " + findings.gdp.describeColumn(column)
                     + " runs away. Give it a bound, or look for a missing constraint.");
         }
         return column >= 0;

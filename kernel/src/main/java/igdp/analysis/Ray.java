@@ -11,6 +11,7 @@ import igdp.solver.Settings;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -23,8 +24,11 @@ public final class Ray {
 
     private Ray() {}
 
-    /** The column that gains the most along such a direction from a solution, or -1 if none is found. */
-    public static int leadingColumn(Program program, double[] solution, Settings settings) {
+    /**
+     * The column that gains the most along such a direction from a solution, or else moves the most; -1 if there is no
+     * such direction. Those below {@code preferred} come first.
+     */
+    public static int leadingColumn(Program program, double[] solution, int preferred, Settings settings) {
         double[] lower = Arrays.stream(program.lower)
                 .map(b -> Double.isInfinite(b) ? -1 : 0)
                 .toArray();
@@ -61,8 +65,12 @@ public final class Ray {
         }
         double[] costs = directions.costs();
         return IntStream.range(0, costs.length)
-                .reduce((a, b) -> costs[b] * direction[b] < costs[a] * direction[a] ? b : a)
-                .orElseThrow();
+                .filter(column -> Math.abs(direction[column]) > ROUNDING)
+                .boxed()
+                .min(Comparator.<Integer, Boolean>comparing(column -> column >= preferred)
+                        .thenComparingDouble(column -> costs[column] * direction[column] + 0.0)
+                        .thenComparingDouble(column -> -Math.abs(direction[column])))
+                .orElse(-1);
     }
 
     private static RowsBuilder linearPart(Rows rows, int row, RowsBuilder builder, double[] lower, double[] upper) {

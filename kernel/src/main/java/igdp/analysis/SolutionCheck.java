@@ -4,6 +4,7 @@ import igdp.expression.Domain;
 import igdp.expression.Expression;
 import igdp.expression.Relation;
 import igdp.expression.Terms;
+import igdp.model.Bound;
 import igdp.model.Derivative;
 import igdp.model.Logical;
 import igdp.model.Model;
@@ -35,8 +36,8 @@ public final class SolutionCheck {
 
     public static Verdict of(Model model, Evaluator values) {
         SolutionCheck check = new SolutionCheck(values);
-        model.variables().forEach(check::variable);
-        model.logicals().forEach(logical -> check.variable(logical.variable()));
+        model.variables().forEach(variable -> check.variable(variable, model));
+        model.logicals().forEach(logical -> check.variable(logical.variable(), model));
         values.derivatives().forEach(check::derivative);
         for (Part part : model.parts()) {
             if (part instanceof Part.Constraint constraint) {
@@ -53,13 +54,13 @@ public final class SolutionCheck {
         return check.verdict;
     }
 
-    private void variable(Variable variable) {
+    private void variable(Variable variable, Model model) {
         Points points = values.grid().points(variable.domain());
         double[] own = values.at(variable, points);
-        bound(variable, own, variable.lower(), -1, points);
-        bound(variable, own, variable.upper(), 1, points);
-        bound(variable, own, variable.fixed(), -1, points);
-        bound(variable, own, variable.fixed(), 1, points);
+        bound(variable, own, model.bound(variable, Bound.Side.LOWER), -1, points);
+        bound(variable, own, model.bound(variable, Bound.Side.UPPER), 1, points);
+        bound(variable, own, model.bound(variable, Bound.Side.FIXED), -1, points);
+        bound(variable, own, model.bound(variable, Bound.Side.FIXED), 1, points);
         for (double value : own) {
             double off = variable.isInteger() ? Math.abs(value - Math.rint(value)) : 0 * value;
             verdict.record(off, 0, () -> "the domain of " + variable.name());

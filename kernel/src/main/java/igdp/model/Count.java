@@ -67,6 +67,12 @@ public final class Count extends Operation {
         if (isAnd() || isOr()) {
             return operands().stream().map(operandText).collect(Collectors.joining(isAnd() ? " & " : " | ", "(", ")"));
         }
+        if (size == 2 && least == 1 && most == 1) {
+            String first = operandText.apply(operand(0));
+            return operand(1) instanceof Negation
+                    ? "iff(" + first + ", " + operandText.apply(operand(1).operand(0)) + ")"
+                    : "(" + first + " ^ " + operandText.apply(operand(1)) + ")";
+        }
         String set = least == most ? "exactly(" + least : most >= size ? "atLeast(" + least : "atMost(" + most;
         return operands().stream().map(operandText).collect(Collectors.joining(", ", "([", "] in " + set + "))"));
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class Model {
     private final AtomicReference<@Nullable Object> history = new AtomicReference<>();
     private Part.@Nullable Objective objective;
     private Scope scope = Scope.TOP;
+    private Predicate<Bound> inForce = any -> true;
     private Supplier<@Nullable Origin> locator = Model::javaCaller;
 
     /** An empty model. */
@@ -283,6 +285,31 @@ public final class Model {
     @Internal
     public Part.Objective objective() {
         return objective == null ? new Part.Objective(Expression.of(0), false, null) : objective;
+    }
+
+    /** A model for solving only, with some of these variables, statements and bounds, and no objective. */
+    @Internal
+    public Model excerpt(Set<Variable> keptVariables, List<Part> keptParts, Predicate<Bound> keptBounds) {
+        Model excerpt = new Model();
+        excerpt.parameters.addAll(parameters);
+        excerpt.finiteParameters.addAll(finiteParameters);
+        excerpt.functions.addAll(functions);
+        variables.stream().filter(keptVariables::contains).forEach(excerpt.variables::add);
+        logicals.stream()
+                .filter(logical -> keptVariables.contains(logical.variable()))
+                .forEach(excerpt.logicals::add);
+        excerpt.parts.addAll(keptParts);
+        Set<Variable> declared = Set.copyOf(excerpt.variables);
+        excerpt.inForce = bound ->
+                keptBounds.test(bound) || (bound.side() != Bound.Side.FIXED && !declared.contains(bound.variable()));
+        return excerpt;
+    }
+
+    /** A variable's or a binary's limit in this model, or null. */
+    @Internal
+    public @Nullable Expression bound(Variable variable, Bound.Side side) {
+        Bound bound = new Bound(variable, side);
+        return inForce.test(bound) ? bound.value() : null;
     }
 
     /** Where a solve leaves work for the next one to reuse. It is no part of what the model means. */

@@ -22,6 +22,9 @@ public sealed interface Part {
     /** What the statement is made of, its scope aside. */
     List<Expression> expressions();
 
+    /** The same statement within other blocks. */
+    Part within(Scope other);
+
     /** The statement and its place, for a note. */
     default String located() {
         return origin() == null ? toString() : this + " (" + origin() + ")";
@@ -38,6 +41,11 @@ public sealed interface Part {
             @Nullable String wording,
             Scope scope,
             @Nullable Origin origin) implements Part {
+        @Override
+        public Part within(Scope other) {
+            return new Constraint(relation, name, wording, other, origin);
+        }
+
         @Override
         public List<Expression> expressions() {
             return List.of(relation.left(), relation.right());
@@ -60,6 +68,11 @@ public sealed interface Part {
             @Nullable String name,
             Scope scope,
             @Nullable Origin origin) implements Part {
+        @Override
+        public Part within(Scope other) {
+            return new Requirement(proposition, name, other, origin);
+        }
+
         @Override
         public List<Expression> expressions() {
             return List.of(proposition.binary());
@@ -91,6 +104,11 @@ public sealed interface Part {
         }
 
         @Override
+        public Part within(Scope other) {
+            return new Disjunction(members, exclusive, other, origin);
+        }
+
+        @Override
         public List<Expression> expressions() {
             return members.stream().map(Logical::binary).toList();
         }
@@ -114,6 +132,11 @@ public sealed interface Part {
         @Override
         public Scope scope() {
             return Scope.TOP;
+        }
+
+        @Override
+        public Part within(Scope other) {
+            return this;
         }
 
         @Override

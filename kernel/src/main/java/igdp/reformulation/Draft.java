@@ -9,6 +9,8 @@ import igdp.expression.Interval;
 import igdp.expression.Operation;
 import igdp.model.AlongAxis;
 import igdp.model.AxisOperator;
+import igdp.model.Bound;
+import igdp.model.Model;
 import igdp.model.Part;
 import igdp.model.Restriction;
 import igdp.model.Scope;
@@ -51,21 +53,22 @@ final class Draft {
     }
 
     /** Adds one of the model's own variables, with its bounds at each support. */
-    void declare(Variable variable) {
+    void declare(Variable variable, Model model) {
         try {
             Points points = data.grid().points(variable.domain());
-            double[] lower = limit(variable.lower(), Double.NEGATIVE_INFINITY, points);
-            double[] upper = limit(variable.upper(), Double.POSITIVE_INFINITY, points);
-            double[] fixed = limit(variable.fixed(), 0, points);
+            double[] lower = limit(model.bound(variable, Bound.Side.LOWER), Double.NEGATIVE_INFINITY, points);
+            double[] upper = limit(model.bound(variable, Bound.Side.UPPER), Double.POSITIVE_INFINITY, points);
+            Expression held = model.bound(variable, Bound.Side.FIXED);
+            double[] fixed = limit(held, 0, points);
             for (int point = 0; point < lower.length; point++) {
-                String problem = problem(variable, lower[point], upper[point], fixed[point]);
+                String problem = problem(variable, lower[point], upper[point], held == null ? null : fixed[point]);
                 if (problem != null) {
                     throw new ModelException(
                             problem + data.grid().at(variable.domain(), point) + ".",
                             "Check the numbers and functions that it was given.");
                 }
             }
-            boolean free = variable.fixed() == null;
+            boolean free = held == null;
             add(variable, free ? lower : fixed, free ? upper : fixed);
             data.grid().holds(variable).forEach(hold -> hold(variable, hold));
         } catch (ModelException e) {
@@ -83,7 +86,7 @@ final class Draft {
         families.add(Family.zero(hold.change(), hold.where(), source));
     }
 
-    private static @Nullable String problem(Variable variable, double lower, double upper, double fixed) {
+    private static @Nullable String problem(Variable variable, double lower, double upper, @Nullable Double fixed) {
         if (lower > upper) {
             return "The bounds of " + variable + " are crossed: the lower is " + Numbers.format(lower)
                     + " and the upper is " + Numbers.format(upper);
@@ -91,13 +94,14 @@ final class Draft {
         if (!(lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
             return "A bound of " + variable + " is NaN, or infinite on the wrong side";
         }
+        if (fixed == null) {
+            return null;
+        }
         boolean fits = Double.isFinite(fixed)
                 && lower <= fixed
                 && fixed <= upper
                 && (!variable.isInteger() || fixed == Math.rint(fixed));
-        return variable.fixed() == null || fits
-                ? null
-                : variable + " is fixed at " + Numbers.format(fixed) + ", a value that it cannot take";
+        return fits ? null : variable + " is fixed at " + Numbers.format(fixed) + ", a value that it cannot take";
     }
 
     private double[] limit(@Nullable Expression given, double otherwise, Points points) {

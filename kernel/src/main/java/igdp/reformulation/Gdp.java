@@ -260,6 +260,13 @@ public final class Gdp {
         return normal.draft.owners.keySet();
     }
 
+    /** How many of the first columns are those of the model's own variables. */
+    public int declaredColumns() {
+        return model.variables().stream()
+                .mapToInt(variable -> grid().size(variable.domain()))
+                .sum();
+    }
+
     /** A column by its variable's name and its support, for a note. */
     public String describeColumn(int column) {
         return column < layout().columnCount()

@@ -56,8 +56,8 @@ final class Normalizer {
         logic = new Logic(draft);
         auxiliaries = new Auxiliaries(draft);
         domainGuards = new DomainGuards(draft);
-        model.variables().forEach(draft::declare);
-        model.logicals().forEach(logical -> draft.declare(logical.variable()));
+        model.variables().forEach(variable -> draft.declare(variable, model));
+        model.logicals().forEach(logical -> draft.declare(logical.variable(), model));
         List<Part> parts = model.parts();
         for (Part part : parts) {
             if (part instanceof Part.Disjunction nested

@@ -9,16 +9,22 @@ import igdp.model.Limits;
 import igdp.model.Scheme;
 import igdp.model.Shape;
 import igdp.model.Supports;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The nodes of one parameter in one solve: its supports, the points that the model adds, and its scheme's own. */
 public final class Axis {
+    private static final int MOST_RUNS = 8;
+
     private final InfiniteParameter parameter;
     private final Supports supports;
     private final double[] declared;
@@ -96,10 +102,26 @@ public final class Axis {
                 .toArray();
     }
 
-    public String describe(int node) {
+    String describe(int node) {
         return supports.isInterval()
                 ? parameter.name() + " = " + Numbers.format(nodes[node])
                 : "sample " + node + " of " + parameter.name();
+    }
+
+    /** Some nodes for a message, such as "t in 0..2, 5". */
+    public String describe(BitSet picked) {
+        if (picked.cardinality() == 1) {
+            return describe(picked.nextSetBit(0));
+        }
+        IntFunction<String> text = node -> supports.isInterval() ? Numbers.format(nodes[node]) : String.valueOf(node);
+        List<String> runs = new ArrayList<>();
+        for (int first = picked.nextSetBit(0); first >= 0; first = picked.nextSetBit(picked.nextClearBit(first))) {
+            int last = picked.nextClearBit(first) - 1;
+            runs.add(text.apply(first) + (last == first ? "" : ".." + text.apply(last)));
+        }
+        String list = runs.stream().limit(MOST_RUNS).collect(Collectors.joining(", "))
+                + (runs.size() > MOST_RUNS ? " and " + (runs.size() - MOST_RUNS) + " more" : "");
+        return supports.isInterval() ? parameter.name() + " in " + list : "samples " + list + " of " + parameter.name();
     }
 
     /** The value at any point of an interval, or at one of the samples, as a map with one output. */

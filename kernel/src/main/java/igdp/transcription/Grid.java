@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /**
@@ -193,13 +194,21 @@ public final class Grid {
     }
 
     private Restriction elements(InfiniteParameter parameter, boolean first) {
-        Axis axis = axis(parameter);
-        double[] flags = new double[axis.size()];
-        Arrays.setAll(flags, node -> (node == 0 || node % axis.stride == 1) == first ? 1 : 0);
-        return Restriction.NONE.and(
-                Tabulated.of(first ? "startsElement" : "continuesElement", new Table(parameter.domain(), flags)),
-                1,
-                Double.POSITIVE_INFINITY);
+        int stride = axis(parameter).stride;
+        return restriction(
+                first ? "startsElement" : "continuesElement",
+                parameter,
+                node -> (node == 0 || node % stride == 1) == first);
+    }
+
+    /** The nodes of a parameter that pass a test, under a name for printing. */
+    public Restriction restriction(String name, InfiniteParameter parameter, IntPredicate picked) {
+        double[] flags = new double[axis(parameter).size()];
+        Arrays.setAll(flags, node -> picked.test(node) ? 1 : 0);
+        return Arrays.stream(flags).allMatch(flag -> flag == 1)
+                ? Restriction.NONE
+                : Restriction.NONE.and(
+                        Tabulated.of(name, new Table(parameter.domain(), flags)), 1, Double.POSITIVE_INFINITY);
     }
 
     /** Says which points were added to which grids, and which values of derivatives are tied to nothing. */

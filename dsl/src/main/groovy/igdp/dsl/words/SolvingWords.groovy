@@ -7,11 +7,13 @@ import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
 import igdp.algorithm.Comparison
+import igdp.algorithm.Explanation
 import igdp.algorithm.LiftedModel
 import igdp.algorithm.Method
 import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.algorithm.Result
+import igdp.algorithm.Status
 import igdp.dsl.ComparisonTable
 import igdp.dsl.SessionSettings
 import igdp.dsl.runtime.Failures
@@ -35,6 +37,9 @@ class SolvingWords {
     private static final String OPTIONS = 'method ' + SHARED
     private static final String COMPARE_OPTIONS = 'methods ' + SHARED
 
+    /** An infeasible model is explained unasked if its solve took less than this, and for at most as long. */
+    private static final double CHEAP_SECONDS = 3
+
     private final Model model
     private final ScriptContext context
     private final SessionSettings settings
@@ -42,6 +47,9 @@ class SolvingWords {
     /** The latest solve gave one of these, and the other is null. */
     private Result last
     private ComparisonTable lastComparison
+
+    /** Whether explain has been called since the latest solve. */
+    private boolean asked
 
     /** Takes the place of the script's first solve, with its methods and options; null when it runs as written. */
     private BiConsumer<List<Method>, Options> imposed
@@ -85,6 +93,16 @@ class SolvingWords {
             printLines(lastComparison.toString())
         }
         lastComparison
+    }
+
+    @Word(value = 'explain()', options = 'method timeLimit threads seed quiet')
+    Explanation explain(NamedArguments given) {
+        Explanation explanation = explained(overridden(parsed(given)))
+        if (!given.flag('quiet', false)) {
+            printLines(explanation.toString())
+        }
+        asked = true
+        explanation
     }
 
     /** Solves with no options but those from outside the script. */
@@ -163,8 +181,25 @@ class SolvingWords {
             for (String note : last.notes()) {
                 settings.err().println('note: '.concat(note))
             }
+            if (last.status() == Status.INFEASIBLE && !last.relaxation && !asked) {
+                offerExplanation(options)
+            }
         }
+        asked = false
         last
+    }
+
+    private void offerExplanation(Options options) {
+        Explanation explanation = last.reformulationSeconds() + last.solverSeconds() < CHEAP_SECONDS
+                ? explained(options.withMethod(Method.auto()).withTimeLimit(CHEAP_SECONDS))
+                : null
+        settings.err().println(explanation?.minimal()
+                ? explanation.toString()
+                : 'note: explain() names the constraints that conflict.')
+    }
+
+    private Explanation explained(Options options) {
+        Optimizer.explain(model, options)
     }
 
     private void tabulate(List<Method> methods, Options options) {

@@ -1,0 +1,167 @@
+package igdp.algorithm;
+
+import igdp.expression.Constant;
+import igdp.model.Bound;
+import igdp.model.InfiniteParameter;
+import igdp.model.Logical;
+import igdp.model.Model;
+import igdp.model.Part;
+import igdp.model.Proposition;
+import igdp.model.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out why a model has no optimum, and puts that in the user's terms. */
+final class Diagnosis {
+    private final Model model;
+    private final Trials trials;
+
+    Diagnosis(Model model, Options options) {
+        this.model = model;
+        trials = new Trials(model, options);
+    }
+
+    Explanation explain() {
+        Result whole = trials.whole();
+        if (whole.status() == Status.INFEASIBLE) {
+            return conflict();
+        }
+        if (!whole.hasSolution()) {
+            return Explanation.of(
+                    Status.NO_SOLUTION,
+                    "No solution was found, and the model was not proven infeasible, so no conflict can be named.",
+                    whole.notes());
+        }
+        Findings findings = trials.withObjective().findings;
+        String runaway = findings.runaway();
+        if (findings.status() == Status.INFEASIBLE) {
+            return Explanation.of(
+                    Status.INFEASIBLE,
+                    "The constraints can hold, but " + model.objective().located() + " is undefined wherever they do.",
+                    List.of());
+        }
+        if (findings.status() == Status.UNBOUNDED) {
+            return Explanation.of(Status.UNBOUNDED, "The model is unbounded. " + runaway, List.of());
+        }
+        return Explanation.of(
+                Status.FEASIBLE,
+                "The model has a solution, so no constraints conflict.",
+                runaway == null ? List.of() : List.of(runaway));
+    }
+
+    private Explanation conflict() {
+        ConflictSearch search = new ConflictSearch(model, trials);
+        search.run();
+        boolean minimal = trials.allDecided();
+        List<Explanation.Entry> entries = Stream.concat(
+                        search.statements.stream().map(this::entry),
+                        search.bounds.stream().map(this::entry))
+                .toList();
+
+        Map<InfiniteParameter, BitSet> extent = new LinkedHashMap<>();
+        model.parameters().forEach(parameter -> extent.put(parameter, search.union(parameter)));
+        extent.values().removeIf(BitSet::isEmpty);
+        boolean pointwise = extent.values().stream().allMatch(nodes -> nodes.cardinality() == 1);
+        List<String> notes = new ArrayList<>(assumptions(search));
+        if (!minimal) {
+            notes.add((trials.clock.isOver() ? trials.clock.whyOver() : "Some trials ended undecided")
+                    + ", so fewer of these may conflict too.");
+        } else if (pointwise && !extent.isEmpty()) {
+            InfiniteParameter first = extent.keySet().iterator().next();
+            extent.put(first, search.recurrences(first));
+            if (!trials.allDecided()) {
+                notes.add("They may conflict at further supports.");
+            }
+        }
+        String modes = modes(search.statements);
+        String finding = modes == null
+                ? "its constraints cannot be met"
+                : (pointwise ? "no mode of " : "no choice of ") + modes + " is possible";
+        String summary =
+                "The model is infeasible: " + finding + (extent.isEmpty() ? "" : " for " + where(extent)) + ".";
+        return new Explanation(Status.INFEASIBLE, summary, entries, minimal, List.copyOf(notes));
+    }
+
+    /** What the search never tries to do without. */
+    private List<String> assumptions(ConflictSearch search) {
+        return Stream.concat(
+                        search.statements.stream().flatMap(suspect -> suspect.variables().stream()),
+                        search.bounds.stream().map(Bound::variable))
+                .distinct()
+                .filter(model.variables()::contains)
+                .filter(variable ->
+                        variable.isInteger() || !trials.grid.holds(variable).isEmpty())
+                .map(variable -> variable + (variable.isInteger() ? " is an integer." : " is piecewise constant."))
+                .limit(10)
+                .toList();
+    }
+
+    private Explanation.Entry entry(Suspect suspect) {
+        Part part = suspect.part();
+        String guards = part.scope().guards().stream()
+                .map(guard -> (guard instanceof Logical ? guard.toString() : "(" + guard + ")") + " ==> ")
+                .collect(Collectors.joining());
+        return new Explanation.Entry(guards + part, part.origin(), where(suspect.nodes()));
+    }
+
+    private Explanation.Entry entry(Bound bound) {
+        Variable variable = bound.variable();
+        Object value = !model.variables().contains(variable) && bound.value() instanceof Constant truth
+                ? truth.value() > 0
+                : bound.value();
+        String text =
+                switch (bound.side()) {
+                    case LOWER -> "the bound " + variable + " >= " + value;
+                    case UPPER -> "the bound " + variable + " <= " + value;
+                    case FIXED -> variable + " is fixed at " + value;
+                };
+        return new Explanation.Entry(text, variable.label().origin(), "");
+    }
+
+    private String where(Map<InfiniteParameter, BitSet> nodes) {
+        return nodes.entrySet().stream()
+                .map(own -> trials.grid.axis(own.getKey()).describe(own.getValue()))
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** The name of the one outermost choice that a conflict turns on, such as W for W[0] and W[1]; or null. */
+    private static @Nullable String modes(List<Suspect> statements) {
+        Set<Set<Logical>> choices = new HashSet<>();
+        Set<Proposition> guards = new HashSet<>();
+        for (Suspect suspect : statements) {
+            List<Proposition> own = suspect.part().scope().guards();
+            if (!own.isEmpty()) {
+                guards.add(own.get(0));
+            } else if (suspect.part() instanceof Part.Disjunction disjunction) {
+                choices.add(new LinkedHashSet<>(disjunction.members()));
+            }
+        }
+        for (Proposition guard : guards) {
+            if (guard instanceof Logical logical && guards.contains(logical.not())) {
+                choices.add(Set.of(logical, logical.not()));
+            }
+        }
+        if (choices.size() != 1) {
+            return null;
+        }
+        Set<Logical> members = choices.iterator().next();
+        List<String> names = members.stream()
+                .map(member -> member.variable().name())
+                .distinct()
+                .toList();
+        List<String> stems = names.stream()
+                .map(name -> name.replaceAll("\\[[^\\[]*]$", ""))
+                .distinct()
+                .toList();
+        return names.size() == 1 ? names.get(0) : stems.size() == 1 ? stems.get(0) : members.toString();
+    }
+}
