@@ -67,11 +67,8 @@ public final class Count extends Operation {
         if (isAnd() || isOr()) {
             return operands().stream().map(operandText).collect(Collectors.joining(isAnd() ? " & " : " | ", "(", ")"));
         }
-        if (size == 2 && least == 1 && most == 1) {
-            String first = operandText.apply(operand(0));
-            return operand(1) instanceof Negation
-                    ? "iff(" + first + ", " + operandText.apply(operand(1).operand(0)) + ")"
-                    : "(" + first + " ^ " + operandText.apply(operand(1)) + ")";
+        if (size == 2 && least == 1 && most == 1 && operand(1) instanceof Negation denied) {
+            return "iff(" + operandText.apply(operand(0)) + ", " + operandText.apply(denied.operand(0)) + ")";
         }
         String set = least == most ? "exactly(" + least : most >= size ? "atLeast(" + least : "atMost(" + most;
         return operands().stream().map(operandText).collect(Collectors.joining(", ", "([", "] in " + set + "))"));
