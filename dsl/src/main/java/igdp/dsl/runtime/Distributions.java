@@ -78,11 +78,12 @@ public final class Distributions {
 
     /** Whether a value is a distribution, or a list of them, which stands for independent components. */
     public static boolean isDistribution(@Nullable Object value) {
-        return value instanceof List<?> list && !(value instanceof Range)
-                ? !list.isEmpty() && list.stream().allMatch(Distributions::isDistribution)
-                : value instanceof RealDistribution
-                        || value instanceof IntegerDistribution
-                        || value instanceof MultivariateRealDistribution;
+        if (value instanceof List<?> list && !(value instanceof Range)) {
+            return !list.isEmpty() && list.stream().allMatch(Distributions::isDistribution);
+        }
+        return value instanceof RealDistribution
+                || value instanceof IntegerDistribution
+                || value instanceof MultivariateRealDistribution;
     }
 
     /** A row for each sample. */

@@ -87,13 +87,17 @@ class ExplainSpec extends ModelSpecification {
             $lines""") == expected
 
         where:
-        conflict               | lines                                                    | expected
-        'a nonlinear conflict' | 'constraint x**2 + y**2 <= 1; constraint x + y >= 2'     | ['x**2 + y**2 <= 1', 'x + y >= 2']
-        'a gap in integers'    | 'constraint 1.2 <= n <= 1.8'                             | ['1.2 <= n', 'n <= 1.8']
-        'a fixed variable'     | 'x.fix(2); constraint x >= 3'                            | ['x >= 3', 'x is fixed at 2']
-        'a fixed logical'      | 'A.fix(true); disjunct(A) { constraint y <= -1 }'        | ['A ==> y <= -1', 'the bound y >= 0', 'A is fixed at true']
-        'false data'           | 'constraint 3 >= 4'                                      | ['false']
-        'a minimum time'       | 'minimumUpTime(on, t, 3); constraint ~on(1) & on(2) & ~on(4)' | ['minimumUpTime(on, t, 3), for t = 4', '~on(1) & on(2) & ~on(4)']
+        [conflict, lines, expected] << [
+            ['a nonlinear conflict', 'constraint x**2 + y**2 <= 1; constraint x + y >= 2',
+             ['x**2 + y**2 <= 1', 'x + y >= 2']],
+            ['a gap between integers', 'constraint 1.2 <= n <= 1.8', ['1.2 <= n', 'n <= 1.8']],
+            ['a fixed variable', 'x.fix(2); constraint x >= 3', ['x >= 3', 'x is fixed at 2']],
+            ['a fixed logical', 'A.fix(true); disjunct(A) { constraint y <= -1 }',
+             ['A ==> y <= -1', 'the bound y >= 0', 'A is fixed at true']],
+            ['false data', 'constraint 3 >= 4', ['false']],
+            ['a minimum time', 'minimumUpTime(on, t, 3); constraint ~on(1) & on(2) & ~on(4)',
+             ['minimumUpTime(on, t, 3), for t = 4', '~on(1) & on(2) & ~on(4)']],
+        ]
     }
 
     def "a conflict that needs a search is minimal: without any one of its lines the model solves"() {

@@ -114,7 +114,9 @@ class MinimumTimesSpec extends ModelSpecification {
     private static int cheapest(List<Number> times, Number up, Number down, List<Integer> prices, int perStart) {
         def changes = { on -> (1..<on.size()).findAll { on[it] != on[it - 1] } }
         ([[0, 1]] * times.size()).combinations().findAll { on ->
-            changes(on).every { k -> (k..<on.size()).every { on[it] == on[k] || times[it] - times[k] >= (on[k] ? up : down) } }
+            changes(on).every { k ->
+                (k..<on.size()).every { on[it] == on[k] || times[it] - times[k] >= (on[k] ? up : down) }
+            }
         }.collect { on -> on.indices.sum { on[it] * prices[it] } + perStart * changes(on).count { on[it] == 1 } }.min()
     }
 }

@@ -72,7 +72,8 @@ class ResolvingSpec extends ModelSpecification {
             price = finiteParameter(1)
             t = infiniteParameter(0..1, supports: 3)
             def region = { x, y, r ->
-                disjunction({ constraint (x + 2) ** 4 + (1 + t) * y ** 2 <= r }, { constraint (x - 2) ** 4 + y ** 4 <= 1 + t })
+                disjunction({ constraint (x + 2) ** 4 + (1 + t) * y ** 2 <= r },
+                            { constraint (x - 2) ** 4 + y ** 4 <= 1 + t })
             }
             v = variables(4, -4..4, over: t)
             region(v[0], v[1], radius)
