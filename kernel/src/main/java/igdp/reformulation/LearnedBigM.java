@@ -38,13 +38,10 @@ public record LearnedBigM(double kappa, double fraction, boolean adaptive, doubl
         List<PairwiseRows.Curve> varying = new ArrayList<>();
         Ints few = new Ints();
         for (PairwiseRows.Curve curve : rows.curves()) {
-            int[] open = IntStream.of(open(curve, maxima))
-                    .map(p -> curve.questions[p])
-                    .toArray();
-            if (IntStream.of(open).map(maxima::subproblemOf).distinct().count() > budget(open.length)) {
+            if (varies(curve, maxima)) {
                 varying.add(curve);
             } else {
-                IntStream.of(open).forEach(few::add);
+                IntStream.of(open(curve, maxima)).forEach(point -> few.add(curve.questions[point]));
             }
         }
         maxima.solve(IntStream.of(few.toArray()));
@@ -68,7 +65,17 @@ public record LearnedBigM(double kappa, double fraction, boolean adaptive, doubl
         return Math.min(supports, Math.max(SEEDS, (int) Math.ceil(fraction * supports)));
     }
 
-    private static int[] open(PairwiseRows.Curve curve, Maxima maxima) {
+    /** Whether a curve has more distinct subproblems than may be solved. */
+    boolean varies(PairwiseRows.Curve curve, Maxima maxima) {
+        int[] open = open(curve, maxima);
+        return IntStream.of(open)
+                        .map(point -> maxima.subproblemOf(curve.questions[point]))
+                        .distinct()
+                        .count()
+                > budget(open.length);
+    }
+
+    static int[] open(PairwiseRows.Curve curve, Maxima maxima) {
         return IntStream.range(0, curve.questions.length)
                 .filter(p -> curve.questions[p] != PairwiseRows.UNASKED && maxima.isOpen(curve.questions[p]))
                 .toArray();
@@ -78,11 +85,26 @@ public record LearnedBigM(double kappa, double fraction, boolean adaptive, doubl
         int[] points = open(curve, maxima);
         int[] questions =
                 IntStream.of(points).map(point -> curve.questions[point]).toArray();
-        int budget = budget(points.length);
-        if (budget == points.length) {
+        if (budget(points.length) == points.length) {
             maxima.solve(IntStream.of(questions));
             return List.of();
         }
+        GaussianProcess process = fit(gdp, curve, points, maxima, effort);
+        List<Guess> guesses = new ArrayList<>();
+        double[] bounds = process.upperBounds(kappa);
+        for (int i = 0; i < questions.length; i++) {
+            if (maxima.isOpen(questions[i]) && bounds[i] < maxima.answer(questions[i])) {
+                guesses.add(new Guess(questions[i], bounds[i], questions[process.nearestSelected(i)]));
+            }
+        }
+        return guesses;
+    }
+
+    /** Solves some of a curve's open points, and fits a process to them. */
+    GaussianProcess fit(Gdp gdp, PairwiseRows.Curve curve, int[] points, Maxima maxima, Effort effort) {
+        int[] questions =
+                IntStream.of(points).map(point -> curve.questions[point]).toArray();
+        int budget = budget(points.length);
         double[][] coordinates = gdp.grid().coordinates(curve.domain);
         GaussianProcess process = new GaussianProcess(
                 IntStream.of(points).mapToObj(point -> coordinates[point]).toArray(double[][]::new));
@@ -100,14 +122,7 @@ public record LearnedBigM(double kappa, double fraction, boolean adaptive, doubl
             done += batch.length;
             batch = process.selectMostUncertain(Math.min(done, budget - done), done > SEEDS ? tolerance : 0);
         }
-        List<Guess> guesses = new ArrayList<>();
-        double[] bounds = process.upperBounds(kappa);
-        for (int i = 0; i < questions.length; i++) {
-            if (maxima.isOpen(questions[i]) && bounds[i] < maxima.answer(questions[i])) {
-                guesses.add(new Guess(questions[i], bounds[i], questions[process.nearestSelected(i)]));
-            }
-        }
-        return guesses;
+        return process;
     }
 
     /** Enters the guesses as answers, and counts those that no certificate confirms. */

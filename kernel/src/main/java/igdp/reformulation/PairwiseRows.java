@@ -2,6 +2,7 @@ package igdp.reformulation;
 
 import igdp.expression.Domain;
 import igdp.expression.Expression;
+import igdp.model.Part;
 import igdp.model.Restriction;
 import igdp.program.Guard;
 import igdp.transcription.Family;
@@ -24,11 +25,13 @@ final class PairwiseRows {
     static final class Curve {
         final Domain domain;
         final int[] questions;
-        private final Literal other;
+        final Part source;
+        final Literal other;
         private final int[] guards;
 
-        private Curve(Domain domain, Literal other, int[] guards) {
+        private Curve(Domain domain, Part source, Literal other, int[] guards) {
             this.domain = domain;
+            this.source = source;
             this.other = other;
             this.guards = guards;
             questions = new int[guards.length];
@@ -87,7 +90,8 @@ final class PairwiseRows {
             this.at = at;
             asked = at.liveAnd(point -> !gdp.isImplied(at.rows[point], sign, Guard.NONE));
             for (Literal other : others) {
-                Curve curve = new Curve(at.domain, other, gdp.layout().guards(other, at.points));
+                Curve curve = new Curve(
+                        at.domain, family.source(), other, gdp.layout().guards(other, at.points));
                 for (int point = 0; point < asked.length; point++) {
                     if (asked[point] && gdp.bounds().isPossible(curve.guards[point])) {
                         curve.questions[point] = maxima.ask(at.rows[point], sign, curve.guards[point]);
