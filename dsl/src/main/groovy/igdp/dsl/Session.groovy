@@ -73,7 +73,7 @@ class Session {
             new ConstraintWords(model, context),
             new MethodWords(),
             solving,
-            new PlotWords(model, context, solving),
+            new PlotWords(model, context, solving, settings),
             new ExportWords(model, context, settings),
         ]
         for (Object group : groups) {

@@ -50,7 +50,7 @@ final class CompareCommand implements Callable<Integer> {
                 .map(name -> MethodNames.parse("--methods", name))
                 .toList();
         Session session = new Session(flags.settings(out, err, interrupts));
-        ResultFiles files = flags.files(out);
+        ResultFiles files = flags.files(session, out, err);
         ComparisonTable table;
         try {
             table = session.compare(flags.file, methods);

@@ -3,49 +3,85 @@ package igdp.repl;
 import igdp.ModelException;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
+import igdp.dsl.Session;
 import igdp.dsl.output.ComparisonCsv;
 import igdp.dsl.output.OutputFile;
 import igdp.dsl.output.ResultCsv;
 import igdp.dsl.output.ResultJson;
-import java.io.Writer;
+import igdp.dsl.report.Report;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The files that {@code --json} and {@code --csv} name, checked before there is anything to write. */
+/** The files that {@code --json}, {@code --csv} and {@code --report} name, checked before there is anything to write. */
 final class ResultFiles {
-    private final @Nullable OutputFile json;
-    private final @Nullable OutputFile csv;
+    private static final String JSON = "--json";
+    private static final String CSV = "--csv";
+    private static final String REPORT = "--report";
 
-    ResultFiles(@Nullable Path jsonPath, @Nullable Path csvPath, Writer out, Path script) {
-        json = jsonPath == null ? null : OutputFile.prepare(jsonPath, out, script);
-        csv = csvPath == null ? null : OutputFile.prepare(csvPath, out, script);
-        if (json != null && csv != null && json.isSameAs(csv)) {
-            throw new ModelException("--json and --csv both name " + csvPath + ".", "Give each its own file.");
+    private final Map<String, OutputFile> files = new LinkedHashMap<>();
+    private final Path script;
+    private final Session session;
+    private final PrintWriter err;
+
+    ResultFiles(ScriptFlags flags, Session session, PrintWriter out, PrintWriter err) {
+        script = flags.file;
+        this.session = session;
+        this.err = err;
+        add(JSON, flags.json, out);
+        add(CSV, flags.csv, out);
+        add(REPORT, flags.report, out);
+    }
+
+    private void add(String flag, @Nullable Path path, PrintWriter out) {
+        if (path == null) {
+            return;
         }
+        OutputFile file = OutputFile.prepare(path, out, script);
+        files.forEach((earlier, other) -> {
+            if (other.isSameAs(file)) {
+                throw new ModelException(
+                        earlier + " and " + flag + " both name " + path + ".", "Give each its own file.");
+            }
+        });
+        files.put(flag, file);
     }
 
     boolean isEmpty() {
-        return json == null && csv == null;
+        return files.isEmpty();
     }
 
     boolean takeStandardOutput() {
-        return (json != null && json.isStandardOutput()) || (csv != null && csv.isStandardOutput());
+        return files.values().stream().anyMatch(OutputFile::isStandardOutput);
     }
 
+    /** The page comes last, so that nothing that befalls it costs the numbers. */
     void write(Result result) {
-        write(writer -> ResultJson.write(result, writer), writer -> ResultCsv.write(result, writer));
+        write(JSON, writer -> ResultJson.write(result, writer));
+        write(CSV, writer -> ResultCsv.write(result, writer));
+        write(REPORT, writer -> writer.write(report().of(result)));
     }
 
     void write(ComparisonTable table) {
-        write(writer -> ResultJson.write(table, writer), writer -> ComparisonCsv.write(table, writer));
+        write(JSON, writer -> ResultJson.write(table, writer));
+        write(CSV, writer -> ComparisonCsv.write(table, writer));
+        write(REPORT, writer -> writer.write(report().of(table)));
     }
 
-    private void write(OutputFile.Content asJson, OutputFile.Content asCsv) {
-        if (json != null) {
-            json.write(asJson);
+    private void write(String flag, OutputFile.Content content) {
+        OutputFile file = files.get(flag);
+        if (file != null) {
+            file.write(content);
         }
-        if (csv != null) {
-            csv.write(asCsv);
-        }
+    }
+
+    private Report report() {
+        return new Report(
+                String.valueOf(script.getFileName()),
+                session.getModel(),
+                session.getVariables(),
+                warning -> err.println("igdp: warning: " + warning));
     }
 }

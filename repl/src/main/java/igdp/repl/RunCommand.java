@@ -48,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Session session = new Session(settings());
-        ResultFiles files = flags.files(out);
+        ResultFiles files = flags.files(session, out, err);
         ModelException failure = run(session);
         if (failure != null) {
             IgdpCommand.report(err, failure);

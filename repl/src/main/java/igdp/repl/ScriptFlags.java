@@ -2,6 +2,7 @@ package igdp.repl;
 
 import igdp.ModelException;
 import igdp.algorithm.Options;
+import igdp.dsl.Session;
 import igdp.dsl.SessionSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -39,6 +40,13 @@ final class ScriptFlags {
     @Nullable
     Path csv;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write the last result or comparison as one HTML page, with charts.")
+    @Nullable
+    Path report;
+
     @Option(names = "--quiet", description = "Print no summaries and no progress.")
     boolean quiet;
 
@@ -52,8 +60,8 @@ final class ScriptFlags {
                 .withSupervisor(new TerminalSupervisor(err, interrupts, quiet));
     }
 
-    ResultFiles files(PrintWriter out) {
-        return new ResultFiles(json, csv, out, file);
+    ResultFiles files(Session session, PrintWriter out, PrintWriter err) {
+        return new ResultFiles(this, session, out, err);
     }
 
     private Map<String, String> options() {

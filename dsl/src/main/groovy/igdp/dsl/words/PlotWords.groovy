@@ -2,20 +2,147 @@ package igdp.dsl.words
 
 import groovy.transform.CompileStatic
 import igdp.Internal
+import igdp.ModelException
+import igdp.algorithm.Result
+import igdp.dsl.ComparisonRow
+import igdp.dsl.ComparisonTable
+import igdp.dsl.SessionSettings
+import igdp.dsl.charts.Plot
+import igdp.dsl.drawing.Pictures
+import igdp.dsl.figure.Figure
+import igdp.dsl.output.OutputFile
+import igdp.dsl.report.Report
+import igdp.dsl.runtime.FilePaths
+import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.ScriptContext
+import igdp.dsl.runtime.Word
 import igdp.model.Model
 
-/** The words that draw the last result. */
+import java.nio.charset.StandardCharsets
+import java.nio.file.Path
+
+/** The words that draw the last result. Each gives the path of the file that it wrote. */
 @CompileStatic
 @Internal
 class PlotWords {
-    final Model model
-    final ScriptContext context
-    final SolvingWords solving
+    private static final String OPTIONS =
+            'file result title xLabel yLabel xRange yRange against colour color style columns equalAxes width height'
+    private static final int USUAL_WIDTH = 860
+    private static final int WIDTH_OF_COLUMN = 400
+    private static final int LEAST_SIDE = 100
+    private static final int GREATEST_SIDE = 4000
 
-    PlotWords(Model model, ScriptContext context, SolvingWords solving) {
+    private final Model model
+    private final ScriptContext context
+    private final SolvingWords solving
+    private final SessionSettings settings
+
+    /** How many plots have been given no file. */
+    private int unnamed
+
+    PlotWords(Model model, ScriptContext context, SolvingWords solving, SessionSettings settings) {
         this.model = model
         this.context = context
         this.solving = solving
+        this.settings = settings
+    }
+
+    @Word(value = 'plot()', options = OPTIONS)
+    Path plot(NamedArguments given) {
+        draw(given, [])
+    }
+
+    @Word(value = "plot(y, W, file: 'y.png')", options = OPTIONS)
+    Path plot(NamedArguments given, Object... things) {
+        draw(given, Arrays.asList(things))
+    }
+
+    @Word(value = 'report()', options = 'result title')
+    Path report(NamedArguments given) {
+        report(given, 'report.html')
+    }
+
+    @Word(value = "report('out.html')", options = 'result title')
+    Path report(NamedArguments given, Object file) {
+        Path path = FilePaths.of(file, 'report', 'out.html')
+        if (!(FilePaths.extension(path) in ['html', 'htm'])) {
+            throw new ModelException("report writes a web page, and $path does not end in .html.",
+                    "Write it as in report('out.html').")
+        }
+        Object solved = solved(given)
+        if (solved == null) {
+            throw new ModelException('Nothing has been solved yet, so there is nothing to report.',
+                    'Call optimize() or compare() first.')
+        }
+        OutputFile output = OutputFile.prepare(path)
+        String title = given.text('title') ?: context.here().file().replaceFirst(/.*[\\\/]/, '')
+        Report report = new Report(title, model, variables(), (String text) -> context.warn(context.here(), text))
+        String page = solved instanceof Result ? report.of((Result) solved) : report.of((ComparisonTable) solved)
+        output.write(page.getBytes(StandardCharsets.UTF_8))
+        announced(path)
+    }
+
+    private Path draw(NamedArguments given, List<Object> things) {
+        boolean named = given.value('file') != null
+        String usual = unnamed == 0 ? 'plot.png' : "plot-${unnamed + 1}.png"
+        Path path = FilePaths.of(named ? given.value('file') : usual, 'plot', 'y.png')
+        String format = FilePaths.extension(path)
+        if (!(format in ['png', 'svg'])) {
+            throw new ModelException("plot writes PNG or SVG, and $path ends in neither .png nor .svg.",
+                    "Write it as in plot(y, file: 'y.png').")
+        }
+        OutputFile output = OutputFile.prepare(path)
+        Object source = things.collect { Object thing -> asSolved(thing) }.find { Object one -> one != null }
+        Figure figure = new Plot(model, variables(), given).of(
+                things.findAll { Object thing -> asSolved(thing) == null }, source == null ? solved(given) : source)
+        int width = side(given, 'width') ?: Math.max(USUAL_WIDTH, WIDTH_OF_COLUMN * figure.columns())
+        Integer height = side(given, 'height')
+        Pictures pictures = new Pictures()
+        output.write(format == 'png' ? pictures.png(figure, width, height)
+                : (pictures.svg(figure, width, height, '') + '\n').getBytes(StandardCharsets.UTF_8))
+        unnamed += named ? 0 : 1
+        announced(path)
+    }
+
+    /** The result or comparison to draw, or null if nothing has been solved. */
+    private Object solved(NamedArguments given) {
+        if (given.value('result') == null) {
+            return solving.last == null ? solving.lastComparison : solving.last
+        }
+        Object solved = asSolved(given.value('result'))
+        if (solved == null) {
+            throw given.mismatch('result', 'what optimize or compare returned')
+        }
+        solved
+    }
+
+    private static Object asSolved(Object value) {
+        if (value instanceof ComparisonRow) {
+            if (value.result == null) {
+                throw new ModelException("${value.label} failed, so it has no result to draw.", 'Pick another row.')
+            }
+            return value.result
+        }
+        value instanceof Result || value instanceof ComparisonTable ? value : null
+    }
+
+    private static Integer side(NamedArguments given, String name) {
+        Integer pixels = given.wholeNumberOrNull(name)
+        if (pixels != null && (pixels < LEAST_SIDE || pixels > GREATEST_SIDE)) {
+            throw given.mismatch(name, "a number of pixels from $LEAST_SIDE to $GREATEST_SIDE")
+        }
+        pixels
+    }
+
+    private Map<String, Object> variables() {
+        (Map<String, Object>) context.binding().variables
+    }
+
+    private Path announced(Path path) {
+        if (!settings.quiet()) {
+            settings.out().flush()
+            settings.err().println("Wrote ${path.toAbsolutePath().normalize()}")
+        }
+        path
     }
 }

@@ -36,8 +36,7 @@ public final class ComparisonText {
 
     /** The lines, with no line break after the last. */
     public static String of(List<ComparisonRow> rows) {
-        List<List<String>> lines = new ArrayList<>(List.of(HEADINGS));
-        rows.forEach(row -> lines.add(cells(row)));
+        List<List<String>> lines = table(rows);
         int[] widths = IntStream.range(0, HEADINGS.size())
                 .map(column -> lines.stream()
                         .mapToInt(line -> line.get(column).length())
@@ -52,6 +51,13 @@ public final class ComparisonText {
         }
         notes.forEach((note, methods) -> text.add(String.join(", ", methods) + ": " + note.replace("\n", "\n  ")));
         return text.toString();
+    }
+
+    /** The headings, and then the cells of each row. */
+    public static List<List<String>> table(List<ComparisonRow> rows) {
+        List<List<String>> lines = new ArrayList<>(List.of(HEADINGS));
+        rows.forEach(row -> lines.add(cells(row)));
+        return lines;
     }
 
     private static List<String> cells(ComparisonRow row) {
@@ -88,7 +94,7 @@ public final class ComparisonText {
     }
 
     /** A note about the model comes from every method, and is worth reading once. */
-    private static Map<String, Set<String>> methodsByNote(List<ComparisonRow> rows) {
+    public static Map<String, Set<String>> methodsByNote(List<ComparisonRow> rows) {
         Map<String, Set<String>> methods = new LinkedHashMap<>();
         for (ComparisonRow row : rows) {
             for (String note : row.getNotes()) {

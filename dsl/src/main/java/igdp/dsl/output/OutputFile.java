@@ -86,25 +86,44 @@ public final class OutputFile {
     }
 
     public void write(Content content) {
+        if (stream == null) {
+            store(path -> write(content, path));
+            return;
+        }
         try {
-            if (stream != null) {
-                content.writeTo(stream);
-                stream.flush();
-            } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+            content.writeTo(stream);
+            stream.flush();
+        } catch (IOException failure) {
+            throw unwritable(named, failure);
+        }
+    }
+
+    /** Writes what is not text. The file must not be standard output. */
+    public void write(byte[] bytes) {
+        store(path -> Files.write(path, bytes));
+    }
+
+    private interface Filling {
+        void fill(Path path) throws IOException;
+    }
+
+    private void store(Filling filling) {
+        try {
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
                 // A pipe or a device must not be replaced by a file.
-                write(content, target);
+                filling.fill(target);
             } else {
-                replace(content);
+                replace(filling);
             }
         } catch (IOException failure) {
             throw unwritable(named, failure);
         }
     }
 
-    private void replace(Content content) throws IOException {
+    private void replace(Filling filling) throws IOException {
         Path draft = draftFor(target);
         try {
-            write(content, draft);
+            filling.fill(draft);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }

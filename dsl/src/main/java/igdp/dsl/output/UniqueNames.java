@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 
 /** Tells apart objects that share a name, as those declared in a loop may: x, x#2, x#3. */
-final class UniqueNames {
+public final class UniqueNames {
     private UniqueNames() {}
 
     /** The objects in their order, each with a name that no other has. */
-    static <T extends Named> Map<T, String> of(List<T> objects) {
+    public static <T extends Named> Map<T, String> of(List<T> objects) {
         Set<String> taken = new HashSet<>();
         objects.forEach(object -> taken.add(object.name()));
         Map<String, Integer> counts = new HashMap<>();

@@ -54,7 +54,7 @@ public final class Vocabulary {
     @Nullable
     Object call(String name, List<?> arguments) throws Throwable {
         for (Form form : forms(name)) {
-            boolean named = !form.options().isEmpty() && !arguments.isEmpty() && areOptions(arguments.get(0));
+            boolean named = !form.options().isEmpty() && !arguments.isEmpty() && areOptions(form, arguments);
             List<?> positional = named ? arguments.subList(1, arguments.size()) : arguments;
             if (fits(form, positional)) {
                 List<@Nullable Object> values = new ArrayList<>();
@@ -85,14 +85,24 @@ public final class Vocabulary {
         return words.getOrDefault(name, List.of());
     }
 
-    /** Groovy passes named arguments as a leading map, but so it does a map of logicals, blocks or comparisons. */
-    private static boolean areOptions(@Nullable Object first) {
-        return first instanceof Map<?, ?> map
-                && (map.isEmpty()
-                        || !map.values().stream()
-                                .allMatch(value -> value instanceof Proposition
-                                        || value instanceof Comparison
-                                        || value instanceof Closure));
+    /**
+     * Groovy passes named arguments as a leading map, but so it does a map of logicals, blocks or comparisons, and a
+     * map of anything to a word that takes any number of values.
+     */
+    private static boolean areOptions(Form form, List<?> arguments) {
+        if (!(arguments.get(0) instanceof Map<?, ?> map)) {
+            return false;
+        }
+        if (map.isEmpty() || form.options().stream().anyMatch(new ArrayList<Object>(map.keySet())::contains)) {
+            return true;
+        }
+        if (form.method().isVarArgs()
+                && (arguments.size() == 1 || Values.flattened(map).stream().allMatch(Values::isSymbolic))) {
+            return false;
+        }
+        return !map.values().stream()
+                .allMatch(value ->
+                        value instanceof Proposition || value instanceof Comparison || value instanceof Closure);
     }
 
     private static boolean fits(Form form, List<?> arguments) {

@@ -1,0 +1,15 @@
+package igdp.dsl.figure;
+
+/** A place in a chart. One that is not finite breaks a line. */
+public record Point(double x, double y) {
+    public static final Point GAP = new Point(Double.NaN, Double.NaN);
+
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y);
+    }
+
+    /** The point this share of the way to another. */
+    public Point toward(Point other, double share) {
+        return new Point(x + share * (other.x - x), y + share * (other.y - y));
+    }
+}
