@@ -84,3 +84,15 @@ switching = 100 * startups(reactor, t) + 50 * shutdowns(reactor, t) +
         20 * startups(glycerolColumn, t) + 10 * shutdowns(glycerolColumn, t)
 
 minimize integral(electricity * power / 1000 - famePrice * Df - glycerolPrice * Dg, t) + switching
+
+if (option('figures', false)) {
+    optimize()
+    plot(electricity, [reactor: reactor, 'FAME column': fameColumn, 'glycerol column': glycerolColumn],
+         title: 'The units against the price of electricity', xLabel: 'hour', yLabel: '$/MWh',
+         file: 'biodiesel-schedule.png')
+    plot(T, COP, [running: glycerolColumn], title: "The glycerol column's heat pump", xLabel: 'hour',
+         yLabel: ['temperature (K)', 'COP'], file: 'biodiesel-temperature.png')
+    plot([buffer: fameBuffer, product: fameProduct],
+         [buffer: glycerolBuffer, product: glycerolProduct, 'pure mass': pureGlycerol], style: ['pure mass': 'dashed'],
+         title: 'The tanks', xLabel: 'hour', yLabel: ['FAME (t)', 'glycerol (t)'], file: 'biodiesel-tanks.png')
+}

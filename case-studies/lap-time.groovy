@@ -71,3 +71,26 @@ disjunct(regen) {
 disjunction([clip, ice, boost, regen])
 
 minimize t(L)
+
+if (option('figures', false)) {
+    optimize()
+    modes = [clip, ice, boost, regen]
+    plot([speed: 3.6 * v, 'grip limit': 3.6 * cornerSpeed], 100 * SOC, Pb, modes, style: ['grip limit': 'dashed'],
+         title: 'The fastest lap', xLabel: 'distance (m)', yLabel: ['speed (km/h)', 'charge (%)', 'battery (kW)'],
+         file: 'lap-trajectories.png')
+
+    // The heading is the integral of the curvature, and the position is the integral of the heading.
+    def (distance, bend) = [track['s_m'], track['curvature_per_m']]
+    def (heading, east, north) = [0, [0], [0]]
+    for (k in 1..<distance.size()) {
+        def step = distance[k] - distance[k - 1]
+        def turn = step * (bend[k - 1] + bend[k]) / 2
+        east << east.last() + step * cos(heading + turn / 2)
+        north << north.last() + step * sin(heading + turn / 2)
+        heading += turn
+    }
+    def map = [against: interpolate(s, distance, east), xLabel: 'm', yLabel: 'm', equalAxes: true]
+    def across = interpolate(s, distance, north)
+    plot(across, modes, *: map, title: 'The mode round the track', file: 'lap-modes.png')
+    plot(across, *: map, colour: ['speed (km/h)': 3.6 * v], title: 'The speed round the track', file: 'lap-speed.png')
+}

@@ -3,7 +3,7 @@
 //
 // Buy as little extra capacity as possible, so that with probability alpha enough components stay within their limits.
 
-alpha = option('alpha', 0.9)
+alpha = finiteParameter(option('alpha', 0.9))
 demands = readTable(option('demands', 'data/ieee14-demands.csv')).rows
 samples = option('samples', demands.size())
 minGenerators = option('minGenerators', 5)
@@ -59,3 +59,10 @@ constraint iff(event, enoughGenerators & enoughLines)
 constraint probability(event, xi) >= alpha
 
 minimize sum(generatorMargin) + sum(lineMargin)
+
+if (option('figures', false)) {
+    optimize()
+    plot((0..<5).collectEntries { ["generator at bus ${generatorBus[it]}", generatorMargin[it]] } +
+         (0..<20).collectEntries { ["line ${lines[it].join('-')}", lineMargin[it]] },
+         title: "The margins that suffice with probability $alpha.value", xLabel: 'MW', file: 'grid-margins.png')
+}

@@ -11,3 +11,6 @@ disjunction(
 
 minimize integral(cos(5 * t) * x + y, t)
 optimize(method: MBMGP())
+
+// With --set figures=true: each fitted M(t) beside its exact values, from so few solves that the doubt shows.
+if (option('figures', false)) plot(MBMGP(fraction: 0.125), file: 'learned-m.png')

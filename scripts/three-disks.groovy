@@ -10,6 +10,21 @@ centres.eachWithIndex { centre, i ->
 }
 disjunction disk
 
+// With --set figures=true: the outline of each relaxation, from its furthest point in each direction.
+if (option('figures', false)) {
+    angles = (0..<48).collect { 2 * Math.PI * (it + 0.5) / 48 }
+    disks = centres.collect { centre -> angles.collect { [centre[0] + cos(it), centre[1] + sin(it)] } }
+    panels = [BigM(), MBM(), Hull()].collect { method ->
+        outline = angles.collect { angle ->
+            maximize cos(angle) * x + sin(angle) * y
+            relaxation(method: method, quiet: true).value([x, y])
+        }
+        [relaxation: outline, disk: disks]
+    }
+    plot(*panels, style: 'area', title: ['Big-M', 'Multiple big-M', 'Hull'], xLabel: 'x', yLabel: 'y', columns: 3,
+         equalAxes: true, xRange: -0.5..8.5, yRange: -0.5..6, file: 'three-disks.png')
+}
+
 maximize 7 * x + 6 * y
 
 for (method in [BigM(), MBM(), Hull()]) {
