@@ -16,6 +16,7 @@
     <module>repl</module>
     <module>spec</module>
     <module>case-studies</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -76,7 +76,7 @@ class LauncherSpec extends Specification {
         expect:
         start([launcher, '--version'], [JAVA_HOME: folder.toString()]).waitFor() == 2
         err.readLines() ==
-                ["igdp: JAVA_HOME is $folder, which has no bin/java. Point it at a JDK 17 or later, or unset it."]
+                ["igdp: JAVA_HOME is $folder, which has no bin/java. Point it at Java 17 or later, or unset it."]
     }
 
     private static Path getLauncher() {
