@@ -15,14 +15,6 @@ public final class Doubles {
         return this;
     }
 
-    void addAll(double[] source, int from, int to) {
-        if (size + to - from > values.length) {
-            values = Arrays.copyOf(values, Math.max(size + to - from, size + (size >> 1)));
-        }
-        System.arraycopy(source, from, values, size, to - from);
-        size += to - from;
-    }
-
     public double get(int index) {
         return values[index];
     }

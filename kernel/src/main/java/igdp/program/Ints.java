@@ -15,17 +15,6 @@ public final class Ints {
         return this;
     }
 
-    /** Adds a part of an array, with each value raised by {@code shift}. */
-    void addAll(int[] source, int from, int to, int shift) {
-        if (size + to - from > values.length) {
-            values = Arrays.copyOf(values, Math.max(size + to - from, size + (size >> 1)));
-        }
-        for (int i = from; i < to; i++) {
-            values[size + i - from] = source[i] + shift;
-        }
-        size += to - from;
-    }
-
     public int get(int index) {
         return values[index];
     }

@@ -92,19 +92,9 @@ public final class RowsBuilder {
 
     /** Adds all of {@code source}'s rows as they are. */
     public RowsBuilder addAll(Rows source) {
-        return addAll(source, 0, source.count());
-    }
-
-    /** Adds the rows from {@code first} up to {@code end} as they are. No row may be open. */
-    public RowsBuilder addAll(Rows source, int first, int end) {
-        start.addAll(source.start, first + 1, end + 1, column.size() - source.start[first]);
-        termStart.addAll(source.termStart, first + 1, end + 1, terms.size() - source.termStart[first]);
-        column.addAll(source.column, source.start[first], source.start[end], 0);
-        coefficient.addAll(source.coefficient, source.start[first], source.start[end]);
-        terms.addAll(Arrays.asList(source.terms).subList(source.termStart[first], source.termStart[end]));
-        lower.addAll(source.lower, first, end);
-        upper.addAll(source.upper, first, end);
-        guard.addAll(source.guard, first, end, 0);
+        for (int row = 0; row < source.count(); row++) {
+            add(source, row, 1).endRow(source.lower[row], source.upper[row], source.guard[row]);
+        }
         return this;
     }
 

@@ -49,7 +49,6 @@ public final class Gdp {
     private final Program defined;
     private final Reuse reuse;
     private final Derivation derivation;
-    private final boolean sameBounds;
     private Bounds bounds;
 
     /** Whether the bounds have been tightened by rows that {@link Derivation} does not watch. */
@@ -62,8 +61,11 @@ public final class Gdp {
     public Gdp(Model model, Grid grid, Reuse reuse) {
         this.model = model;
         this.reuse = reuse;
-        normal = new Normalizer(model, new Evaluator(grid), new StandIns(reuse.auxiliaries));
-        Formulation formulation = normal.formulation;
+        Evaluator data = new Evaluator(grid);
+        normal = reuse.normal != null && reuse.normal.holdsFor(model, grid)
+                ? reuse.normal
+                : new Normalizer(model, data, new StandIns(reuse.auxiliaries));
+        Formulation formulation = normal.formulation.withData(data);
         transcription = new Transcription(formulation, reuse.normalRows);
         for (int number = 0; number < formulation.families().size(); number++) {
             Family family = formulation.families().get(number);
@@ -85,7 +87,7 @@ public final class Gdp {
         List<Choice> choices =
                 Stream.concat(normal.choices.stream(), forest.implicit.stream()).toList();
         Derivation earlier = reuse.derivation;
-        sameBounds = earlier != null && earlier.holdsFor(normal, defined.program(), choices);
+        boolean sameBounds = earlier != null && earlier.holdsFor(normal, defined.program(), choices);
         derivation = earlier != null && sameBounds ? earlier : new Derivation(normal, defined, choices);
         this.defined = defined.program();
         bounds = derivation.bounds();
@@ -108,7 +110,7 @@ public final class Gdp {
         }
         Object key = List.of(reformulation, effort.plain());
         Lifted known = reuse.liftings.find(key);
-        Lifted lifted = known == null ? reformulation.lift(this, effort) : known.within(normal.formulation);
+        Lifted lifted = known == null ? reformulation.lift(this, effort) : known.within(transcription.formulation());
         if (!effort.isExhausted()) {
             reuse.liftings.keep(key, lifted);
         }
@@ -253,7 +255,7 @@ public final class Gdp {
     }
 
     Evaluator data() {
-        return normal.formulation.data();
+        return transcription.formulation().data();
     }
 
     Set<Variable> ownedAuxiliaries() {

@@ -17,6 +17,7 @@ import igdp.model.Negation;
 import igdp.model.Part;
 import igdp.model.Proposition;
 import igdp.model.Restriction;
+import igdp.model.Symbol;
 import igdp.model.Variable;
 import igdp.program.RowsBuilder;
 import igdp.transcription.Block;
@@ -44,6 +45,11 @@ final class Normalizer {
     final List<Choice> choices = new ArrayList<>();
     final Map<Derivative, Variable> derivatives = new LinkedHashMap<>();
     final Formulation formulation;
+
+    private final List<?> madeFrom;
+
+    /** The data that have decided a bound, a sign or a domain. */
+    private final List<Symbol> read;
 
     private final Logic logic;
     private final Auxiliaries auxiliaries;
@@ -89,6 +95,24 @@ final class Normalizer {
         } catch (ModelException e) {
             throw e.orAt(objective.origin());
         }
+        madeFrom = contents(model);
+        read = data.symbolsRead();
+    }
+
+    /** All of a model that its normal form is made from, other than the values of data. */
+    private static List<?> contents(Model model) {
+        List<Variable> declared = Stream.concat(
+                        model.variables().stream(), model.logicals().stream().map(Logical::variable))
+                .toList();
+        return List.of(declared, declared.stream().map(Variable::fixed).toList(), model.parts(), model.objective());
+    }
+
+    /** Whether a model has this normal form on a grid with the same axes. Its rows may hold other numbers there. */
+    boolean holdsFor(Model model, Grid grid) {
+        return madeFrom.equals(contents(model))
+                && read.stream()
+                        .allMatch(symbol ->
+                                grid.state(symbol).equals(draft.data.grid().state(symbol)));
     }
 
     /** The variables in the order of their columns. */

@@ -16,6 +16,7 @@ import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
 import igdp.model.Quadrature;
 import igdp.model.Restriction;
+import igdp.model.Symbol;
 import igdp.model.TailMean;
 import igdp.model.Variable;
 import java.util.Arrays;
@@ -65,6 +66,14 @@ public final class Evaluator {
         return decisions.keySet().stream()
                 .filter(Derivative.class::isInstance)
                 .map(Derivative.class::cast)
+                .toList();
+    }
+
+    /** The parameters and functions whose values have been asked for so far. */
+    public List<Symbol> symbolsRead() {
+        return data.keySet().stream()
+                .filter(Symbol.class::isInstance)
+                .map(Symbol.class::cast)
                 .toList();
     }
 

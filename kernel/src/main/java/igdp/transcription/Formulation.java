@@ -23,6 +23,10 @@ public record Formulation(
         return new Formulation(data, List.copyOf(newBlocks), List.copyOf(newFamilies), minimand, objective, cuts);
     }
 
+    public Formulation withData(Evaluator newData) {
+        return new Formulation(newData, blocks, families, minimand, objective, cuts);
+    }
+
     public Formulation withCuts(Rows newCuts) {
         return new Formulation(data, blocks, families, minimand, objective, newCuts);
     }

@@ -17,6 +17,7 @@ import igdp.model.ParameterFunction;
 import igdp.model.Quadrature;
 import igdp.model.Restriction;
 import igdp.model.Scheme;
+import igdp.model.Symbol;
 import igdp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +73,14 @@ public final class Grid {
     ParameterFunction.Values values(ParameterFunction function) {
         ParameterFunction.Values values = functions.get(function);
         return values == null ? function.values() : values;
+    }
+
+    /** What a known symbol stands for in this solve. It is equal between solves on the same axes just if its values are. */
+    public Object state(Symbol symbol) {
+        if (symbol instanceof FiniteParameter parameter) {
+            return value(parameter);
+        }
+        return symbol instanceof ParameterFunction function ? values(function) : symbol;
     }
 
     /** Whether the same parameters have the same nodes. */

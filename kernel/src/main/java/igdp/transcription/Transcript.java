@@ -2,11 +2,9 @@ package igdp.transcription;
 
 import igdp.expression.Expression;
 import igdp.expression.Graph;
-import igdp.model.FiniteParameter;
-import igdp.model.ParameterFunction;
 import igdp.model.Symbol;
 import igdp.model.Variable;
-import igdp.program.Rows;
+import igdp.program.Slice;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,21 +13,19 @@ public final class Transcript {
     /** The points of the family's domain that have rows, ascending. */
     final int[] points;
 
-    final Rows rows;
-    final int firstRow;
+    final Slice rows;
 
     private final List<Symbol> symbols;
     private final List<Object> states;
 
-    private Transcript(int[] points, Rows rows, int firstRow, List<Symbol> symbols, List<Object> states) {
+    private Transcript(int[] points, Slice rows, List<Symbol> symbols, List<Object> states) {
         this.points = points;
         this.rows = rows;
-        this.firstRow = firstRow;
         this.symbols = symbols;
         this.states = states;
     }
 
-    static Transcript of(Family family, int[] points, Rows rows, int firstRow, Layout layout, Grid grid) {
+    static Transcript of(Family family, int[] points, Slice rows, Layout layout, Grid grid) {
         Stream<Expression> guard = Stream.ofNullable(family.guard()).map(Literal::binary);
         List<Symbol> symbols = Stream.concat(Stream.of(family.body()), guard)
                 .flatMap(expression -> Graph.find(expression, Symbol.class).stream())
@@ -37,14 +33,13 @@ public final class Transcript {
         return new Transcript(
                 points,
                 rows,
-                firstRow,
                 symbols,
                 symbols.stream().map(symbol -> state(symbol, layout, grid)).toList());
     }
 
     /** The same rows in another place, so that the place where they were can be freed. */
-    Transcript movedTo(Rows newRows, int newFirstRow) {
-        return new Transcript(points, newRows, newFirstRow, symbols, states);
+    Transcript movedTo(Slice newRows) {
+        return new Transcript(points, newRows, symbols, states);
     }
 
     boolean holdsFor(Layout layout, Grid grid) {
@@ -57,12 +52,6 @@ public final class Transcript {
     }
 
     private static Object state(Symbol symbol, Layout layout, Grid grid) {
-        if (symbol instanceof Variable variable) {
-            return layout.offset(variable);
-        }
-        if (symbol instanceof FiniteParameter parameter) {
-            return grid.value(parameter);
-        }
-        return symbol instanceof ParameterFunction function ? grid.values(function) : symbol;
+        return symbol instanceof Variable variable ? layout.offset(variable) : grid.state(symbol);
     }
 }

@@ -6,7 +6,9 @@ import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
+import igdp.program.Slice;
 import igdp.program.Template;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -38,29 +40,8 @@ public final class Transcription {
         layout = new Layout(data.grid(), formulation.blocks());
         firstRow = new int[families.size() + 1];
         transcribed = new int[families.size()][];
-        Transcript[] earlier = new Transcript[families.size()];
         Map<Template, Template> templates = new HashMap<>();
-        RowsBuilder builder = new RowsBuilder();
-        for (int f = 0; f < families.size(); f++) {
-            Transcript known = memo.find(families.get(f));
-            if (known != null && known.holdsFor(layout, data.grid())) {
-                earlier[f] = known;
-                copied.set(f);
-                transcribed[f] = known.points;
-                builder.addAll(known.rows, known.firstRow, known.firstRow + known.points.length);
-            } else {
-                transcribed[f] = write(families.get(f), templates, builder);
-            }
-            firstRow[f + 1] = builder.count();
-        }
-        Rows rows = builder.addAll(formulation.cuts()).build();
-        for (int f = 0; memo.keeps() && f < families.size(); f++) {
-            memo.keep(
-                    families.get(f),
-                    copied.get(f)
-                            ? earlier[f].movedTo(rows, firstRow[f])
-                            : Transcript.of(families.get(f), transcribed[f], rows, firstRow[f], layout, data.grid()));
-        }
+        Rows rows = rows(memo, templates);
 
         Points one = data.grid().points(formulation.minimand().domain());
         Expansion expansion = new Expansion(
@@ -88,6 +69,43 @@ public final class Transcription {
                     block.variable().isInteger());
         }
         program = new Program(lower, upper, integer, rows, objective.build(), offset);
+    }
+
+    private Rows rows(Memo<Family, Transcript> memo, Map<Template, Template> templates) {
+        List<Family> families = formulation.families();
+        Grid grid = formulation.data().grid();
+        Transcript[] earlier = new Transcript[families.size()];
+        RowsBuilder builder = new RowsBuilder();
+        for (int f = 0; f < families.size(); f++) {
+            Transcript known = memo.find(families.get(f));
+            if (known != null && known.holdsFor(layout, grid)) {
+                earlier[f] = known;
+                copied.set(f);
+            }
+            transcribed[f] = copied.get(f) ? earlier[f].points : write(families.get(f), templates, builder);
+            firstRow[f + 1] = firstRow[f] + transcribed[f].length;
+        }
+        Rows written = builder.addAll(formulation.cuts()).build();
+        if (!memo.keeps()) {
+            return written;
+        }
+        List<Slice> slices = new ArrayList<>();
+        int next = 0;
+        for (int f = 0; f < families.size(); f++) {
+            slices.add(copied.get(f) ? earlier[f].rows : new Slice(written, next, next + transcribed[f].length));
+            next += copied.get(f) ? 0 : transcribed[f].length;
+        }
+        slices.add(new Slice(written, next, written.count()));
+        Rows rows = copied.isEmpty() ? written : Slice.join(slices);
+        for (int f = 0; f < families.size(); f++) {
+            Slice own = new Slice(rows, firstRow[f], firstRow[f + 1]);
+            memo.keep(
+                    families.get(f),
+                    copied.get(f)
+                            ? earlier[f].movedTo(own)
+                            : Transcript.of(families.get(f), transcribed[f], own, layout, grid));
+        }
+        return rows;
     }
 
     /** Writes a family's rows, and gives the points of its domain that have one. */
