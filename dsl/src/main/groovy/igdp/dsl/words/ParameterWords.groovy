@@ -65,7 +65,7 @@ class ParameterWords {
             throw new ModelException('This parameter has no supports.',
                     "Give their number or a list of them, as in infiniteParameter($range, supports: 25).")
         }
-        Object supports = options.value('supports')
+        Object supports = withinLimit(options.value('supports'))
         String name = options.text('name')
         Values.isGroup(supports)
                 ? model.interval(name, ends[0], ends[1], Values.numbers(supports, 'supports:'), (Scheme) scheme)
@@ -75,7 +75,7 @@ class ParameterWords {
     @Word(value = 'infiniteParameter(samples: rows)', options = 'samples weights name')
     InfiniteParameter infiniteParameter(NamedArguments options) {
         Object given = options.value('samples')
-        Object samples = given instanceof Table ? given.rows : given
+        Object samples = given instanceof Table ? given.rows : withinLimit(given)
         if (!Values.isGroup(samples) || samples instanceof Map) {
             throw options.has('samples')
                     ? options.mismatch('samples', 'a list of numbers, a list of rows, or a table')
@@ -153,6 +153,12 @@ class ParameterWords {
     ParameterFunction interpolate(NamedArguments options, InfiniteParameter parameter, Object points, Object values) {
         names.declared(model.interpolate(options.text('name'), parameter,
                 Values.numbers(points, 'The list of points'), Values.numbers(values, 'The list of values')))
+    }
+
+    /** A range of any length takes no memory until it is listed. */
+    private static Object withinLimit(Object points) {
+        Limits.supports(points instanceof Collection ? points.size() : 0)
+        points
     }
 
     private static double valueAt(Closure<?> block, double[][] point) {
