@@ -12,7 +12,8 @@ disjunction disk
 
 // With --set figures=true: the outline of each relaxation, from its furthest point in each direction.
 if (option('figures', false)) {
-    angles = (0..<48).collect { 2 * Math.PI * (it + 0.5) / 48 }
+    directions = option('directions', 48)
+    angles = (0..<directions).collect { 2 * Math.PI * (it + 0.5) / directions }
     disks = centres.collect { centre -> angles.collect { [centre[0] + cos(it), centre[1] + sin(it)] } }
     panels = [BigM(), MBM(), Hull()].collect { method ->
         outline = angles.collect { angle ->

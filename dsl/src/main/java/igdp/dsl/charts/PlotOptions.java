@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of {@code plot} that change how its charts look. */
 final class PlotOptions {
-    private static final int MOST_CHARTS = 60;
     private static final int MOST_COLUMNS = 6;
 
     private final NamedArguments given;
@@ -60,11 +59,6 @@ final class PlotOptions {
     }
 
     Figure figure(List<Chart> charts) {
-        if (charts.size() > MOST_CHARTS) {
-            throw new ModelException(
-                    "This plot would have " + charts.size() + " panels, and the limit is " + MOST_CHARTS + ".",
-                    "Draw fewer at a time, or put those that should share a panel in one list.");
-        }
         boolean titledEach = given.value("title") instanceof List;
         List<@Nullable String> titles = titledEach ? texts("title", charts) : Collections.nCopies(charts.size(), null);
         List<@Nullable String> across = texts("xLabel", charts);

@@ -4,10 +4,7 @@ import igdp.ModelException;
 import igdp.dsl.figure.Figure;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Draws figures with no display. It names no class of Java's graphics, so that it can say when those are missing.
- * Sizes are in CSS pixels, and a height of null is whatever the charts need.
- */
+/** Draws figures with no display. Sizes are in CSS pixels, and a height of null is whatever the charts need. */
 public final class Pictures {
     private static final String HEADLESS = "java.awt.headless";
 
@@ -15,11 +12,6 @@ public final class Pictures {
 
     /** Throws a {@link ModelException} if this Java cannot draw. */
     public Pictures() {
-        if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
-            throw new ModelException(
-                    "Nothing can be drawn, since this Java has no java.desktop module.",
-                    "Use a full JRE or JDK, or add java.desktop to the image that jlink builds.");
-        }
         // Otherwise a DISPLAY that leads nowhere fails the first picture, and macOS shows an icon in the Dock.
         System.getProperties().putIfAbsent(HEADLESS, "true");
         try {

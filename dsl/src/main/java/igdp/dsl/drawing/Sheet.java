@@ -30,6 +30,7 @@ final class Sheet {
     private static final int BETWEEN = 14;
     private static final int LEAST_DATA = 20;
     private static final int TALLEST_DATA = 300;
+    private static final int TALLEST = 10_000;
 
     final int width;
     final int height;
@@ -82,6 +83,11 @@ final class Sheet {
         double fixed =
                 top() + rows.stream().mapToInt(row -> row.above + row.below).sum();
         height = askedHeight == null ? (int) Math.ceil(fixed + data) : askedHeight;
+        if (height > TALLEST) {
+            throw new ModelException(
+                    "This picture would be " + height + " pixels tall, and the limit is " + TALLEST + ".",
+                    "Draw fewer panels or lanes at a time, or set panels side by side with columns:.");
+        }
         stretch = (height - fixed) / data;
         if (panels.stream().anyMatch(panel -> dataWidth(panel) < LEAST_DATA)
                 || rows.stream().anyMatch(row -> row.data * stretch < LEAST_DATA)) {

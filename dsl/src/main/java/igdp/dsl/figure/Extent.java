@@ -10,9 +10,13 @@ public record Extent(double lower, double upper) {
 
     private static final double NOISE = 1e-9;
 
+    /** Beyond this a value counts as infinite, so that a length never is. */
+    private static final double LARGEST = 1e305;
+
     /** The range of the finite values, widened if they are all alike. */
     public static Extent of(DoubleStream values) {
-        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics all =
+                values.filter(value -> Math.abs(value) <= LARGEST).summaryStatistics();
         if (all.getCount() == 0) {
             return new Extent(0, 1);
         }

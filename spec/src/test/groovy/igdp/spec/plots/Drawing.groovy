@@ -66,7 +66,8 @@ class Drawing {
 
     /** The left and right ends of what is filled in a named row, other than a lane's grey track. */
     List<List<Double>> row(String name) {
-        double level = number(svg.select('text').find { it.wholeText() == name && !it.parent().hasAttr('font-weight') }, 'y')
+        def label = svg.select('text').find { it.wholeText() == name && !it.parent().hasAttr('font-weight') }
+        double level = number(label, 'y')
         inside('path').findAll { it.attr('stroke') == 'none' && inherited(it, 'fill') != 'rgb(235,238,242)' }
                 .collectMany { corners(it) }
                 .findAll { box -> Math.abs(box*.last().max() - level - 3) < 6 }
@@ -126,14 +127,20 @@ class Drawing {
     /** Panels that share an axis have its ticks below the last of them. */
     @Lazy
     private Closure<Double> across = {
-        def below = ticks.findAll { number(it, 'y') > area[3] + 12 }.groupBy { number(it, 'y') }
+        def below = ticks.findAll { number(it, 'y') > area[3] + 12 && overhang(it) > -25 && overhang(it) <= 0 }
+                .groupBy { number(it, 'y') }
         scale('x', below.findAll { it.value.size() > 1 }.min { it.key }.value)
     }()
 
     @Lazy
     private Closure<Double> upward = scale('y', ticks.findAll {
-        number(it, 'x') < area[0] && number(it, 'y') > area[1] - 2 && number(it, 'y') < area[3] + 8
+        overhang(it) < 0 && overhang(it) > -50 && number(it, 'y') > area[1] - 2 && number(it, 'y') < area[3] + 8
     })
+
+    /** How far a text starts to the left (negative) or right of the panel's data. */
+    private double overhang(Element text) {
+        number(text, 'x').with { it - Math.max(area[0], Math.min(area[2], it)) }
+    }
 
     private double x(double pixel) {
         across.call(pixel)

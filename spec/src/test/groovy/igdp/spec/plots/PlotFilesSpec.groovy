@@ -79,6 +79,7 @@ class PlotFilesSpec extends DrawingSpecification {
         '[7, 7]'                  | 1     | [7]
         '[1e300, -1e300]'         | 1e300 | [1, -1]
         '[1e-8, 3e-8]'            | 1e-8  | [1, 3]
+        '[2, 3, -1 / 0d]'         | 1     | [2, 3]
         '[Double.NaN, 1 / 0d, 2]' | 1     | [2]
     }
 
@@ -109,6 +110,7 @@ class PlotFilesSpec extends DrawingSpecification {
         "plot(P, yLabel: ['a', 'b'])"                | 'has 2 texts, and the plot has 1 panel'
         'plot(P, width: 1e6)'                        | 'width: cannot be'
         'plot(P, P, P, P, height: 100)'              | 'leaves no room'
+        'plot((1..999).collect { on })'              | 'pixels tall, and the limit is 10000'
         'plot(P, yRange: [3, 3])'                    | 'yRange: cannot be'
         'plot(P, against: [1, 2])'                   | 'it has 5 values'
         'plot([P, [1, 2, 3]])'                       | 'has 3 values, and t has 5 supports'

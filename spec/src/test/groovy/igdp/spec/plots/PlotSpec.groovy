@@ -1,5 +1,11 @@
 package igdp.spec.plots
 
+import static igdp.spec.command.Scripts.ENDLESS
+
+import igdp.algorithm.Comparison
+import igdp.algorithm.Method
+import igdp.dsl.ComparisonTable
+
 import java.awt.Color
 
 /** What plot draws for each shape of value. */
@@ -223,6 +229,25 @@ class PlotSpec extends DrawingSpecification {
         expect:
         near([highest('P, result: result'), highest('result, P'), highest("P, result: table['hull']")], [3, 3, 4])
         plot(session, '').words.containsAll('Solution progress', 'hull', 'reformulation', 'solver')
+    }
+
+    def "time runs in powers of ten where one method takes far longer than another"() {
+        given: 'a solve that is cut off at 25 times the length of an easy one'
+        def quick = (1..2).collect { solve('minimize variable(1..2)') }.last()
+        double limit = 25 * (quick.reformulationSeconds() + quick.solverSeconds() + 0.01)
+        def session = evaluate(ENDLESS + "slow = optimize(timeLimit: $limit)")
+        session.variables.table = new ComparisonTable([
+            new Comparison.Row(Method.hull(), quick, null, null, null),
+            new Comparison.Row(Method.bigM(), session.lastResult, null, null, null),
+        ])
+
+        when:
+        def drawing = plot(session, 'table')
+        def ticks = drawing.texts.takeWhile { it != 'seconds' }.reverse().takeWhile { it ==~ /0\.0*1|10*/ }*.toDouble()
+
+        then:
+        ticks.size() >= 2
+        near([ticks[0] / ticks[1]], [10])
     }
 
     def "with no arguments, it draws the variables and the modes"() {

@@ -66,6 +66,11 @@ class ReportSpec extends DrawingSpecification {
         charts(page, 'Trajectories').first().words.count(name) >= 2
     }
 
+    def "an expression of a variable that came after the solve does not cost the page"() {
+        expect:
+        charts(report(HEATER + 'later = P + variable(over: t)'), 'Trajectories').size() == 2
+    }
+
     def "a result with no solution still gets its page"() {
         when:
         int status = igdp('x = variable(0..1); constraint x >= 2; minimize x', 'run')
