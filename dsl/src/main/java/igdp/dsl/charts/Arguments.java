@@ -74,7 +74,7 @@ final class Arguments {
 
     private static String remedy(@Nullable Object value) {
         if (value instanceof CharSequence) {
-            return "Name the file or the title, as in plot(y, file: 'y.png', title: 'Level').";
+            return "Name the file or the title, as in plot(y, file: 'y.png', title: 'Level'), and bars by a map's keys.";
         }
         return value instanceof Table
                 ? "Pick its columns, as in plot(data['price'], against: data['hour'])."

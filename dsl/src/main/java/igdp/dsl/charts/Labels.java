@@ -48,6 +48,6 @@ final class Labels {
         double rounded = Math.abs(value) >= 1e3
                 ? Math.rint(value)
                 : new BigDecimal(value).round(SHORT).doubleValue();
-        return Numbers.format(Math.abs(value) <= NOISE * size ? 0 : rounded);
+        return Numbers.format(Math.abs(value) <= NOISE * Math.min(1, size) ? 0 : rounded);
     }
 }

@@ -11,7 +11,7 @@ public record Extent(double lower, double upper) {
     private static final double NOISE = 1e-9;
 
     /** Beyond this a value counts as infinite, so that a length never is. */
-    private static final double LARGEST = 1e305;
+    static final double LARGEST = 1e305;
 
     /** The range of the finite values, widened if they are all alike. */
     public static Extent of(DoubleStream values) {

@@ -5,7 +5,7 @@ public record Point(double x, double y) {
     public static final Point GAP = new Point(Double.NaN, Double.NaN);
 
     public boolean isFinite() {
-        return Double.isFinite(x) && Double.isFinite(y);
+        return Math.abs(x) <= Extent.LARGEST && Math.abs(y) <= Extent.LARGEST;
     }
 
     /** The point this share of the way to another. */

@@ -133,7 +133,7 @@ public final class Report {
         List<List<String>> lines =
                 new ArrayList<>(List.of(List.of("name", "over", "value or mean", "least", "greatest")));
         for (Overview.Summary one : overview.summaries(MOST_ROWS)) {
-            double noise = NOISE * Math.max(Math.abs(one.least()), Math.abs(one.greatest()));
+            double noise = NOISE * Math.min(1, Math.max(Math.abs(one.least()), Math.abs(one.greatest())));
             DoubleFunction<String> format = value -> Numbers.format(Math.abs(value) < noise ? 0 : value);
             boolean finite = one.over().isEmpty();
             lines.add(List.of(

@@ -83,6 +83,12 @@ class PlotFilesSpec extends DrawingSpecification {
         '[Double.NaN, 1 / 0d, 2]' | 1     | [2]
     }
 
+    def "a value too large to place leaves a gap, and a small one beside a large one keeps its number"() {
+        expect:
+        near(plot('', '[1, 2, Double.MAX_VALUE, 3, 4]').lines(), [[[0, 1], [1, 2]], [[3, 3], [4, 4]]])
+        plot('', '[large: 1e12, small: 0.25]').texts.containsAll('1e12', '0.25')
+    }
+
     def "bad input is refused: #problem"() {
         given:
         def session = evaluate(HEATER)
