@@ -95,7 +95,7 @@ final class Accelerators {
             return;
         }
         Options options = run.options.forMeasuring().withGap(COARSE_GAP).withTimeLimit(run.clock.remaining() / 4);
-        Run coarse = new Run(run.gdp.model(), options, () -> new Grid(run.gdp.model(), COARSE));
+        Run coarse = new Run(run.gdp.model(), new Clock(options), new Grid(run.gdp.model(), COARSE), false);
         if (coarse.gdp.conflict() == null) {
             nonlinear(coarse, coarse.gdp.program().columnCount() <= SMALL);
         }

@@ -1,9 +1,13 @@
 package igdp.algorithm;
 
+import igdp.Halt;
 import igdp.Numbers;
 import igdp.reformulation.Effort;
 import igdp.solver.Monitor;
 import igdp.solver.Settings;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The wall time of one call, and whether it has been asked to stop. */
 final class Clock {
@@ -12,9 +16,13 @@ final class Clock {
 
     private static final double MOST_RESERVED = 0.5;
 
+    private static final double GRACE = 0.3;
+
+    final Options options;
+
     private final Thread caller = Thread.currentThread();
-    private final Options options;
     private long start = System.nanoTime();
+    private double overSince = Double.POSITIVE_INFINITY;
 
     Clock(Options options) {
         this.options = options;
@@ -54,6 +62,27 @@ final class Clock {
 
     boolean isOver() {
         return isInterrupted() || remaining() <= 0;
+    }
+
+    /** Runs a step, or gives null if it has to be cut short. One that ends soon after the time is over is let finish. */
+    <T> @Nullable T unlessHalted(Supplier<T> step) {
+        try {
+            return Halt.when(this::isLongOver, step);
+        } catch (CancellationException halted) {
+            if (isOver()) {
+                return null;
+            }
+            throw halted;
+        }
+    }
+
+    boolean isLongInterrupted() {
+        return isInterrupted() && isLongOver();
+    }
+
+    private boolean isLongOver() {
+        overSince = isOver() ? Math.min(overSince, seconds()) : Double.POSITIVE_INFINITY;
+        return seconds() - overSince > GRACE;
     }
 
     /** Why the time is over, for a note. */

@@ -31,25 +31,25 @@ final class Diagnosis {
     }
 
     Explanation explain() {
-        Result whole = trials.whole();
+        Trials.Trial whole = trials.whole();
         if (whole.status() == Status.INFEASIBLE) {
             return conflict();
         }
-        if (!whole.hasSolution()) {
+        if (whole.status() == Status.NO_SOLUTION) {
             return Explanation.of(
                     Status.NO_SOLUTION,
                     "No solution was found, and the model was not proven infeasible, so no conflict can be named.",
                     whole.notes());
         }
-        Findings findings = trials.withObjective().findings;
-        String runaway = findings.runaway();
-        if (findings.status() == Status.INFEASIBLE) {
+        Trials.Trial optimized = trials.withObjective();
+        String runaway = optimized.runaway();
+        if (optimized.status() == Status.INFEASIBLE) {
             return Explanation.of(
                     Status.INFEASIBLE,
                     "The constraints can hold, but " + model.objective().located() + " is undefined wherever they do.",
                     List.of());
         }
-        if (findings.status() == Status.UNBOUNDED) {
+        if (optimized.status() == Status.UNBOUNDED) {
             return Explanation.of(Status.UNBOUNDED, "The model is unbounded. " + runaway, List.of());
         }
         return Explanation.of(

@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.Halt;
 import igdp.program.Tolerances;
 import igdp.reformulation.Gdp;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class Findings {
 
     /** Checks a point, and keeps it if it is a solution and the best so far. */
     synchronized Candidate offer(double[] point) {
-        Candidate candidate = judge.assess(point);
+        Candidate candidate = Halt.never(() -> judge.assess(point));
         if (!candidate.verdict.passes()) {
             rejected = candidate;
         } else if (best == null || isPreferable(candidate, best)) {

@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.Halt;
 import igdp.ModelException;
 import igdp.model.Model;
 import igdp.program.Program;
@@ -21,14 +22,13 @@ public final class Optimizer {
      * not depend on it is reused, and the solve starts from the last solution.
      */
     public static Result optimize(Model model, Options options) {
-        Run run = Run.continuing(model, options);
-        Result result = optimize(run);
-        History.record(run, run.findings.best());
-        return result;
-    }
-
-    private static Result optimize(Run run) {
-        solve(run);
+        Clock clock = new Clock(options);
+        Grid grid = new Grid(model);
+        Run run = Run.unlessHalted(model, clock, grid, true);
+        if (run == null) {
+            return new Result(model, clock, grid, false);
+        }
+        History.record(run.after(Optimizer::solve), run.findings.best());
         return new Result(run, false);
     }
 
@@ -63,22 +63,33 @@ public final class Optimizer {
      * of the relaxation, in which logicals are fractions.
      */
     public static Result relaxation(Model model, Options options) {
-        Run run = new Run(model, options, () -> new Grid(model));
+        Clock clock = new Clock(options);
+        Grid grid = new Grid(model);
+        Run run = Run.unlessHalted(model, clock, grid, false);
+        return run == null ? new Result(model, clock, grid, true) : new Result(run.after(Optimizer::relax), true);
+    }
+
+    private static void relax(Run run) {
         Run.Reformulated reformulated = run.reformulated();
         Program relaxed = reformulated.program().relaxed();
         run.findings.judgeBy(Judge.ofProgram(relaxed));
         run.findings.note(
-                "This is the continuous relaxation under " + options.method + ", not a solution of the model.");
+                "This is the continuous relaxation under " + run.options.method + ", not a solution of the model.");
         reformulated.lifted().notes().forEach(run.findings::note);
         new Search(run, relaxed).run(reformulated.transcription(), relaxed, true);
-        return new Result(run, true);
     }
 
-    /** The infinite mixed-integer model to which the method lifts this one. */
+    /**
+     * The infinite mixed-integer model to which the method lifts this one.
+     *
+     * @throws java.util.concurrent.CancellationException if it is interrupted and cannot finish at once
+     */
     public static LiftedModel reformulate(Model model, Options options) {
         Clock clock = new Clock(options);
-        return new LiftedModel(
-                options.method, options.method.strategy.reformulation().lift(new Gdp(model), clock.effort()));
+        return Halt.when(
+                clock::isLongInterrupted,
+                () -> new LiftedModel(
+                        options.method, options.method.strategy.reformulation().lift(new Gdp(model), clock.effort())));
     }
 
     /**
@@ -90,14 +101,19 @@ public final class Optimizer {
     public static Comparison compare(Model model, List<Method> methods, Options options) {
         List<Comparison.Row> rows = new ArrayList<>();
         for (Method method : methods) {
-            Run run = new Run(model, options.withMethod(method), () -> new Grid(model));
+            Clock clock = new Clock(options.withMethod(method));
+            Grid grid = new Grid(model);
+            Run run = Run.unlessHalted(model, clock, grid, false);
             try {
-                Result result = optimize(run);
-                rows.add(RootBound.row(run, result));
+                Result result = run == null
+                        ? new Result(model, clock, grid, false)
+                        : new Result(run.after(Optimizer::solve), false);
+                Comparison.Row measured = run == null ? null : clock.unlessHalted(() -> RootBound.row(run, result));
+                rows.add(measured == null ? new Comparison.Row(method, result, null, null, null) : measured);
             } catch (ModelException refusal) {
                 rows.add(new Comparison.Row(method, null, null, null, refusal));
             }
-            if (run.clock.isInterrupted()) {
+            if (clock.isInterrupted()) {
                 break;
             }
         }

@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.Halt;
 import igdp.analysis.Scaling;
 import igdp.program.Program;
 import igdp.solver.Monitor;
@@ -8,6 +9,7 @@ import igdp.solver.Settings;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
+import java.util.function.Supplier;
 
 /**
  * Rounds a point's integers, fixes them, and solves again with only the chosen disjuncts' own rows. A binary at 1e-7
@@ -36,7 +38,8 @@ final class Polish {
         if (passes && (clock.isOver() || (!original.isDiscrete() && finder.equals(Solvers.highs())))) {
             return;
         }
-        Program fixed = new Scaling(original.withIntegersFixed(rough.point)).program();
+        Supplier<Program> fixing = () -> new Scaling(original.withIntegersFixed(rough.point)).program();
+        Program fixed = passes ? fixing.get() : Halt.never(fixing);
         Settings settings =
                 Settings.exact().withTimeLimit(clock.isInterrupted() ? GRACE : Math.max(GRACE, clock.remaining()));
         if (fixed.isLinear()) {

@@ -59,6 +59,27 @@ public final class Result {
         solution = best == null ? null : new Solution(findings.gdp.values(best.point));
     }
 
+    /** The result of a call that was stopped before the model was transcribed. */
+    Result(Model model, Clock clock, Grid grid, boolean relaxation) {
+        status = Status.NO_SOLUTION;
+        objective = null;
+        bound = null;
+        gap = null;
+        maxViolation = null;
+        method = clock.options.method;
+        solver = null;
+        notes = List.of(clock.whyOver() + " before the model was transcribed.");
+        progress = List.of();
+        reformulationSeconds = clock.seconds();
+        solverSeconds = 0;
+        this.relaxation = relaxation;
+        parameters = model.parameters();
+        variables = model.variables();
+        logicals = model.logicals();
+        this.grid = grid;
+        solution = null;
+    }
+
     public Status status() {
         return status;
     }

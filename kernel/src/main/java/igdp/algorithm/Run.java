@@ -15,7 +15,7 @@ import igdp.transcription.Grid;
 import igdp.transcription.Transcription;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One call's work on one model: what every method and every step of it shares. */
@@ -40,17 +40,12 @@ final class Run {
         }
     }
 
-    /** A run that takes nothing over from earlier ones, on a grid of the model. */
-    Run(Model model, Options options, Supplier<Grid> grid) {
-        this(model, options, grid, false);
-    }
-
-    private Run(Model model, Options options, Supplier<Grid> gridMaker, boolean continues) {
-        this.options = options;
+    /** Transcribes a model. If the run {@code continues}, it takes over what it can from the model's last one. */
+    Run(Model model, Clock clock, Grid grid, boolean continues) {
+        this.clock = clock;
+        options = clock.options;
         method = options.method;
-        clock = new Clock(options);
         clock.begin("transcribing");
-        Grid grid = gridMaker.get();
         History history = continues ? History.of(model, grid) : null;
         gdp = new Gdp(model, grid, continues ? History.reuse(model, history) : Reuse.none());
         earlierSolution = history == null ? null : history.startFor(gdp);
@@ -58,9 +53,18 @@ final class Run {
         reformulationSeconds = clock.seconds();
     }
 
-    /** A run that takes over what it can from the model's last one. */
-    static Run continuing(Model model, Options options) {
-        return new Run(model, options, () -> new Grid(model), true);
+    /** A new run, or null if the time was over before the model was transcribed. */
+    static @Nullable Run unlessHalted(Model model, Clock clock, Grid grid, boolean continues) {
+        return clock.unlessHalted(() -> new Run(model, clock, grid, continues));
+    }
+
+    /** Does work on this run. If that has to be cut short, the findings so far stand. */
+    Run after(Consumer<Run> work) {
+        clock.unlessHalted(() -> {
+            work.accept(this);
+            return this;
+        });
+        return this;
     }
 
     /** Where a solver of this transcription starts: at the best solution, an earlier one, or the user's values. */

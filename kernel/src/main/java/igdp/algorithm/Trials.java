@@ -8,6 +8,7 @@ import igdp.transcription.Grid;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Asks whether parts of a model can hold together, by the same checked path as any solve. */
 final class Trials {
@@ -22,6 +23,9 @@ final class Trials {
     private double longest = Double.POSITIVE_INFINITY;
     private boolean allDecided = true;
 
+    record Trial(
+            Status status, List<String> notes, @Nullable String runaway) {}
+
     Trials(Model model, Options options) {
         this.model = model;
         this.options = options;
@@ -30,19 +34,19 @@ final class Trials {
     }
 
     /** Solves the whole model without its objective. */
-    Result whole() {
+    Trial whole() {
         clock.begin("looking for a solution");
         Set<Variable> all = new HashSet<>(model.variables());
         model.logicals().forEach(logical -> all.add(logical.variable()));
-        Result result = solve(model.excerpt(all, model.parts(), any -> true));
+        Trial result = solve(model.excerpt(all, model.parts(), any -> true), limited());
         longest = PATIENCE * Math.max(1, clock.seconds());
         return result;
     }
 
     /** Solves the model until it has a solution and a rough bound, or is unbounded. */
-    Run withObjective() {
+    Trial withObjective() {
         clock.begin("looking for a bound");
-        return run(model, limited().withGap(0.5));
+        return solve(model, limited().withGap(0.5));
     }
 
     /** Whether these statements and bounds are proven not to hold together. */
@@ -66,7 +70,7 @@ final class Trials {
                         .toList(),
                 Set.copyOf(bounds)::contains);
         try {
-            Status status = solve(excerpt).status();
+            Status status = solve(excerpt, limited()).status();
             allDecided &= status != Status.NO_SOLUTION;
             return status == Status.INFEASIBLE;
         } catch (ModelException needsTheBound) {
@@ -83,28 +87,28 @@ final class Trials {
         allDecided = true;
     }
 
-    private Result solve(Model excerpt) {
-        return new Result(run(excerpt, limited()), false);
-    }
-
     private Options limited() {
         return options.forMeasuring().withTimeLimit(Math.max(1e-3, Math.min(longest, clock.remaining())));
     }
 
     /** Without some bounds a method may refuse the model, or prove nothing, where Auto has a way. */
-    private Run run(Model solved, Options limited) {
+    private Trial solve(Model solved, Options limited) {
         boolean last = limited.method.equals(Method.auto());
         try {
-            Run run = new Run(solved, limited, () -> grid);
-            Optimizer.solve(run);
-            if (last || run.findings.status() != Status.NO_SOLUTION || run.clock.isOver()) {
-                return run;
+            Clock own = new Clock(limited);
+            Run run = Run.unlessHalted(solved, own, grid, false);
+            if (run == null) {
+                return new Trial(Status.NO_SOLUTION, new Result(solved, own, grid, false).notes(), null);
+            }
+            Findings findings = run.after(Optimizer::solve).findings;
+            if (last || findings.status() != Status.NO_SOLUTION || own.isOver()) {
+                return new Trial(findings.status(), findings.notes(), findings.runaway());
             }
         } catch (ModelException refusal) {
             if (last) {
                 throw refusal;
             }
         }
-        return run(solved, limited.withMethod(Method.auto()));
+        return solve(solved, limited.withMethod(Method.auto()));
     }
 }

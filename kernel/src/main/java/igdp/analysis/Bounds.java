@@ -1,5 +1,6 @@
 package igdp.analysis;
 
+import igdp.Halt;
 import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Program;
@@ -71,6 +72,7 @@ public final class Bounds {
 
     /** Encloses the value of a row where a guard is true. */
     public Interval range(Rows rows, int row, int guard) {
+        Halt.check(row);
         Interval total = Interval.point(0);
         for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
             total = total.plus(of(rows.column[entry], guard).times(rows.coefficient[entry]));

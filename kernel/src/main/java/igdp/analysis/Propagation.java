@@ -1,5 +1,6 @@
 package igdp.analysis;
 
+import igdp.Halt;
 import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Ints;
@@ -50,6 +51,7 @@ public final class Propagation {
         Ints columns = new Ints();
         Ints tasks = new Ints();
         for (int task = 0; task < cost.length; task++) {
+            Halt.check(task);
             if (task < plainRows.length) {
                 for (int column : program.rows.columnsOf(plainRows[task])) {
                     columns.add(column);
@@ -135,6 +137,7 @@ public final class Propagation {
             if (task == null) {
                 break;
             }
+            Halt.check(task);
             waiting[task] = false;
             if (cost[task] > allowed) {
                 continue;

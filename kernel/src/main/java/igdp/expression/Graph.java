@@ -1,5 +1,6 @@
 package igdp.expression;
 
+import igdp.Halt;
 import igdp.Internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class Graph {
             }
             Expression operand = visit.node.operand(visit.next++);
             if (seen.add(operand)) {
+                Halt.check(seen.size());
                 if (!operand.operands().isEmpty() && enter.test(operand)) {
                     stack.push(new Visit(operand));
                 } else {

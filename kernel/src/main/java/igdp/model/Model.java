@@ -387,7 +387,8 @@ public final class Model {
         Limits.nesting(expression);
         for (Expression node : Graph.postOrder(expression, any -> true)) {
             if (node.domain().dimensions().size() > 1) {
-                Limits.points(InfiniteParameter.of(node.domain()), p -> p.supports().count());
+                Limits.points(
+                        InfiniteParameter.of(node.domain()), p -> p.supports().count());
             }
             if (node instanceof InfiniteParameter parameter) {
                 parameter.requireScalar();

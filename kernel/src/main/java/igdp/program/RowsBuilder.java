@@ -1,5 +1,6 @@
 package igdp.program;
 
+import igdp.Halt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +74,7 @@ public final class RowsBuilder {
     }
 
     public RowsBuilder endRow(double rowLower, double rowUpper, int rowGuard) {
+        Halt.check(count());
         int kept = start.get(count());
         for (int entry = kept; entry < column.size(); entry++) {
             if (coefficient.get(entry) != 0) {

@@ -1,5 +1,6 @@
 package igdp.transcription;
 
+import igdp.Halt;
 import igdp.expression.Dimension;
 import igdp.expression.Domain;
 import igdp.model.AxisMap;
@@ -50,6 +51,7 @@ public final class Points {
 
     /** Each point's place in the grid of a domain, all of whose parameters these points have. */
     public int[] indices(Domain domain) {
+        Halt.check();
         int[] indices = new int[count];
         for (Dimension dimension : domain.dimensions()) {
             int size = grid.axis(dimension).size();
