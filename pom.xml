@@ -14,6 +14,7 @@
     <module>kernel</module>
     <module>dsl</module>
     <module>repl</module>
+    <module>spock</module>
     <module>spec</module>
     <module>case-studies</module>
     <module>distribution</module>
@@ -24,6 +25,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
+    <jline.version>3.30.6</jline.version>
     <ortools.version>9.15.6755</ortools.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=igdp</errorprone.flags>
   </properties>
@@ -44,6 +46,21 @@
         <groupId>igdp</groupId>
         <artifactId>igdp-repl</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>igdp</groupId>
+        <artifactId>igdp-spock</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
@@ -111,6 +128,21 @@
   </dependencyManagement>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -22,8 +22,8 @@
       <artifactId>igdp-repl</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.spockframework</groupId>
-      <artifactId>spock-core</artifactId>
+      <groupId>igdp</groupId>
+      <artifactId>igdp-spock</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,20 +1,23 @@
-package igdp.spec;
+package igdp.spock;
 
+import igdp.Internal;
 import igdp.algorithm.Result;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a condition read {@code solve(model).objective closeTo(12.5)} or {@code valueOf(script) closeTo([0, 2])}. Groovy
  * parses the first as a call of {@code objective} and the second as a call of {@code closeTo}, so this extension module
  * supplies both.
  */
+@Internal
 public final class Closeness {
     static final double TOLERANCE = 1e-4;
 
     /** A number, or nested lists of them, and a tolerance that is absolute up to 1 and relative beyond. */
     public record Target(Object expected, double tolerance) {
-        boolean admits(Object actual) {
+        boolean admits(@Nullable Object actual) {
             if (expected instanceof List<?> wanted) {
                 return actual instanceof List<?> list
                         && list.size() == wanted.size()
