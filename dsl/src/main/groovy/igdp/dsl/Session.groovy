@@ -1,12 +1,14 @@
 package igdp.dsl
 
 import groovy.transform.CompileStatic
+import igdp.Internal
 import igdp.Origin
 import igdp.algorithm.LiftedModel
 import igdp.algorithm.Method
 import igdp.algorithm.Result
 import igdp.dsl.compiler.ScriptCompiler
-import igdp.dsl.runtime.Failures
+import igdp.dsl.runtime.Boundary
+import igdp.dsl.runtime.ReadingFolder
 import igdp.dsl.runtime.ScriptContext
 import igdp.dsl.runtime.ScriptOptions
 import igdp.dsl.runtime.TextFiles
@@ -19,14 +21,12 @@ import igdp.dsl.words.LogicWords
 import igdp.dsl.words.MethodWords
 import igdp.dsl.words.ParameterWords
 import igdp.dsl.words.PlotWords
+import igdp.dsl.words.SessionWords
 import igdp.dsl.words.SolvingWords
 import igdp.dsl.words.VariableWords
 import igdp.model.Model
-import org.codehaus.groovy.runtime.InvokerHelper
 
-import java.nio.file.Files
 import java.nio.file.Path
-import java.util.concurrent.CancellationException
 import java.util.function.Supplier
 
 /**
@@ -42,30 +42,28 @@ import java.util.function.Supplier
  */
 @CompileStatic
 class Session {
-    private static final int RESERVE_BYTES = 1 << 22
-
     /** The model that the scripts have built so far. */
     final Model model = new Model()
 
     private final ScriptContext context
     private final ScriptCompiler compiler
     private final SolvingWords solving
-    private Path folder = Path.of('')
-
-    /** Given up when memory runs out, to leave room for saying so. */
-    @SuppressWarnings('UnusedPrivateField')
-    private byte[] reserve = new byte[RESERVE_BYTES]
+    private final Boundary boundary
+    private final Entries entries
+    private final ReadingFolder folder = new ReadingFolder()
 
     Session(SessionSettings settings = SessionSettings.defaults()) {
         ScriptOptions options = new ScriptOptions(settings.options())
         context = new ScriptContext(options, settings.out(), settings.err(), new Includes())
         compiler = new ScriptCompiler(context)
         solving = new SolvingWords(model, context, settings)
+        boundary = new Boundary(context)
+        entries = new Entries(model, context, boundary, compiler, solving, folder)
         Supplier<Origin> locator = context::here
         model.locateWith(locator)
         List<Object> groups = [
             new ParameterWords(model, context.names()),
-            new DataWords(context, this::currentFolder),
+            new DataWords(context, folder::use),
             new VariableWords(model, context.names()),
             new AlgebraWords(),
             new CalculusWords(),
@@ -74,6 +72,7 @@ class Session {
             new MethodWords(),
             solving,
             new PlotWords(model, context, solving, settings),
+            new SessionWords(entries, solving),
             new ExportWords(model, context, settings),
         ]
         for (Object group : groups) {
@@ -83,12 +82,12 @@ class Session {
 
     /** Runs script text, which messages will call {@code name}, and gives the value of its last statement. */
     Object evaluate(String text, String name = 'script') {
-        explaining { execute(text, name) }
+        boundary.explaining { execute(text, name) }
     }
 
     /** Runs a script file. Relative paths in it start at its folder. */
     Object evaluate(Path file) {
-        explaining { execute(file) }
+        boundary.explaining { execute(file) }
     }
 
     /**
@@ -96,7 +95,7 @@ class Session {
      * objective and was never solved. Gives {@link #getLastResult}.
      */
     Result finish() {
-        explaining {
+        boundary.explaining {
             context.options().requireRead()
             context.warnOfUnusedComparisons()
             boolean solved = solving.last != null || solving.lastComparison != null
@@ -110,12 +109,12 @@ class Session {
      * the call names, or all. Gives the table without printing it, or null if there was nothing to solve.
      */
     ComparisonTable compare(Path file, List<Method> methods) {
-        explaining { solving.compareAtFirstSolve(methods) { execute(file) } }
+        boundary.explaining { solving.compareAtFirstSolve(methods) { execute(file) } }
     }
 
     /** Runs a script file as far as {@link #compare} does, and reformulates the model there; null if it is empty. */
     LiftedModel reformulate(Path file) {
-        explaining { solving.reformulateAtFirstSolve { execute(file) } }
+        boundary.explaining { solving.reformulateAtFirstSolve { execute(file) } }
     }
 
     /** The result of the latest solve; null if there was none, or if it was a comparison. */
@@ -138,42 +137,18 @@ class Session {
         new TreeSet<>(context.vocabulary().names())
     }
 
-    private Path currentFolder() {
-        folder
+    @Internal
+    Entries getEntries() {
+        entries
     }
 
     private Object execute(Path file) {
         String text = TextFiles.read(file, file.toString())
-        Path outer = folder
-        // A script that arrives through a pipe has no folder of its own.
-        folder = Files.isRegularFile(file) ? file.toRealPath().parent : outer
-        try {
-            execute(text, file.toString())
-        } finally {
-            folder = outer
-        }
+        folder.besideFile(file) { execute(text, file.toString()) }
     }
 
     private Object execute(String text, String name) {
-        Class<?> compiled = compiler.compile(name, text)
-        context.options().requireReadable()
-        // Text that only declares classes compiles to no script.
-        Script.isAssignableFrom(compiled) ? InvokerHelper.createScript(compiled, context.binding()).run() : null
-    }
-
-    private <T> T explaining(Supplier<T> action) {
-        try {
-            action.get()
-        } catch (CancellationException cancelled) {
-            throw cancelled
-        } catch (Throwable thrown) {
-            if (thrown instanceof OutOfMemoryError) {
-                reserve = null
-            }
-            throw new Failures(context).explained(thrown)
-        } finally {
-            context.out().flush()
-        }
+        compiler.compile(name, text).run()
     }
 
     private class Includes implements ScriptContext.Includer {
@@ -184,7 +159,7 @@ class Session {
 
         @Override
         Object file(String path) {
-            execute(currentFolder().resolve(path))
+            execute(folder.use().resolve(path))
         }
     }
 }

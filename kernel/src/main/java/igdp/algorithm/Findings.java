@@ -158,10 +158,7 @@ final class Findings {
     }
 
     private double gap(Candidate candidate) {
-        double distance = candidate.objective - bound;
-        return distance <= Tolerances.ABSOLUTE_GAP
-                ? 0
-                : distance / Math.max(Math.abs(candidate.objective), Tolerances.ABSOLUTE_GAP);
+        return Progress.gap(candidate.objective - bound, candidate.objective);
     }
 
     synchronized @Nullable Candidate best() {

@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.solver.Solvers;
@@ -75,6 +76,12 @@ public final class Options {
     /** Whether solvers write their logs. */
     public Options withVerbose(boolean value) {
         return with(copy -> copy.verbose = value);
+    }
+
+    /** Whether a solver may have been asked for its log, here or among its own options. */
+    @Internal
+    public boolean mayLog() {
+        return verbose || !solverOptions.isEmpty();
     }
 
     /** Options in the solver's own names, as Booleans, numbers or strings. */

@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +13,15 @@ import org.jspecify.annotations.Nullable;
 public record Progress(
         double seconds,
         @Nullable Double objective,
-        @Nullable Double bound) {}
+        @Nullable Double bound) {
+    /** As {@link Result#gap}. */
+    public @Nullable Double gap() {
+        return objective == null || bound == null ? null : gap(Math.abs(objective - bound), objective);
+    }
+
+    static double gap(double distance, double objective) {
+        return distance <= Tolerances.ABSOLUTE_GAP
+                ? 0
+                : distance / Math.max(Math.abs(objective), Tolerances.ABSOLUTE_GAP);
+    }
+}

@@ -24,7 +24,15 @@ public final class Checkpoint {
     /** Keeps a list that only ever grows. */
     void keep(List<?> growing) {
         int size = growing.size();
-        onRestore(() -> growing.subList(size, growing.size()).clear());
+        onRestore(() -> {
+            List<?> added = growing.subList(size, growing.size());
+            for (Object each : added) {
+                if (each instanceof Named declared) {
+                    declared.label().withdrawn = true;
+                }
+            }
+            added.clear();
+        });
     }
 
     <K, V> void keep(Map<K, V> map) {

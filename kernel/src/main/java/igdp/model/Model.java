@@ -326,7 +326,11 @@ public final class Model {
                 .forEach(now::keep);
         now.keep(standIns);
         Part.Objective kept = objective;
-        now.onRestore(() -> objective = kept);
+        Scope open = scope;
+        now.onRestore(() -> {
+            objective = kept;
+            scope = open;
+        });
         parameters.forEach(parameter -> now.keep(parameter.label()));
         for (FiniteParameter parameter : finiteParameters) {
             double value = parameter.getValue();
@@ -408,6 +412,10 @@ public final class Model {
     private void requireDeclaredHere(Symbol symbol) {
         if (!equals(symbol.label().model)) {
             throw new ModelException(symbol.name() + " belongs to another model.", "Declare it in this one.");
+        }
+        if (symbol.label().withdrawn) {
+            throw new ModelException(
+                    symbol.name() + " was declared by a line that failed or was undone.", "Declare it again.");
         }
     }
 }

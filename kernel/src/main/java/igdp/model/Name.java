@@ -12,6 +12,9 @@ public final class Name {
     String text;
     boolean given;
 
+    /** Whether the model has gone back to a checkpoint from before the declaration. */
+    boolean withdrawn;
+
     Name(@Nullable Model model, @Nullable String name, String standIn, @Nullable Origin origin) {
         this.model = model;
         this.origin = origin;

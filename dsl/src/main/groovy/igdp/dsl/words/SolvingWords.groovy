@@ -79,7 +79,8 @@ class SolvingWords {
 
     @Word('reformulate(Hull())')
     LiftedModel reformulate(Object choice) {
-        Optimizer.reformulate(model, overridden(Options.defaults()).withMethod(method(choice)))
+        settings.supervisor().watch('reformulating', overridden(Options.defaults()).withMethod(method(choice)),
+                (Options watched) -> Optimizer.reformulate(model, watched))
     }
 
     @Word(value = 'compare(methods: [BigM(), Hull()])', options = COMPARE_OPTIONS)
@@ -139,6 +140,16 @@ class SolvingWords {
 
     ComparisonTable getLastComparison() {
         lastComparison
+    }
+
+    /** Gives what puts the latest solve back as it is now. */
+    Runnable checkpoint() {
+        Result result = last
+        ComparisonTable table = lastComparison
+        return () -> {
+            last = result
+            lastComparison = table
+        }
     }
 
     private void atFirstSolve(Runnable script, BooleanSupplier dueAtEnd, BiConsumer<List<Method>, Options> action) {

@@ -55,8 +55,12 @@ final class Discards extends RuntimePass {
         IGNORED
     }
 
-    Discards(Hooks hooks, SourceUnit unit) {
+    /** Nobody takes over the value of an entry, so a list of comparisons at its end is as lost as anywhere else. */
+    private final boolean entry;
+
+    Discards(Hooks hooks, SourceUnit unit, boolean entry) {
         super(hooks, unit);
+        this.entry = entry;
     }
 
     @Override
@@ -104,7 +108,10 @@ final class Discards extends RuntimePass {
         super.visitExpressionStatement(statement);
         Fate fate = statement.getNodeMetaData(Fate.class);
         if (fate != Fate.RETURNED && mayLoseSomething(value)) {
-            String check = fate == Fate.SCRIPT_VALUE ? "last" : check(value);
+            String check = check(value);
+            if (fate == Fate.SCRIPT_VALUE && !(entry && check.equals("elements"))) {
+                check = "last";
+            }
             statement.setExpression(Hooks.call(value, Discarded.class, check, statement.getExpression()));
         }
     }

@@ -10,6 +10,10 @@ import igdp.dsl.runtime.ScriptContext;
 import igdp.dsl.runtime.Source;
 import java.util.function.BiConsumer;
 import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.ModuleNode;
+import org.codehaus.groovy.ast.Parameter;
+import org.codehaus.groovy.ast.stmt.BlockStatement;
 import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.CompilerConfiguration;
@@ -17,11 +21,18 @@ import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
+import org.jspecify.annotations.Nullable;
 
-/** Compiles the scripts of one session into classes that can find that session through their loader. */
+/**
+ * Compiles the scripts of one session into classes that can find that session through their loader. An entry is a
+ * script that is one of a series: what it declares outlives it, and it can be stopped.
+ */
 public final class ScriptCompiler {
     private final ScriptContext context;
     private final GroovyClassLoader loader;
+
+    /** That of the entry being compiled, or null for a script. */
+    private @Nullable Outline outline;
 
     public ScriptCompiler(ScriptContext context) {
         this.context = context;
@@ -31,6 +42,7 @@ public final class ScriptCompiler {
         configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
         configuration.getOptimizationOptions().put("int", false);
         configuration.addCompilationCustomizers(
+                during(CompilePhase.CONVERSION, this::carryImports),
                 new ImportCustomizer().addStaticStars(Status.class.getName()),
                 during(CompilePhase.CONVERSION, this::repair),
                 during(CompilePhase.SEMANTIC_ANALYSIS, this::route));
@@ -38,8 +50,20 @@ public final class ScriptCompiler {
     }
 
     /** Compiles a script, which messages will call {@code name}; a fault in it is a {@link ModelException}. */
-    public Class<?> compile(String name, String text) {
-        Source source = context.addSource(name, text, NamedConstraints.parseable(text));
+    public Compiled compile(String name, String text) {
+        outline = null;
+        return new Compiled(context, parse(name, 1, text), new Outline());
+    }
+
+    /** Compiles an entry, whose lines messages will count from {@code firstLine}. */
+    public Compiled compileEntry(String name, int firstLine, String text) {
+        Outline found = new Outline();
+        outline = found;
+        return new Compiled(context, parse(name, firstLine, text), found);
+    }
+
+    private Class<?> parse(String name, int firstLine, String text) {
+        Source source = context.addSource(name, firstLine, text, NamedConstraints.parseable(text));
         try {
             return loader.parseClass(
                     new GroovyCodeSource(source.compiledText(), source.unitName(), GroovyShell.DEFAULT_CODE_BASE),
@@ -49,10 +73,27 @@ public final class ScriptCompiler {
         }
     }
 
+    /** This runs before the language's own imports are added, which would count as the entry's. */
+    private void carryImports(SourceUnit unit, ClassNode type) {
+        ModuleNode module = unit.getAST();
+        if (outline != null && module.getNodeMetaData(Outline.class) == null) {
+            module.putNodeMetaData(Outline.class, outline);
+            outline.readImports(module);
+            context.definitions().importInto(module);
+            outline.imports.forEach(own -> own.accept(module));
+        }
+    }
+
     private void repair(SourceUnit unit, ClassNode type) {
         Source source = context.source(unit.getName());
         if (source != null) {
             new StatementRepair(source, unit).visitClass(type);
+            MethodNode run = type.getDeclaredMethod("run", Parameter.EMPTY_ARRAY);
+            if (outline != null && type.isScript() && run != null && run.getCode() instanceof BlockStatement body) {
+                outline.read(unit.getAST(), body.getStatements(), source);
+                new LastingVariables(new Hooks(context, source, type), unit.getAST(), outline)
+                        .rewrite(body.getStatements());
+            }
             new LoopVariables(source, unit).visitClass(type);
             LongScripts.split(type, source);
         }
@@ -63,10 +104,16 @@ public final class ScriptCompiler {
         Source source = context.source(unit.getName());
         if (source != null) {
             Hooks hooks = new Hooks(context, source, type);
-            new Discards(hooks, unit).visitClass(type);
+            new Discards(hooks, unit, outline != null).visitClass(type);
             new Assignments(hooks, unit).visitClass(type);
             new Operators(hooks, unit).visitClass(type);
+            if (outline != null && type.isScript()) {
+                new LastingMethods(hooks, unit, outline.methods()).visitClass(type);
+            }
             new WordCalls(hooks, unit).visitClass(type);
+            if (outline != null) {
+                new StopChecks(hooks, unit).visitClass(type);
+            }
         }
     }
 

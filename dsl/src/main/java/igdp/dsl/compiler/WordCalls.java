@@ -45,7 +45,7 @@ final class WordCalls extends RuntimePass {
             return result;
         }
         String name = Syntax.calledName(call);
-        if (name.equals("evaluate")) {
+        if (name.equals("evaluate") || name.equals("asTyped")) {
             hooks.context().options().mayReadAny();
         }
         if (isWord(name) && !isDeclared(name, Syntax.arguments(call.getArguments()))) {

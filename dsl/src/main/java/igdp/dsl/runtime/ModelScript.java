@@ -1,7 +1,6 @@
 package igdp.dsl.runtime;
 
 import groovy.lang.Binding;
-import groovy.lang.MissingMethodException;
 import groovy.lang.Script;
 import java.io.File;
 import java.util.Arrays;
@@ -17,11 +16,11 @@ public abstract class ModelScript extends Script {
         super(binding);
     }
 
-    /** Reaches the words that a script calls indirectly, as with {@code this.&exp}. */
+    /** Reaches the methods of later entries, and the words that a script calls indirectly, as with {@code this.&exp}. */
     public @Nullable Object methodMissing(String name, Object arguments) throws Throwable {
         Object[] values = (Object[]) arguments;
-        if (!context().vocabulary().has(name)) {
-            throw new MissingMethodException(name, getClass(), values);
+        if (!context().vocabulary().has(name) || context().definitions().find(name, values) != null) {
+            return Entered.call(getClass(), name, Arrays.asList(values));
         }
         return context().vocabulary().call(name, Arrays.asList(values));
     }

@@ -9,11 +9,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +34,13 @@ public final class ScriptContext {
         Object file(String path);
     }
 
-    private final Binding binding = new Binding();
+    private final SessionBinding binding = new SessionBinding(this::stopIfAsked);
+    private final Definitions definitions = new Definitions();
+    private final Set<Thread> stopped = ConcurrentHashMap.newKeySet();
     private final Vocabulary vocabulary = new Vocabulary();
     private final Names names = new Names();
     private final Map<String, Source> sources = new HashMap<>();
+    private final List<Source> standing = new ArrayList<>();
     private final List<Origin> sites = new ArrayList<>();
     private final Set<Origin> comparisonsMade = new LinkedHashSet<>();
     private final Set<Origin> comparisonsUsed = new HashSet<>();
@@ -44,6 +49,8 @@ public final class ScriptContext {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Includer includer;
+
+    private @Nullable Loader loader;
 
     /** The line of the innermost word that is running. */
     @Nullable
@@ -69,8 +76,72 @@ public final class ScriptContext {
         throw new IllegalStateException(compiled + " was not compiled by a session");
     }
 
+    /** Whether some session compiled this class. */
+    static boolean isCompiled(Class<?> type) {
+        ClassLoader own = type.getClassLoader();
+        return own != null && own.getParent() instanceof Loader;
+    }
+
     public GroovyClassLoader newLoader(CompilerConfiguration configuration) {
-        return new Loader(this, configuration);
+        loader = new Loader(this, configuration);
+        return loader;
+    }
+
+    /** Gives what puts the variables, methods, imports and classes back as they are now. */
+    public Runnable checkpoint() {
+        @SuppressWarnings("unchecked")
+        Map<String, Object> variables = binding.getVariables();
+        int sourceCount = standing.size();
+        Origin outer = running;
+        List<Runnable> undo = List.of(
+                keep(variables),
+                keep(binding.types),
+                keep(comparisonsMade),
+                keep(comparisonsUsed),
+                keep(warnings),
+                definitions.checkpoint(),
+                Objects.requireNonNull(loader).checkpoint(),
+                () -> standing.subList(sourceCount, standing.size()).clear(),
+                () -> running = outer);
+        return () -> undo.forEach(Runnable::run);
+    }
+
+    private static <K, V> Runnable keep(Map<K, V> map) {
+        Map<K, V> copy = new LinkedHashMap<>(map);
+        return () -> {
+            map.clear();
+            map.putAll(copy);
+        };
+    }
+
+    /** Keeps a set that only ever grows. */
+    private static <T> Runnable keep(Set<T> set) {
+        Set<T> copy = new HashSet<>(set);
+        return () -> set.retainAll(copy);
+    }
+
+    /** From now on, whatever this thread runs here ends at its next loop, call, assignment or change to the model. */
+    public void stop(Thread thread) {
+        stopped.removeIf(earlier -> !earlier.isAlive());
+        stopped.add(thread);
+    }
+
+    public boolean isStopped() {
+        return !stopped.isEmpty() && stopped.contains(Thread.currentThread());
+    }
+
+    void stopIfAsked() {
+        if (isStopped()) {
+            throw new ScriptStop();
+        }
+    }
+
+    void declare(String name, Class<?> type) {
+        binding.types.put(name, type);
+    }
+
+    public Definitions definitions() {
+        return definitions;
     }
 
     public Binding binding() {
@@ -97,8 +168,10 @@ public final class ScriptContext {
         return includer;
     }
 
-    public Source addSource(String name, String text, String compiledText) {
-        Source source = new Source(name, "IgdpScript" + (sources.size() + 1) + ".groovy", text, compiledText);
+    public Source addSource(String name, int firstLine, String text, String compiledText) {
+        String unitName = "IgdpScript" + (sources.size() + 1) + ".groovy";
+        Source source = new Source(name, firstLine, unitName, text, compiledText);
+        standing.add(source);
         sources.put(source.unitName(), source);
         return source;
     }
@@ -107,8 +180,9 @@ public final class ScriptContext {
         return sources.get(unitName);
     }
 
+    /** The scripts that have not been taken back. */
     Collection<Source> sources() {
-        return sources.values();
+        return standing;
     }
 
     /** Gives a line a number that compiled code can carry. */
@@ -123,6 +197,7 @@ public final class ScriptContext {
 
     /** The script line that is running, if any. */
     public @Nullable Origin here() {
+        stopIfAsked();
         return running != null
                 ? running
                 : scriptLines(new Throwable().getStackTrace()).findFirst().orElse(null);
@@ -169,6 +244,14 @@ public final class ScriptContext {
             this.context = context;
             // Otherwise every capitalised name is looked for as a source file on the class path.
             setResourceLoader(name -> null);
+        }
+
+        Runnable checkpoint() {
+            Class<?>[] classes = getLoadedClasses();
+            return () -> {
+                classCache.clear();
+                Arrays.stream(classes).forEach(this::setClassCacheEntry);
+            };
         }
     }
 }

@@ -2,18 +2,23 @@ package igdp.dsl.runtime;
 
 import igdp.Origin;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.codehaus.groovy.ast.ASTNode;
 
 /** The text of one script, as the user wrote it and as it is compiled. The two have the same lines. */
 public final class Source {
     private final String name;
+    private final int firstLine;
     private final String unitName;
     private final String compiledText;
     private final List<String> lines;
     private final List<String> compiledLines;
 
-    Source(String name, String unitName, String text, String compiledText) {
+    /** {@code firstLine} is the number that messages give the first line of the text. */
+    Source(String name, int firstLine, String unitName, String text, String compiledText) {
         this.name = name;
+        this.firstLine = firstLine;
         this.unitName = unitName;
         this.compiledText = compiledText;
         this.lines = text.lines().toList();
@@ -44,7 +49,18 @@ public final class Source {
     }
 
     public Origin origin(int line) {
-        return new Origin(name, line, line >= 1 && line <= lines.size() ? lines.get(line - 1) : "");
+        return new Origin(name, firstLine - 1 + line, line >= 1 && line <= lines.size() ? lines.get(line - 1) : "");
+    }
+
+    /** The index in the compiled text of a line and a column, which count from 1. */
+    public int offset(int line, int column) {
+        Matcher ends = Pattern.compile("\r?\n").matcher(compiledText);
+        int start = 0;
+        for (int passed = 1; passed < line && ends.find(); passed++) {
+            start = ends.end();
+        }
+        int available = compiledText.codePointCount(start, compiledText.length());
+        return compiledText.offsetByCodePoints(start, Math.max(0, Math.min(column - 1, available)));
     }
 
     /** The text from where a node starts to the end of that line; empty for a node that the compiler made. */

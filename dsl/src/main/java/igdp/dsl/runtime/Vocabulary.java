@@ -47,12 +47,19 @@ public final class Vocabulary {
         return words.keySet();
     }
 
-    String usage(String name) {
+    /** The named arguments that any form of a word takes. */
+    public List<String> options(String name) {
+        return forms(name).stream()
+                .flatMap(form -> form.options().stream())
+                .distinct()
+                .toList();
+    }
+
+    public String usage(String name) {
         return forms(name).stream().map(Form::example).distinct().collect(Collectors.joining(" or "));
     }
 
-    @Nullable
-    Object call(String name, List<?> arguments) throws Throwable {
+    public @Nullable Object call(String name, List<?> arguments) throws Throwable {
         for (Form form : forms(name)) {
             boolean named = !form.options().isEmpty() && !arguments.isEmpty() && areOptions(form, arguments);
             List<?> positional = named ? arguments.subList(1, arguments.size()) : arguments;
