@@ -51,6 +51,11 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         Session session = new Session(flags.settings(out, err, interrupts));
         ResultFiles files = flags.files(session, out, err);
+        Runnable save = interrupts.beforeExit(() -> {
+            if (session.getLastComparison() != null) {
+                files.writeLast();
+            }
+        });
         ComparisonTable table;
         try {
             table = session.compare(flags.file, methods);
@@ -65,7 +70,7 @@ final class CompareCommand implements Callable<Integer> {
         if (!files.takeStandardOutput()) {
             table.toString().lines().forEach(out::println);
         }
-        files.write(table);
+        save.run();
         return table.hasSolution() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 }

@@ -19,7 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command line's grammar, and how a mistake in it is reported. */
 @Command(
         name = "igdp",
-        description = "Models and solves infinite-dimensional generalized disjunctive programs.",
+        description = "Models and solves infinite-dimensional generalized disjunctive programs. With no command, it "
+                + "starts the REPL.",
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
         versionProvider = IgdpCommand.Version.class,
@@ -29,6 +30,9 @@ public final class IgdpCommand {
 
     /** Runs the command in this process, and gives its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, Interrupts interrupts, String... arguments) {
+        if (arguments.length == 0) {
+            return ShellCommand.run(out, err, interrupts);
+        }
         CommandLine command = new CommandLine(new IgdpCommand())
                 .addSubcommand(new RunCommand(out, err, interrupts))
                 .addSubcommand(new CompareCommand(out, err, interrupts))
@@ -48,7 +52,7 @@ public final class IgdpCommand {
                                         "igdp failed unexpectedly: " + failure,
                                         "This is a fault in igdp: please report it, with the script.")));
         try {
-            return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            return command.execute(arguments);
         } finally {
             out.flush();
             err.flush();

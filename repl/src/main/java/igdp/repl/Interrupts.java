@@ -7,23 +7,68 @@ import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Ctrl-C. The first during a solve stops that solve, which then returns what it has; any other ends the process. */
+/**
+ * Ctrl-C. The first during a solve stops that solve, which then returns what it has. Any other ends the process, or in
+ * the REPL the entry that is running.
+ */
 public final class Interrupts {
-    private final Interruption interruption = new Interruption();
-    private volatile boolean solving;
+    private final AtomicReference<@Nullable Interruption> solving = new AtomicReference<>();
+    private volatile Interruption interruption = new Interruption();
+    private volatile BooleanSupplier otherwise = () -> false;
+    private final AtomicReference<Runnable> beforeExit = new AtomicReference<>(() -> {});
 
     /** For a command that nothing has interrupted yet. */
     public Interrupts() {}
 
     /** Asks the running solve to stop. False if there is none, or if it has been asked already. */
     public boolean stopSolve() {
-        if (!solving || interruption.isRequested()) {
+        Interruption running = solving.get();
+        if (running == null || running.isRequested()) {
             return false;
         }
-        interruption.request();
+        running.request();
         return true;
+    }
+
+    /** Does what Ctrl-C does, short of ending the process. False if that is all that is left to do. */
+    public boolean press() {
+        return stopSolve() || otherwise.getAsBoolean();
+    }
+
+    /** Sets what is stopped when no solve can be. It answers whether the process may live on. */
+    void otherwise(BooleanSupplier stop) {
+        otherwise = stop;
+    }
+
+    /**
+     * Sets what saves the results if Ctrl-C ends the process, and gives it back for the command's own end. It runs
+     * once, for whichever comes first, and the other waits.
+     */
+    Runnable beforeExit(Runnable save) {
+        Runnable once = new Runnable() {
+            private boolean begun;
+
+            @Override
+            public synchronized void run() {
+                if (!begun) {
+                    begun = true;
+                    save.run();
+                }
+            }
+        };
+        beforeExit.set(once);
+        return once;
+    }
+
+    /** Lets solves start again. */
+    void reset() {
+        interruption = new Interruption();
+        solving.set(null);
     }
 
     boolean stoppedASolve() {
@@ -32,22 +77,33 @@ public final class Interrupts {
 
     /** Runs a solve that Ctrl-C can stop. After that a script may use its result, but not start another solve. */
     <T> T during(Options options, Function<Options, T> solve) {
-        if (interruption.isRequested()) {
+        Interruption current = interruption;
+        if (current.isRequested()) {
             throw new CancellationException();
         }
-        solving = true;
+        solving.set(current);
         try {
-            return solve.apply(options.withInterruption(interruption));
+            T result = solve.apply(options.withInterruption(current));
+            if (!current.equals(interruption)) {
+                // The REPL has given up on this solve, and gone on to other entries.
+                throw new CancellationException();
+            }
+            return result;
         } finally {
-            solving = false;
+            solving.compareAndSet(current, null);
         }
     }
 
     /** Java's only signal API is sun.misc.Signal, which the compiler warns of unless it is reached by reflection. */
     void handleCtrlC() {
         Runnable action = () -> {
-            if (!stopSolve()) {
-                System.exit(ExitStatus.INTERRUPTED);
+            if (!press()) {
+                try {
+                    // One more Ctrl-C does not wait.
+                    beforeExit.getAndSet(() -> {}).run();
+                } finally {
+                    System.exit(ExitStatus.INTERRUPTED);
+                }
             }
         };
         try {

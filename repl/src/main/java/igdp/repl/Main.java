@@ -13,14 +13,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+            System.err.println("igdp: this Java has no java.desktop module, which Groovy and plots need."
+                    + " Use a full JRE, or add the module to the image that jlink builds.");
+            System.exit(ExitStatus.BAD_INPUT);
+        }
         // A script's printf then gives the same text on every machine.
         Locale.setDefault(Locale.ROOT);
-        boolean solves = arguments.length > 0 && arguments[0].matches("run|compare|export");
+        // Where standard error is no terminal, the REPL needs descriptor 1 for its prompt.
+        boolean solves = arguments.length == 0
+                ? !Descriptor.INPUT.isTerminal() || Descriptor.ERROR.isTerminal()
+                : arguments[0].matches("run|compare|export");
         System.setOut(utf8(solves ? StandardOutput.reserved() : new FileOutputStream(FileDescriptor.out)));
         System.setErr(utf8(new FileOutputStream(FileDescriptor.err)));
         Interrupts interrupts = new Interrupts();
         interrupts.handleCtrlC();
-        int status = IgdpCommand.execute(writer(System.out), writer(System.err), interrupts, arguments);
+        int status = IgdpCommand.execute(writer(System.out), new StandardError(System.err), interrupts, arguments);
         System.exit(status);
     }
 

@@ -57,14 +57,25 @@ final class ResultFiles {
         return files.values().stream().anyMatch(OutputFile::isStandardOutput);
     }
 
+    /** Writes the session's last result or comparison, if it has one. */
+    void writeLast() {
+        Result result = session.getLastResult();
+        ComparisonTable table = session.getLastComparison();
+        if (result != null) {
+            write(result);
+        } else if (table != null) {
+            write(table);
+        }
+    }
+
     /** The page comes last, so that nothing that befalls it costs the numbers. */
-    void write(Result result) {
+    private void write(Result result) {
         write(JSON, writer -> ResultJson.write(result, writer));
         write(CSV, writer -> ResultCsv.write(result, writer));
         write(REPORT, writer -> writer.write(report().of(result)));
     }
 
-    void write(ComparisonTable table) {
+    private void write(ComparisonTable table) {
         write(JSON, writer -> ResultJson.write(table, writer));
         write(CSV, writer -> ComparisonCsv.write(table, writer));
         write(REPORT, writer -> writer.write(report().of(table)));

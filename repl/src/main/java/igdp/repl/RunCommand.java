@@ -49,19 +49,19 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Session session = new Session(settings());
         ResultFiles files = flags.files(session, out, err);
+        Runnable save = interrupts.beforeExit(files::writeLast);
         ModelException failure = run(session);
         if (failure != null) {
             IgdpCommand.report(err, failure);
         }
         // A slip in the lines after a long solve does not lose its result.
+        save.run();
         Result result = session.getLastResult();
         if (result != null) {
-            files.write(result);
             return status(result.hasSolution(), failure);
         }
         ComparisonTable table = session.getLastComparison();
         if (table != null) {
-            files.write(table);
             return status(table.hasSolution(), failure);
         }
         if (failure == null && !files.isEmpty()) {

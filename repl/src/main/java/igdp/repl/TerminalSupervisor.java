@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the progress of solves on standard error, and lets Ctrl-C stop them. */
 final class TerminalSupervisor implements Supervisor {
     private final PrintWriter err;
     private final Interrupts interrupts;
     private final boolean quiet;
+    private volatile @Nullable ProgressDisplay display;
 
     TerminalSupervisor(PrintWriter err, Interrupts interrupts, boolean quiet) {
         this.err = err;
@@ -25,12 +27,29 @@ final class TerminalSupervisor implements Supervisor {
 
     @Override
     public Result solve(Options options, Function<Options, Result> solve) {
-        Result result = interrupts.during(options, stoppable -> watched("solving", stoppable, solve));
+        Result result = interrupts.during(options, stoppable -> watched(SolveState.SOLVING, stoppable, solve));
         if (interrupts.stoppedASolve()) {
             err.println("igdp: interrupted at "
                     + result.summary().lines().findFirst().orElse(""));
         }
         return result;
+    }
+
+    @Override
+    public <T> T watch(String activity, Options options, Function<Options, T> work) {
+        T outcome = interrupts.during(options, stoppable -> watched(activity, stoppable, work));
+        if (interrupts.stoppedASolve()) {
+            err.println("igdp: interrupted while " + activity + "; this is as far as it got.");
+        }
+        return outcome;
+    }
+
+    /** Takes the live line off the screen, for a solve that nobody waits for any more. */
+    void hideProgress() {
+        ProgressDisplay shown = display;
+        if (shown != null) {
+            shown.close();
+        }
     }
 
     /** The whole comparison counts as one solve, so that Ctrl-C between two methods loses no rows. */
@@ -59,6 +78,17 @@ final class TerminalSupervisor implements Supervisor {
     }
 
     private <T> T watched(String activity, Options options, Function<Options, T> solve) {
-        return quiet ? solve.apply(options) : ProgressLines.during(err, activity, options, solve);
+        return options.mayLog()
+                ? shown(activity, options, solve)
+                : StandardOutput.mutingSolvers(() -> shown(activity, options, solve));
+    }
+
+    private <T> T shown(String activity, Options options, Function<Options, T> solve) {
+        if (quiet) {
+            return solve.apply(options);
+        }
+        ProgressDisplay started = new ProgressDisplay(err, activity, options.mayLog());
+        display = started;
+        return started.during(options, solve);
     }
 }

@@ -207,7 +207,6 @@ class RunSpec extends Specification {
 
         where:
         arguments         | text
-        []                | 'Usage: igdp'
         ['--help']        | 'doctor'
         ['run', '--help'] | '--time-limit'
         ['--version']     | /^igdp \d+\.\d+\.\d+/

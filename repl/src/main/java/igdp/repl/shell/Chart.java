@@ -1,0 +1,212 @@
+package igdp.repl.shell;
+
+import igdp.ModelException;
+import igdp.Numbers;
+import igdp.algorithm.Result;
+import igdp.dsl.runtime.Values;
+import igdp.expression.Expression;
+import igdp.model.InfiniteParameter;
+import igdp.model.Proposition;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A result in characters: a panel for each expression and a band for each logical, above the axis that they share. */
+final class Chart {
+    private static final int MOST_PANELS = 4;
+    private static final int MOST_BANDS = 12;
+    private static final int MOST_NUMBERS = 12;
+    private static final int WIDEST = 120;
+    private static final int NARROWEST = 8;
+    private static final int WIDEST_LABEL = 16;
+
+    /** A range this small, relative to its values, is a solver's rounding. */
+    private static final double FLAT = 1e-6;
+
+    /** For a logical that is never true in a column, then for three shares, then for one that always is. */
+    private static final String SHADES = "\u00b7\u2591\u2592\u2593\u2588";
+
+    private static final List<Ink> INKS = List.of(Ink.CYAN, Ink.YELLOW, Ink.GREEN, Ink.MAGENTA, Ink.BLUE, Ink.RED);
+
+    private final Result result;
+    private final int columns;
+    private final boolean inColour;
+    private final List<String> lines = new ArrayList<>();
+    private int margin;
+    private int width;
+
+    Chart(Result result, int columns, boolean inColour) {
+        this.result = result;
+        this.columns = Math.min(columns, WIDEST);
+        this.inColour = inColour;
+    }
+
+    /** Draws a list of expressions and logicals, or lists and maps of them. An empty one stands for the model's own. */
+    String of(@Nullable Object chosen) {
+        if (!result.hasSolution()) {
+            throw new ModelException(
+                    "The last result is " + result.status() + ", so there is nothing to draw.",
+                    "See lastResult().notes for the reason.");
+        }
+        List<@Nullable Object> things = new ArrayList<>(Values.flattened(chosen));
+        int omitted = things.isEmpty() ? addDefaults(things) : 0;
+        Map<InfiniteParameter, List<Trace>> axes = new LinkedHashMap<>();
+        List<String> numbers = new ArrayList<>();
+        for (Object thing : things) {
+            boolean logical = thing instanceof Proposition;
+            Expression expression = thing instanceof Proposition truth ? truth.binary() : Values.expression(thing);
+            if (expression.domain().isFinite()) {
+                Object value = thing instanceof Proposition truth ? result.value(truth) : result.value(expression);
+                numbers.add(thing + " = " + (value instanceof Double number ? Numbers.format(number) : value));
+            } else {
+                Trace trace = new Trace(result, String.valueOf(thing), expression, logical);
+                axes.computeIfAbsent(trace.along, along -> new ArrayList<>()).add(trace);
+            }
+        }
+        axes.forEach(this::draw);
+        lines.addAll(numbers);
+        if (omitted > 0) {
+            lines.add("... and " + omitted + " more; name them after :plot");
+        }
+        return String.join("\n", lines);
+    }
+
+    /** Gives how many there is no room for. */
+    private int addDefaults(List<@Nullable Object> things) {
+        result.variables().stream()
+                .filter(each -> !each.parameters().isEmpty())
+                .limit(MOST_PANELS)
+                .forEach(things::add);
+        result.logicals().stream()
+                .filter(each -> !each.parameters().isEmpty())
+                .limit(MOST_BANDS)
+                .forEach(things::add);
+        result.variables().stream()
+                .filter(each -> each.parameters().isEmpty())
+                .limit(MOST_NUMBERS)
+                .forEach(things::add);
+        result.logicals().stream()
+                .filter(each -> each.parameters().isEmpty())
+                .limit(MOST_NUMBERS)
+                .forEach(things::add);
+        return result.variables().size() + result.logicals().size() - things.size();
+    }
+
+    private void draw(InfiniteParameter along, List<Trace> traces) {
+        boolean interval = along.supports().isInterval();
+        List<Object> supports = result.supports(along);
+        double[] positions = IntStream.range(0, supports.size())
+                .mapToDouble(i -> interval ? (Double) supports.get(i) : i)
+                .toArray();
+        double first = positions[0];
+        double last = positions[positions.length - 1];
+        double[] shares = Arrays.stream(positions)
+                .map(position -> last == first ? 0.5 : (position - first) / (last - first))
+                .toArray();
+        List<Trace> panels = traces.stream().filter(trace -> !trace.logical).toList();
+        List<Trace> bands = traces.stream().filter(trace -> trace.logical).toList();
+        margin = 1;
+        panels.forEach(panel -> ticks(panel).forEach(tick -> margin = Math.max(margin, tick.length())));
+        bands.forEach(band ->
+                margin = Math.max(margin, Math.min(band.name.length(), Math.min(WIDEST_LABEL, columns / 3))));
+        width = Math.max(NARROWEST, columns - margin - 3);
+        for (int i = 0; i < panels.size(); i++) {
+            panel(panels.get(i), shares, interval, panels.size() == 1 ? 10 : panels.size() == 2 ? 6 : 4, ink(i));
+        }
+        for (int i = 0; i < bands.size(); i++) {
+            band(bands.get(i), shares, ink(panels.size() + i));
+        }
+        axis(brief(first), interval ? along.name() : "samples of " + along.name(), brief(last));
+    }
+
+    private void panel(Trace trace, double[] shares, boolean joined, int rows, Ink ink) {
+        double[] range = trace.range();
+        boolean flat = isFlat(range);
+        Dots dots = new Dots(width, flat ? 1 : rows);
+        for (int curve = 0; curve < trace.curves(); curve++) {
+            double before = Double.NaN;
+            for (int i = 0; i < shares.length; i++) {
+                double value = trace.at(curve, i);
+                double height =
+                        !Double.isFinite(value) ? Double.NaN : flat ? 0.5 : (value - range[0]) / (range[1] - range[0]);
+                if (!Double.isNaN(height)) {
+                    boolean follows = joined && !Double.isNaN(before);
+                    dots.line(shares[follows ? i - 1 : i], follows ? before : height, shares[i], height);
+                }
+                before = height;
+            }
+        }
+        String title = trace.name + (trace.curves() > 1 ? ", " + trace.curves() + " curves" : "");
+        lines.add(" ".repeat(margin + 2) + ink.on(fitted(title, width), inColour));
+        List<String> ticks = ticks(trace);
+        for (int row = 0; row < (flat ? 1 : rows); row++) {
+            String tick = row == 0 ? ticks.get(1) : row == rows - 1 ? ticks.get(0) : "";
+            lines.add(label(tick) + (tick.isEmpty() ? " \u2502" : " \u2524") + ink.on(dots.row(row), inColour));
+        }
+    }
+
+    /** Each column shows the supports in it, or else the nearest. */
+    private void band(Trace trace, double[] shares, Ink ink) {
+        StringBuilder cells = new StringBuilder();
+        int next = 0;
+        for (int column = 0; column < width; column++) {
+            int first = next;
+            while (next < shares.length && (shares[next] * width < column + 1 || column == width - 1)) {
+                next++;
+            }
+            double middle = (column + 0.5) / width;
+            boolean before = next == shares.length || (next > 0 && middle - shares[next - 1] < shares[next] - middle);
+            int nearest = before ? next - 1 : next;
+            double share = next > first ? trace.mean(first, next - 1) : trace.mean(nearest, nearest);
+            cells.append(SHADES.charAt(share < FLAT ? 0 : share > 1 - FLAT ? 4 : 1 + (int) (3 * share)));
+        }
+        lines.add(label(fitted(trace.name, margin)) + " \u2502" + ink.on(cells.toString(), inColour));
+    }
+
+    private void axis(String first, String name, String last) {
+        lines.add(label("") + " \u2514" + "\u2500".repeat(width));
+        int room = Math.max(1, width - first.length() - last.length());
+        String middle = room > name.length() + 1 ? name : "";
+        int left = (room - middle.length()) / 2;
+        lines.add(label("") + "  " + first + " ".repeat(left) + middle + " ".repeat(room - left - middle.length())
+                + last);
+    }
+
+    /** The labels of the bottom and the top, with the digits that tell them apart. */
+    private static List<String> ticks(Trace trace) {
+        double[] range = trace.range();
+        double size = Math.max(Math.abs(range[0]), Math.abs(range[1]));
+        double[] ends = Arrays.stream(range)
+                .map(end -> Math.abs(end) < FLAT * (isFlat(range) ? FLAT : size) ? 0 : end)
+                .toArray();
+        return brief(ends[0]).equals(brief(ends[1])) && !isFlat(range)
+                ? List.of(Numbers.format(ends[0]), Numbers.format(ends[1]))
+                : List.of(brief(ends[0]), brief(ends[1]));
+    }
+
+    private static boolean isFlat(double[] range) {
+        return range[1] - range[0] <= FLAT * Math.max(FLAT, Math.max(Math.abs(range[0]), Math.abs(range[1])));
+    }
+
+    private static String brief(double value) {
+        return Numbers.format(new BigDecimal(value).round(new MathContext(4)).doubleValue());
+    }
+
+    private String label(String text) {
+        return " ".repeat(margin - text.length()) + text;
+    }
+
+    private static String fitted(String text, int room) {
+        return text.length() <= room ? text : "\u2026" + text.substring(text.length() - room + 1);
+    }
+
+    private static Ink ink(int index) {
+        return INKS.get(index % INKS.size());
+    }
+}

@@ -1,0 +1,65 @@
+package igdp.repl.shell;
+
+import igdp.algorithm.Result;
+import igdp.expression.Expression;
+import igdp.model.InfiniteParameter;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The values of an expression along one parameter: a curve for each support of any others. */
+final class Trace {
+    final String name;
+    final boolean logical;
+
+    /** The first interval that it varies with, or else its first parameter. */
+    final InfiniteParameter along;
+
+    private final double[] values;
+    private final int length;
+
+    /** How far apart in {@link #values} two neighbours on a curve are. */
+    private final int stride;
+
+    Trace(Result result, String name, Expression expression, boolean logical) {
+        this.name = name;
+        this.logical = logical;
+        List<InfiniteParameter> parameters = InfiniteParameter.indexing(expression);
+        along = parameters.stream()
+                .filter(parameter -> parameter.supports().isInterval())
+                .findFirst()
+                .orElse(parameters.get(0));
+        values = result.values(expression);
+        length = result.supports(along).size();
+        stride = parameters.stream()
+                .skip(parameters.indexOf(along) + 1)
+                .mapToInt(inner -> result.supports(inner).size())
+                .reduce(1, Math::multiplyExact);
+    }
+
+    int curves() {
+        return values.length / length;
+    }
+
+    double at(int curve, int support) {
+        return values[(curve / stride * length + support) * stride + curve % stride];
+    }
+
+    /** The least and the greatest of the values that are finite; zeros if none is. */
+    double[] range() {
+        DoubleSummaryStatistics all =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return all.getCount() == 0 ? new double[2] : new double[] {all.getMin(), all.getMax()};
+    }
+
+    /** The mean over all curves, and over the supports from {@code first} to {@code last}. */
+    double mean(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .boxed()
+                .flatMapToDouble(support -> IntStream.range(0, curves()).mapToDouble(curve -> at(curve, support)))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+    }
+}

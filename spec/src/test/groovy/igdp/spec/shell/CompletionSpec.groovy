@@ -1,0 +1,67 @@
+package igdp.spec.shell
+
+import igdp.dsl.Session
+import igdp.repl.shell.Completion
+import spock.lang.Shared
+import spock.lang.Specification
+import spock.lang.TempDir
+
+import java.nio.file.Path
+
+class CompletionSpec extends Specification {
+    @Shared
+    Session session = new Session()
+
+    @TempDir
+    Path folder
+
+    def setupSpec() {
+        session.entries.run(session.entries.compile('''
+            def power = variable(0..5); W = logicals(2); flow = variables(['north', 'south'])
+            def powerCost(p) { p }
+            result = optimize(quiet: true)''', 'input', 1))
+    }
+
+    def "Tab after #typed offers #offered"() {
+        expect:
+        Completion.of(typed, session).candidates() == offered
+
+        where:
+        typed                               | offered
+        'disj'                              | ['disjunct(', 'disjunction(']
+        'disjunct(W[0]) { constr'           | ['constraint ']
+        '2 * pow'                           | ['power', 'powerCost(']
+        'variable(0..5, ov'                 | ['over: ']
+        'optimize(timeL'                    | ['timeLimit: ']
+        'timeL'                             | []
+        'optimize(timeLimit: 5, timeL'      | []
+        'constraint power <= 3, na'         | ['name: ']
+        'optimize(method: M'                | ['MBM()', 'MBMGP(']
+        'compare(methods: [BigM(), H'       | ['Hull()']
+        "optimize(solver: 's"               | ["'scip'"]
+        'infiniteParameter(derivative: c'   | ['central()', 'collocation(']
+        'result.obj'                        | ['objective']
+        'result.val'                        | ['value(', 'values(']
+        'optimize().sta'                    | ['status']
+        'W[0].'                             | ['binary', 'fix(', 'name', 'unfix()']
+        'flow.nor'                          | ['north']
+        'flow.north.f'                      | ['fix(']
+        'unknown.'                          | []
+        '// pow'                            | []
+        ':lo'                               | [':load ']
+        ':help minimumU'                    | ['minimumUpTime']
+        ':compare bigm, mb'                 | ['mbm', 'mbm-gp']
+        ':plot W, fl'                       | ['flow']
+    }
+
+    def "files are completed after :load and in a string"() {
+        given:
+        folder.resolve('plant.groovy').toFile().text = ''
+        folder.resolve('plans').toFile().mkdir()
+
+        expect:
+        [":load $folder/pla", "readTable('$folder/pla"].every { typed ->
+            Completion.of(typed, session) == new Completion(typed.length() - 3, ['plans/', 'plant.groovy'])
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package igdp.spec.shell
+
+import igdp.dsl.Session
+import igdp.repl.shell.Help
+
+/** What the REPL prints: models, values, charts and help. */
+class ShowingSpec extends ShellSpecification {
+    static final String RAMP = '''\
+        t = infiniteParameter(0..4, supports: 5)
+        y = variable(over: t); constraint y == 2 * t
+        late = logical(over: t); disjunct(late) { constraint t >= 3 }; disjunct(~late) { constraint t <= 2 }
+        optimize()'''
+
+    def ":model gathers each disjunction with its disjuncts, wherever they were stated"() {
+        expect:
+        answer('''\
+            t = infiniteParameter(0..24, supports: 25); cap = finiteParameter(4)
+            P = variable(0..5, over: t); n = variable(lower: 0, integer: true)
+            W = logicals(2, over: t); spare = logical(); spare.fix(false)
+            disjunct(W[0]) { constraint 2 <= P <= cap }
+            restrict(t, 0..12) { constraint P <= n, name: 'morning' }
+            disjunction W
+            disjunct(W[0]) { Z = disjunction({ constraint P <= 3 }, { }, exclusive: false) }
+            disjunct(spare) { constraint n >= 1 }
+            minimize integral(P, t) + n''', ':model').join('\n') == '''\
+            minimize integral(P, t) + n
+            subject to
+              morning: P <= n    for all t where t in 0..12
+              exactly one of    for all t
+                W[0]: 2 <= P <= cap
+                      at least one of
+                        Z[0]: P <= 3
+                        Z[1]
+                W[1]
+              if spare: n >= 1
+            variables
+              P(t) in 0..5
+              n >= 0, integer
+              W[0](t) in {true, false}
+              W[1](t) in {true, false}
+              spare in {true, false}, fixed at false
+              Z[0](t) in {true, false}
+              Z[1](t) in {true, false}
+            parameters
+              t in 0..24, 25 supports, backward()
+              cap = 4'''.stripIndent()
+    }
+
+    def "#entry shows as #shown"() {
+        expect:
+        answer('x = variable(0..5)\nW = disjunction({ constraint x <= 1 }, { constraint x >= 2 })', entry) == shown
+
+        where:
+        entry                     | shown
+        '(x + 1) ** 2 / 4'        | ['0.25 * (x + 1)**2']
+        'e = 2 * x'               | ['2 * x']
+        'n = 3'                   | []
+        'W'                       | ['exactly one of', '  W[0]: x <= 1', '  W[1]: x >= 2']
+        'constraint -5 <= x <= 5' | ['-5 <= x <= 5']
+        '[a: 1 / 3, b: 1..3]'     | ['[a: 0.3333333, b: 1..3]']
+        "print 'a'"               | ['a']
+        'l = []; l << l'          | ['[[[[[[[[... (1 in all)]]]]]]]]']
+    }
+
+    def "much is cut short"() {
+        expect:
+        typing('variables(40)')[-1] == '... and 28 more lines; see :model'
+        typing('(1..1000).toList()')[0].endsWith('199, 200, ... (1000 in all)]')
+    }
+
+    def "what #entry prints is not shown again"() {
+        expect:
+        answer('x = variable(1..5); minimize x', entry).count { it.contains('OPTIMAL') } == times
+
+        where:
+        entry                              | times
+        'optimize()'                       | 1
+        'r = optimize()\nr'                | 2
+        ':compare bigm:10 hull, gap: 0.01' | 2
+        ':compare Hull(epsilon: 1e-5)'     | 1
+    }
+
+    def ":plot draws a rising line, and a band that turns on between t = 2 and t = 3"() {
+        when:
+        def chart = answer(RAMP, ':plot')
+        def rows = chart[1..10]*.drop(6)
+        def band = chart[11].drop(6)
+
+        then:
+        chart[0].strip() == 'y'
+        chart[1].startsWith('   8 ')
+        chart[10].startsWith('   0 ')
+        rows.withIndex().every { row, i ->
+            def dotted = row.findIndexValues { it != ' ' }
+            Math.abs((dotted.first() + dotted.last()) / 2 / band.size() - (9.5 - i) / 10) < 0.03
+        }
+        band ==~ /\u00b7+\u2588+/
+        Math.abs(band.indexOf('\u2588') / band.size() - 2.5 / 4) < 0.02
+        chart[13].split() as List == ['0', 't', '4']
+        chart*.size().max() < 80
+    }
+
+    def ":plot gives a curve for each sample, and shades a band by its share"() {
+        when:
+        def chart = answer('''\
+            xi = infiniteParameter(samples: [0, 1]); t = infiniteParameter(0..1, supports: 3)
+            y = variable(over: [xi, t]); constraint y == xi
+            high = logical(over: [xi, t]); constraint high.binary == y
+            z = variable(2..2); optimize()''', ':plot y high z')
+
+        then:
+        chart[0].strip() == 'y, 2 curves'
+        chart[1].drop(6) ==~ /\u2809+/
+        chart[2..9]*.drop(6).toUnique() == ['']
+        chart[10].drop(6) ==~ /\u28c0+/
+        chart[11].drop(6) ==~ /\u2592+/
+        chart.last() == 'z = 2'
+    }
+
+    def "every word has help, with an example that uses it"() {
+        given:
+        def topics = Help.topics()
+
+        expect:
+        new Session(settings).words.findAll { word ->
+            !topics.any { word in it.names() && it.example().join('\n') =~ /\b$word\b/ }
+        } as List == []
+    }
+
+    def "the example of :help #topic.names() runs"() {
+        given:
+        folder.resolve('prices.csv').toFile().text = 'hour,price\n0,0.1\n'
+
+        when:
+        typing("readFrom '$folder'\n" + topic.example().join('\n'))
+
+        then:
+        status == 0
+        !warnings.toString().contains('warning')
+
+        where:
+        topic << Help.topics()
+    }
+
+    def ":help gives a word's form, options and example"() {
+        expect:
+        typing(':help logicals') == [
+            'logicals(3, over: t)',
+            '  A list of logicals, or with keys in place of the count, a map.',
+            '  Options: over, name',
+            'Example',
+            "  mode = logicals(['low', 'high', 'off'])",
+            '  disjunction mode']
+        typing(':help').any { it.startsWith(':undo') }
+    }
+
+    def "the session in the manual is what the REPL prints"() {
+        given:
+        def page = ROOT.resolve('docs/repl.md').toFile().getText('UTF-8')
+        def lines = (page =~ /(?s)```console\n(.*?)```/)[0][1].readLines()
+        def (typed, shown) = lines.split { it =~ /^(igdp| \.\.\.)> / }
+
+        expect:
+        typing(typed*.drop(6).join('\n')) == shown
+    }
+}
