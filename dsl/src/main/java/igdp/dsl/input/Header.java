@@ -91,14 +91,17 @@ public final class Header {
     }
 
     private void refuseWider(Row wider) {
+        long top = (row == null ? data.get(0) : row).number();
+        String remedy = "Name every column, and put text or a decimal comma that holds the separator in quotes.";
+        if (names.size() == 1) {
+            remedy = (cells.commaSeparated() ? "If the commas are decimal marks, give decimal: ',' to readTable. " : "")
+                    + "If row " + top + " is a title, give header: " + wider.number() + ", or header: false, firstRow: "
+                    + wider.number() + ".";
+        }
         throw new ModelException(
-                "Row " + wider.number() + " of " + cells.file() + " has " + wider.width() + " cells, and row "
-                        + (row == null ? data.get(0) : row).number() + " has " + names.size() + ".",
-                names.size() == 1 && row != null
-                        ? "If the commas are decimal marks, give decimal: ',' to readTable. If row " + row.number()
-                                + " is a title, give header: " + wider.number() + ", or header: false, firstRow: "
-                                + wider.number() + "."
-                        : "Name every column, and put text or a decimal comma that holds the separator in quotes.");
+                "Row " + wider.number() + " of " + cells.file() + " has " + wider.width() + " cells, and row " + top
+                        + " has " + names.size() + ".",
+                remedy);
     }
 
     private void warnOfDoubtfulRows() {
@@ -166,7 +169,7 @@ public final class Header {
     }
 
     private static String folded(String name) {
-        return uncommented(Row.tidy(name)).replaceAll("[\\h\\v]+", " ").toLowerCase(Locale.ROOT);
+        return uncommented(Row.tidy(name)).replaceAll("[_\\h\\v]+", " ").toLowerCase(Locale.ROOT);
     }
 
     private String remedyForMissing(String name) {

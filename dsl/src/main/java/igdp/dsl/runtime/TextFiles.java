@@ -102,18 +102,23 @@ public final class TextFiles {
     /** The text without its byte-order mark. A byte that the encoding lacks is an error that gives its line. */
     public static String decode(byte[] bytes, Charset encoding, String name, String remedy) {
         ByteBuffer input = ByteBuffer.wrap(bytes);
-        String before;
+        String text;
         try {
-            String text = withLineFeeds(encoding.newDecoder().decode(input).toString());
-            if (text.indexOf('\0') < 0) {
-                return text.startsWith("\uFEFF") ? text.substring(1) : text;
-            }
-            before = text.substring(0, text.indexOf('\0'));
+            text = withLineFeeds(encoding.newDecoder().decode(input).toString());
         } catch (CharacterCodingException otherEncoding) {
-            before = withLineFeeds(new String(bytes, 0, input.position(), encoding));
+            String before = withLineFeeds(new String(bytes, 0, input.position(), encoding));
+            throw new ModelException(lineAfter(before, name) + " is not " + encoding.name() + " text.", remedy);
         }
-        long line = 1 + before.chars().filter(c -> c == '\n').count();
-        throw new ModelException("Line " + line + " of " + name + " is not " + encoding.name() + " text.", remedy);
+        if (text.indexOf('\0') >= 0) {
+            throw new ModelException(
+                    lineAfter(text.substring(0, text.indexOf('\0')), name) + " has a zero byte, which is not text.",
+                    "Save it as plain text in UTF-8.");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static String lineAfter(String before, String name) {
+        return "Line " + (1 + before.chars().filter(c -> c == '\n').count()) + " of " + name;
     }
 
     private static String withLineFeeds(String text) {

@@ -32,6 +32,7 @@ class TableFileSpec extends ModelSpecification {
         'spaces between thousands'     | 'hour\tprice\n0\t2,5\n1\t\u22121\u202f300,0'
         'commas between thousands'     | 'hour,price\n0,2.5\n1,"-1,300"'
         'quoted decimal commas'        | 'hour,price\n0,"2,5"\n1,-1300'
+        'an empty column between tabs' | 'hour\t\tprice\n0\t\t2.5\n1\t\t-1300'
         'bars'                         | 'hour|price\n0|2.5\n1|-1300'
         'aligned columns'              | '# hour  price\n  0     2.5e+00\n  1    -1.3e+03 \n'
         'a line that names the mark'   | 'sep=:\nhour:price\n0:2.5\n1:-1300'
@@ -161,9 +162,9 @@ class TableFileSpec extends ModelSpecification {
         'a title'       | 'a,b\n1,2\n\nc,d\n3,4'       | ['1', 'c', '3']
     }
 
-    def "names that differ only in case stay apart"() {
+    def "a name is matched loosely only where it has no exact match"() {
         expect:
-        read('t,T\n1,2', "[data['t'], data['T']]") == [[1], [2]]
+        read('t,T,Unit  Cost\n1,2,3', "[data['t'], data['T'], data['unit_cost']]") == [[1], [2], [3]]
     }
 
     def "a column cannot mix its decimal marks"() {

@@ -78,7 +78,7 @@ class DataSpec extends ModelSpecification {
             ['\n', 'data', 'data.csv is empty.', 'Give it a row'],
             ['a\n1', "readTable('dta.csv')", 'There is no file dta.csv.',
              'Did you mean data.csv? It was looked for at'],
-            ['a\u0000', 'data', 'Line 1 of data.csv is not UTF-8 text.', 'Give its encoding'],
+            ['a\u0000', 'data', 'Line 1 of data.csv has a zero byte, which is not text.', 'Save it as plain text'],
         ]
     }
 
