@@ -22,6 +22,10 @@
       <source>../repl/src/main/warm-up.groovy</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/main/java-options.txt</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

@@ -23,7 +23,7 @@ echo igdp: JAVA_HOME has no bin\java.exe. Point it at Java 17 or later, or unset
 exit /b 2
 
 :haveJava
-set "IGDP_OPTIONS=-XX:MaxRAMPercentage=60 -Xss16m -Dfile.encoding=UTF-8"
+set IGDP_OPTIONS="@%IGDP_LIB%\java-options.txt"
 
 rem An archive of the classes that a run loads halves the start-up time. It fits one Java and one set of jars only.
 set "IGDP_STORE=%LOCALAPPDATA%\igdp"
