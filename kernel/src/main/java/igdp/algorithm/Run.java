@@ -47,7 +47,7 @@ final class Run {
         method = options.method;
         clock.begin("transcribing");
         History history = continues ? History.of(model, grid) : null;
-        gdp = new Gdp(model, grid, continues ? History.reuse(model, history) : Reuse.none());
+        gdp = Gdp.forSolving(model, grid, continues ? History.reuse(model, history) : Reuse.none());
         earlierSolution = history == null ? null : history.startFor(gdp);
         findings = new Findings(gdp, options, clock);
         reformulationSeconds = clock.seconds();

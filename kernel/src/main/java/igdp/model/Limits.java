@@ -19,7 +19,7 @@ public final class Limits {
     private static final double MOST_POINTS = 1e8;
     private static final double MOST_TRANSCRIBED = 2e8;
     private static final double MOST_COEFFICIENTS = 5e8;
-    private static final int DEEPEST_BLOCKS = 200;
+    private static final int DEEPEST_BLOCKS = 100;
     private static final int DEEPEST_EXPRESSION = 10_000;
 
     /** The bytes that a variable or a constraint takes at the very least, so that no model that fits is refused. */

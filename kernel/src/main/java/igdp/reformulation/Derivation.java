@@ -28,7 +28,7 @@ final class Derivation {
     final List<Alternatives> alternatives;
     final @Nullable String conflict;
 
-    private final Normalizer normal;
+    private final NormalForm normal;
     private final List<Choice> choices;
     private final Bounds bounds;
 
@@ -38,7 +38,7 @@ final class Derivation {
     /** The columns that may have been bounded because no row and no cost wants them far out. */
     private final BitSet clipped = new BitSet();
 
-    Derivation(Normalizer normal, Transcription defined, List<Choice> choices) {
+    Derivation(NormalForm normal, Transcription defined, List<Choice> choices) {
         this.normal = normal;
         this.choices = choices;
         program = defined.program();
@@ -58,13 +58,13 @@ final class Derivation {
             return;
         }
         conflict = null;
-        normal.derivatives.values().stream()
+        normal.derivatives().values().stream()
                 .flatMapToInt(variable ->
                         IntStream.of(layout.columns(variable, data.grid().points(variable.domain()))))
                 .filter(column -> !Double.isFinite(bounds.upper[column] - bounds.lower[column]))
                 .forEach(clipped::set);
         FreeEnds.clip(program, bounds, clipped.stream());
-        normal.draft.owners.forEach((variable, owner) -> confine(variable, owner, layout, data));
+        normal.owners().forEach((variable, owner) -> confine(variable, owner, layout, data));
     }
 
     /** A copy, which a solve may tighten. */
@@ -73,11 +73,12 @@ final class Derivation {
     }
 
     /** Whether the same bounds follow from another normal form: it differs only in rows that move no bound. */
-    boolean holdsFor(Normalizer otherNormal, Program other, List<Choice> otherChoices) {
+    boolean holdsFor(NormalForm otherNormal, Program other, List<Choice> otherChoices) {
         boolean sameFrame = conflict == null
                 && program.rows.count() == other.rows.count()
                 && normal.variables().equals(otherNormal.variables())
-                && normal.draft.owners.equals(otherNormal.draft.owners)
+                && normal.owners().equals(otherNormal.owners())
+                && normal.units().equals(otherNormal.units())
                 && choices.equals(otherChoices)
                 && Arrays.equals(program.lower, other.lower)
                 && Arrays.equals(program.upper, other.upper)

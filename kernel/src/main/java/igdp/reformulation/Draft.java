@@ -37,10 +37,9 @@ final class Draft {
     final List<Block> blocks = new ArrayList<>();
     final List<Family> families = new ArrayList<>();
 
-    /** Equalities that auxiliaries may be taken to satisfy. They serve to derive bounds, and no solver sees them. */
+    /** As in {@link NormalForm}. */
     final List<Family> definitions = new ArrayList<>();
 
-    /** Auxiliaries that matter only where a literal is true. */
     final Map<Variable, Literal> owners = new LinkedHashMap<>();
 
     private final Map<Variable, Interval> ranges = new HashMap<>();

@@ -26,6 +26,7 @@ import igdp.transcription.Table;
 import igdp.transcription.Transcription;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class Gdp {
     final List<Fork> forks;
 
     private final Model model;
-    private final Normalizer normal;
+    private final NormalForm normal;
     private final Transcription transcription;
     private final Program defined;
     private final Reuse reuse;
@@ -54,18 +55,28 @@ public final class Gdp {
     /** Whether the bounds have been tightened by rows that {@link Derivation} does not watch. */
     private boolean shaved;
 
+    /** The model in its own units, as it is printed and exported. */
     public Gdp(Model model) {
-        this(model, new Grid(model), Reuse.none());
+        this(model, new Evaluator(new Grid(model)), null, Reuse.none());
     }
 
-    public Gdp(Model model, Grid grid, Reuse reuse) {
+    /** The model in units that suit the solvers. */
+    public static Gdp forSolving(Model model, Grid grid, Reuse reuse) {
+        Derivation earlier = reuse.derivation;
+        NormalForm known = reuse.normal != null && reuse.normal.holdsFor(model, grid) ? reuse.normal : null;
+        Gdp gdp = new Gdp(model, new Evaluator(grid), known, reuse);
+        if (gdp.conflict() != null || gdp.derivation.equals(earlier)) {
+            return gdp;
+        }
+        Map<Variable, Double> units = Units.of(gdp.normal, gdp.defined, gdp.bounds);
+        return units.isEmpty() ? gdp : new Gdp(model, gdp.data(), gdp.normal.rescaled(units), reuse);
+    }
+
+    private Gdp(Model model, Evaluator data, @Nullable NormalForm known, Reuse reuse) {
         this.model = model;
         this.reuse = reuse;
-        Evaluator data = new Evaluator(grid);
-        normal = reuse.normal != null && reuse.normal.holdsFor(model, grid)
-                ? reuse.normal
-                : new Normalizer(model, data, new StandIns(reuse.auxiliaries));
-        Formulation formulation = normal.formulation.withData(data);
+        normal = known == null ? Normalizer.of(model, data, new StandIns(reuse.auxiliaries)) : known;
+        Formulation formulation = normal.formulation().withData(data);
         transcription = new Transcription(formulation, reuse.normalRows);
         for (int number = 0; number < formulation.families().size(); number++) {
             Family family = formulation.families().get(number);
@@ -73,19 +84,19 @@ public final class Gdp {
                 guarded.add(new GuardedRow(number, family, family.guard()));
             }
         }
-        Forest forest = new Forest(guarded, normal.choices);
+        Forest forest = new Forest(guarded, normal.choices());
         forks = forest.roots;
 
-        Transcription defined = normal.draft.definitions.isEmpty()
+        Transcription defined = normal.definitions().isEmpty()
                 ? transcription
                 : new Transcription(
                         formulation.with(
                                 formulation.blocks(),
-                                Stream.concat(formulation.families().stream(), normal.draft.definitions.stream())
+                                Stream.concat(formulation.families().stream(), normal.definitions().stream())
                                         .toList()),
                         reuse.normalRows);
-        List<Choice> choices =
-                Stream.concat(normal.choices.stream(), forest.implicit.stream()).toList();
+        List<Choice> choices = Stream.concat(normal.choices().stream(), forest.implicit.stream())
+                .toList();
         Derivation earlier = reuse.derivation;
         boolean sameBounds = earlier != null && earlier.holdsFor(normal, defined.program(), choices);
         derivation = earlier != null && sameBounds ? earlier : new Derivation(normal, defined, choices);
@@ -94,7 +105,7 @@ public final class Gdp {
 
         boolean sameDisjuncts = sameBounds
                 && reuse.normal != null
-                && reuse.normal.formulation.families().equals(formulation.families())
+                && reuse.normal.formulation().families().equals(formulation.families())
                 && guarded.stream().allMatch(row -> transcription.isCopied(row.number()));
         if (!sameDisjuncts) {
             reuse.liftings = new Memo<>(reuse.liftings.keeps());
@@ -151,7 +162,7 @@ public final class Gdp {
     /** The work of shaving the states' bounds as they now stand. It shares nothing, so it may run on any thread. */
     public Supplier<Bounds> shaving(BooleanSupplier stop) {
         Program within = defined.withBounds(bounds.lower.clone(), bounds.upper.clone());
-        List<Shaving.State> states = normal.formulation.families().stream()
+        List<Shaving.State> states = normal.formulation().families().stream()
                 .flatMap(family -> Graph.find(family.body(), AlongAxis.class).stream())
                 .filter(along -> along.operator().keepsParameter())
                 .flatMap(along -> Graph.find(along, Variable.class).stream())
@@ -164,8 +175,8 @@ public final class Gdp {
 
     /** A point of the same model on a coarser grid, carried over to this one; null if their variables differ. */
     public double @Nullable [] refine(double[] point, Gdp coarse) {
-        List<Block> own = normal.formulation.blocks();
-        List<Block> theirs = coarse.normal.formulation.blocks();
+        List<Block> own = normal.formulation().blocks();
+        List<Block> theirs = coarse.normal.formulation().blocks();
         double[] refined = new double[layout().columnCount()];
         for (int b = 0; b < own.size(); b++) {
             Variable variable = own.get(b).variable();
@@ -174,6 +185,8 @@ public final class Gdp {
                 return null;
             }
             double[] values = grid().refine(coarse.layout().table(theirs.get(b).variable(), point), coarse.grid());
+            double factor = coarse.normal.unit(theirs.get(b).variable()) / normal.unit(variable);
+            Arrays.setAll(values, node -> factor * values[node]);
             System.arraycopy(values, 0, refined, layout().offset(variable), values.length);
         }
         return refined;
@@ -189,7 +202,7 @@ public final class Gdp {
     public int[] nodesAlong(InfiniteParameter parameter) {
         int[] nodes = new int[layout().columnCount()];
         Arrays.fill(nodes, -1);
-        for (Block block : normal.formulation.blocks()) {
+        for (Block block : normal.formulation().blocks()) {
             if (block.variable().domain().contains(parameter)) {
                 int[] own = grid().points(block.variable().domain()).indices(parameter.domain());
                 System.arraycopy(own, 0, nodes, layout().offset(block.variable()), own.length);
@@ -225,7 +238,7 @@ public final class Gdp {
     /** Each column's weight in the mean over its variable's domain. */
     public double[] quadratureWeights() {
         double[] weights = new double[layout().columnCount()];
-        for (Block block : normal.formulation.blocks()) {
+        for (Block block : normal.formulation().blocks()) {
             double[] own = grid().weights(block.variable().domain());
             System.arraycopy(own, 0, weights, layout().offset(block.variable()), own.length);
         }
@@ -258,8 +271,11 @@ public final class Gdp {
         return transcription.formulation().data();
     }
 
-    Set<Variable> ownedAuxiliaries() {
-        return normal.draft.owners.keySet();
+    /** The variables whose declared bounds would not do in a reformulation. */
+    Set<Variable> needingDerivedBounds() {
+        Set<Variable> variables = new HashSet<>(normal.owners().keySet());
+        variables.addAll(normal.units().keySet());
+        return variables;
     }
 
     /** How many of the first columns are those of the model's own variables. */
@@ -283,10 +299,16 @@ public final class Gdp {
     /** The values of the model's variables, logicals and derivatives at a point of any reformulation. */
     public Evaluator values(double[] point) {
         Map<Expression, Table> tables = new LinkedHashMap<>();
-        model.variables().forEach(variable -> tables.put(variable, layout().table(variable, point)));
+        model.variables().forEach(variable -> tables.put(variable, valueOf(variable, point)));
         model.logicals().forEach(logical -> tables.put(logical.variable(), layout().table(logical.variable(), point)));
-        normal.derivatives.forEach((derivative, variable) -> tables.put(derivative, layout().table(variable, point)));
+        normal.derivatives().forEach((derivative, variable) -> tables.put(derivative, valueOf(variable, point)));
         return data().with(tables);
+    }
+
+    private Table valueOf(Variable variable, double[] point) {
+        Table columns = layout().table(variable, point);
+        double unit = normal.unit(variable);
+        return unit == 1 ? columns : columns.map(value -> value * unit);
     }
 
     /** The user's start values for a program with this many columns, NaN where there is none; null if there are none. */
@@ -297,6 +319,7 @@ public final class Gdp {
             Expression given = variable.start();
             if (given != null) {
                 double[] values = data().at(given, grid().points(variable.domain()));
+                Arrays.setAll(values, point -> values[point] / normal.unit(variable));
                 System.arraycopy(values, 0, start, layout().offset(variable), values.length);
             }
         }

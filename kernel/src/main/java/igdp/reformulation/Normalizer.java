@@ -17,10 +17,8 @@ import igdp.model.Negation;
 import igdp.model.Part;
 import igdp.model.Proposition;
 import igdp.model.Restriction;
-import igdp.model.Symbol;
 import igdp.model.Variable;
 import igdp.program.RowsBuilder;
-import igdp.transcription.Block;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Formulation;
@@ -41,27 +39,28 @@ import org.jspecify.annotations.Nullable;
  * throughout their bounds.
  */
 final class Normalizer {
-    final Draft draft;
-    final List<Choice> choices = new ArrayList<>();
-    final Map<Derivative, Variable> derivatives = new LinkedHashMap<>();
-    final Formulation formulation;
-
-    private final List<?> madeFrom;
-
-    /** The data that have decided a bound, a sign or a domain. */
-    private final List<Symbol> read;
-
+    private final Draft draft;
+    private final List<Choice> choices = new ArrayList<>();
+    private final Map<Derivative, Variable> derivatives = new LinkedHashMap<>();
     private final Logic logic;
     private final Auxiliaries auxiliaries;
     private final DomainGuards domainGuards;
     private final Map<Proposition, List<Part.Disjunction>> nestedIn = new HashMap<>();
 
-    Normalizer(Model model, Evaluator data, StandIns standIns) {
-        requireRoom(model, data.grid());
+    private Normalizer(Evaluator data, StandIns standIns) {
         draft = new Draft(data, standIns);
         logic = new Logic(draft);
         auxiliaries = new Auxiliaries(draft);
         domainGuards = new DomainGuards(draft);
+    }
+
+    /** The normal form of a model, given an evaluator that has not been used yet. */
+    static NormalForm of(Model model, Evaluator data, StandIns standIns) {
+        requireRoom(model, data.grid());
+        return new Normalizer(data, standIns).normalize(model);
+    }
+
+    private NormalForm normalize(Model model) {
         model.variables().forEach(variable -> draft.declare(variable, model));
         model.logicals().forEach(logical -> draft.declare(logical.variable(), model));
         List<Part> parts = model.parts();
@@ -81,43 +80,31 @@ final class Normalizer {
                 throw e.orAt(part.origin());
             }
         }
-        Part.Objective objective = model.objective();
+        Expression minimand = minimand(model.objective());
+        Evaluator data = draft.data;
+        return new NormalForm(
+                new Formulation(
+                        data,
+                        List.copyOf(draft.blocks),
+                        List.copyOf(draft.families),
+                        minimand,
+                        model.objective(),
+                        new RowsBuilder().build()),
+                draft.definitions,
+                choices,
+                derivatives,
+                draft.owners,
+                Map.of(),
+                new NormalForm.Source(NormalForm.Source.contentsOf(model), data.grid(), data.symbolsRead()));
+    }
+
+    private Expression minimand(Part.Objective objective) {
         try {
             Expression minimand = lowered(objective.expression().times(objective.maximize() ? -1 : 1), objective);
-            minimand = auxiliaries.simplify(Family.atMostZero(minimand, Restriction.NONE, objective));
-            formulation = new Formulation(
-                    data,
-                    List.copyOf(draft.blocks),
-                    List.copyOf(draft.families),
-                    minimand,
-                    objective,
-                    new RowsBuilder().build());
+            return auxiliaries.simplify(Family.atMostZero(minimand, Restriction.NONE, objective));
         } catch (ModelException e) {
             throw e.orAt(objective.origin());
         }
-        madeFrom = contents(model);
-        read = data.symbolsRead();
-    }
-
-    /** All of a model that its normal form is made from, other than the values of data. */
-    private static List<?> contents(Model model) {
-        List<Variable> declared = Stream.concat(
-                        model.variables().stream(), model.logicals().stream().map(Logical::variable))
-                .toList();
-        return List.of(declared, declared.stream().map(Variable::fixed).toList(), model.parts(), model.objective());
-    }
-
-    /** Whether a model has this normal form on a grid with the same axes. Its rows may hold other numbers there. */
-    boolean holdsFor(Model model, Grid grid) {
-        return madeFrom.equals(contents(model))
-                && read.stream()
-                        .allMatch(symbol ->
-                                grid.state(symbol).equals(draft.data.grid().state(symbol)));
-    }
-
-    /** The variables in the order of their columns. */
-    List<Variable> variables() {
-        return formulation.blocks().stream().map(Block::variable).toList();
     }
 
     private static void requireRoom(Model model, Grid grid) {

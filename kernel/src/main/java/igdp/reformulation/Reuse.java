@@ -21,7 +21,7 @@ public final class Reuse {
 
     /** The earlier solve's until this one has made its own. */
     @Nullable
-    Normalizer normal;
+    NormalForm normal;
 
     @Nullable
     Derivation derivation;
