@@ -135,14 +135,9 @@ class ReportSpec extends DrawingSpecification {
     def "with no fonts, a plot says what to install, and the report goes without charts"() {
         given:
         def fonts = Files.writeString(folder.resolve('fonts.conf'), "<fontconfig><dir>$folder</dir></fontconfig>")
-        def script = Files.writeString(folder.resolve('model.groovy'), 'minimize variable(2..3); optimize(); plot()')
-        def java = [Path.of(System.getProperty('java.home'), 'bin', 'java'), '-XX:TieredStopAtLevel=1',
-                    "-Duser.home=$folder", '-cp', System.getProperty('java.class.path'), Main.name]
-        def builder = new ProcessBuilder((java + ['run', script, '--report', 'out.html'])*.toString())
-        builder.environment().putAll(FONTCONFIG_FILE: fonts.toString(), DISPLAY: '')
 
         when:
-        def process = builder.directory(folder.toFile()).redirectErrorStream(true).start()
+        def process = forked([], [FONTCONFIG_FILE: fonts.toString()])
         def output = process.text
 
         then:
@@ -151,6 +146,25 @@ class ReportSpec extends DrawingSpecification {
         output.contains('igdp: warning: The report has no charts.')
         !output.contains('\tat ')
         figures(written()).Objective == '2'
+    }
+
+    def "a Java without java.desktop is told so"() {
+        when:
+        def process = forked(['--limit-modules', 'java.base,java.logging,java.xml,java.scripting'], [:])
+
+        then:
+        process.text.readLines()*.take(43) == ['igdp: this Java has no java.desktop module,']
+        process.waitFor() == 2
+    }
+
+    /** Runs a script that plots, with a report, in a Java of its own whose cache of fonts is empty. */
+    private Process forked(List<String> flags, Map<String, String> environment) {
+        def script = Files.writeString(folder.resolve('model.groovy'), 'minimize variable(2..3); optimize(); plot()')
+        def java = [Path.of(System.getProperty('java.home'), 'bin', 'java'), '-XX:TieredStopAtLevel=1', *flags,
+                    "-Duser.home=$folder", '-cp', System.getProperty('java.class.path'), Main.name]
+        def builder = new ProcessBuilder((java + ['run', script, '--report', 'out.html'])*.toString())
+        builder.environment().putAll(environment)
+        builder.directory(folder.toFile()).redirectErrorStream(true).start()
     }
 
     private Document report(String script, String options = 'title: null') {
