@@ -75,7 +75,7 @@ class PlotWords {
                     'Call optimize() or compare() first.')
         }
         OutputFile output = OutputFile.prepare(path)
-        String title = given.text('title') ?: context.here().file().replaceFirst(/.*[\\\/]/, '')
+        String title = given.text('title') ?: scriptName()
         Report report = new Report(title, model, variables(), (String text) -> context.warn(context.here(), text))
         String page = solved instanceof Result ? report.of((Result) solved) : report.of((ComparisonTable) solved)
         output.write(page.getBytes(StandardCharsets.UTF_8))
@@ -132,6 +132,12 @@ class PlotWords {
             throw given.mismatch(name, "a number of pixels from $LEAST_SIDE to $GREATEST_SIDE")
         }
         pixels
+    }
+
+    /** What is typed or evaluated has no file name to go by. */
+    private String scriptName() {
+        String name = context.here().file().replaceFirst(/.*[\\\/]/, '')
+        name.contains('.') ? name : 'Results'
     }
 
     private Map<String, Object> variables() {
