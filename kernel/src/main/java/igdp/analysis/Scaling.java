@@ -69,11 +69,18 @@ public final class Scaling {
 
     private static double factor(Rows rows, int row) {
         double largest = 0;
+        double smallest = Double.POSITIVE_INFINITY;
         for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
             largest = Math.max(largest, Math.abs(rows.coefficient[entry]));
+            smallest = Math.min(smallest, Math.abs(rows.coefficient[entry]));
         }
         for (int term = rows.termStart[row]; term < rows.termStart[row + 1]; term++) {
             largest = Math.max(largest, Math.abs(rows.terms[term].scale));
+            smallest = Math.min(smallest, Math.abs(rows.terms[term].scale));
+        }
+        // SCIP gives a guarded row a slack with the coefficient 1, and loses optima when the others dwarf that.
+        if (rows.guard[row] != Guard.NONE && largest > 1 / SMALL && smallest >= 2) {
+            return Math.scalb(1.0, -Math.getExponent(smallest));
         }
         // Coefficients smaller still are what rounding leaves of zero, as in cos(pi / 2), and must not be blown up.
         return largest >= SMALL || largest < NOISE ? 1 : Math.scalb(1.0, -Math.getExponent(largest));

@@ -210,7 +210,7 @@ class SolvingWords {
     }
 
     private Explanation explained(Options options) {
-        Optimizer.explain(model, options)
+        settings.supervisor().watch('explaining', options, (Options watched) -> Optimizer.explain(model, watched))
     }
 
     private void tabulate(List<Method> methods, Options options) {

@@ -64,6 +64,64 @@ class ScriptsSpec extends ModelSpecification {
         first.status() == OPTIMAL
     }
 
+    def "the car arrives and stops when its forces are simulated in small steps"() {
+        when:
+        def force = evaluate(script('rocket-car')).evaluate('(0.5..11.5).collect(result.function(force))')
+        def (position, speed) = [0d, 0d]
+        12_000.times { step ->
+            double change = 0.001 * (force[step.intdiv(1000)] - 0.005 * speed * speed)
+            position += 0.001 * (speed + change / 2)
+            speed += change
+        }
+
+        then:
+        Math.abs(position - 100) < 0.02
+        Math.abs(speed) < 0.005
+    }
+
+    def "the rod is warm in the middle, with no more than two heaters on"() {
+        when:
+        def (middle, heaters) = evaluate(script('rod')).evaluate('result.value([T(t, 0.5), sum(on*.binary)])')
+
+        then:
+        middle[0].closeTo(20)
+        middle[6..12].every { it >= 40 - 1e-6 }
+        heaters.max() <= 2
+    }
+
+    def "the day's schedule starts gas once, since coal alone cannot meet either peak"() {
+        expect:
+        evaluate(script('unit-commitment')).evaluate('result.value([startups(on.gas, t), on.gas.binary(8)])')
+                .closeTo([1, 1])
+    }
+
+    def "more caution never lowers the mean cost, nor raises the cost of the worst days"() {
+        when:
+        evaluate(script('two-stage'), [samples: 10])
+        def (means, tails) = printed.toString().readLines().tail().collect { it.split()[2..3]*.toInteger() }.transpose()
+
+        then:
+        means == means.toSorted()
+        tails == tails.toSorted().reverse()
+        tails.last() < tails.first()
+    }
+
+    def "receding-horizon control keeps the real room within 0.2 degrees of comfort"() {
+        when:
+        evaluate(script('receding-horizon'))
+
+        then:
+        printed.toString().readLines()[7..22].every { it.split().last().toDouble() >= 19.8 }
+    }
+
+    def "the aired room cannot warm by four degrees in two hours"() {
+        when:
+        evaluate(script('conflict'))
+
+        then:
+        printed.toString().startsWith('The model is infeasible: its constraints cannot be met for t in 6..7.')
+    }
+
     /** Implicit Euler steps of half a time unit, each solved by iteration. */
     private static double fishingCost(List<Number> effort) {
         def (prey, predators, cost) = [0.5d, 0.7d, 0d]
