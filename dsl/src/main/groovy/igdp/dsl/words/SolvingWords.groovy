@@ -79,8 +79,7 @@ class SolvingWords {
 
     @Word('reformulate(Hull())')
     LiftedModel reformulate(Object choice) {
-        settings.supervisor().watch('reformulating', overridden(Options.defaults()).withMethod(method(choice)),
-                (Options watched) -> Optimizer.reformulate(model, watched))
+        reformulated(overridden(Options.defaults()).withMethod(method(choice)))
     }
 
     @Word(value = 'compare(methods: [BigM(), Hull()])', options = COMPARE_OPTIONS)
@@ -129,7 +128,7 @@ class SolvingWords {
         atFirstSolve(script, () -> !model.variables().empty || !model.logicals().empty) {
             List<Method> scripted, Options options ->
             context.warnOfUnusedComparisons()
-            lifted = Optimizer.reformulate(model, options)
+            lifted = reformulated(options)
         }
         lifted
     }
@@ -207,6 +206,10 @@ class SolvingWords {
         settings.err().println(explanation?.minimal()
                 ? explanation.toString()
                 : 'note: explain() names the constraints that conflict.')
+    }
+
+    private LiftedModel reformulated(Options options) {
+        settings.supervisor().watch('reformulating', options, (Options all) -> Optimizer.reformulate(model, all))
     }
 
     private Explanation explained(Options options) {
