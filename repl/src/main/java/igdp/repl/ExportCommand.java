@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +65,13 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         SessionSettings settings = settings();
         ModelFile written = new ModelFile(target);
-        LiftedModel model = new Session(settings).reformulate(file);
+        LiftedModel model;
+        try {
+            model = new Session(settings).reformulate(file);
+        } catch (CancellationException interrupted) {
+            err.println("igdp: the script was stopped before the export.");
+            return ExitStatus.NO_SOLUTION;
+        }
         if (model == null) {
             throw new ModelException(
                     file + " declares no variables, so there is no model to export.", "Give a script that builds one.");

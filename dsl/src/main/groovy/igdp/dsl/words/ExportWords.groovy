@@ -2,6 +2,7 @@ package igdp.dsl.words
 
 import groovy.transform.CompileStatic
 import igdp.Internal
+import igdp.algorithm.LiftedModel
 import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.dsl.SessionSettings
@@ -34,7 +35,9 @@ class ExportWords {
         Options options = settings.overrides().apply(SolveOptions.parsed(given))
         Object method = given.value('method')
         context.warnOfUnusedComparisons()
-        target.write(Optimizer.reformulate(model, method == null ? options : options.withMethod(Values.method(method))),
-                settings)
+        LiftedModel lifted = settings.supervisor().watch('reformulating',
+                method == null ? options : options.withMethod(Values.method(method)),
+                (Options watched) -> Optimizer.reformulate(model, watched))
+        target.write(lifted, settings)
     }
 }
