@@ -63,6 +63,31 @@ class ExtremeNumbersSpec extends ModelSpecification {
         method << [Method.parse('bigm'), Method.parse('hull'), Method.parse('indicator'), Method.parse('mbm')]
     }
 
+    def 'rows in disjuncts that are multiplied by up to 1e8 lose no solution by #method'() {
+        when: '(9, -2 / 3, 7, 10) meets the second, third and first disjunct, and costs -0.115 / 3'
+        def result = solve('''
+            a = variable(-5..10, integer: true)
+            (b, c, d) = [10, 0.1, 1].collect { unit -> unit * variable() }
+            [a, b, c, d].each { v -> disjunction({ constraint -5 <= v <= 2 }, { constraint 2 <= v <= 10 }) }
+            constraint 0.2 * (c - d) == -0.6
+            constraint 300 * b <= -200
+            disjunction({ constraint 1e5 * (2 * a - 4 * b + 2 * c - 2 * d) <= -1e5 }, { constraint -1e5 * a <= 12e5 },
+                        { constraint 1e6 * (4 * a - 5 * d) <= -6e6 })
+            disjunction({ constraint 1e4 * (4 * a + c) <= 4e4 },
+                        { constraint 1e5 * (4 * a - 4 * c + d) <= -2e5; constraint 400 * c + 500 * d <= 1200 },
+                        { constraint 1e8 * (-3 * a + b + 2 * c) <= 4e8 })
+            disjunction({ constraint 1e6 * (-5 * a - 3 * b + 5 * d) <= 11e6 },
+                        { constraint 1e5 * (-b + 4 * c + 2 * d) <= 4e5; constraint 1e4 * (3 * a + 2 * c) == -1e4 })
+            minimize 0.001 * (a - b - 4 * c - 2 * d)''', method)
+
+        then:
+        result.status() == OPTIMAL
+        result.objective() <= -0.115 / 3 + 1e-5
+
+        where:
+        method << everyMethod()
+    }
+
     def 'an M of a million leaves no false optimum by #method'() {
         when: 'x = 8 fails only the third sample, of weight 2/31; any smaller x + y fails more than a tenth'
         def result = solve('''
