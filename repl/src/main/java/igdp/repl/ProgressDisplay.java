@@ -28,7 +28,7 @@ final class ProgressDisplay extends TimerTask {
     private volatile Progress progress = new Progress(0, null, null);
     private volatile Activity activity = new Activity("starting", 0, 0);
     private double plainDue = FIRST_PLAIN_SECONDS;
-    private boolean drawn;
+    private int drawn;
     private boolean closed;
 
     /** With {@code sharesScreen}, a solver is writing its log, which a redrawn line would cut into. */
@@ -58,8 +58,7 @@ final class ProgressDisplay extends TimerTask {
         SolveState state = new SolveState(subject, activity, progress, (System.nanoTime() - start) / 1e9);
         int columns = columns();
         if (columns > MARGIN) {
-            draw(state.live(columns - MARGIN), columns - MARGIN);
-            drawn = true;
+            draw(state.live(columns - MARGIN), columns);
         } else if (state.seconds() >= plainDue) {
             err.println(state.plain());
             err.flush();
@@ -69,8 +68,8 @@ final class ProgressDisplay extends TimerTask {
 
     /** Erases the line, and draws no more. */
     synchronized void close() {
-        if (drawn && !closed) {
-            draw("", Math.max(0, columns() - MARGIN));
+        if (drawn > 0 && !closed) {
+            draw("", columns());
         }
         closed = true;
     }
@@ -80,8 +79,10 @@ final class ProgressDisplay extends TimerTask {
     }
 
     /** The cursor rests at the left, so that whatever else prints starts a line as it expects to. */
-    private void draw(String line, int width) {
-        err.print("\r" + line + " ".repeat(width - line.length()) + "\r");
+    private void draw(String line, int columns) {
+        int stale = Math.min(drawn, columns - MARGIN) - line.length();
+        drawn = line.length();
+        err.print("\r" + line + " ".repeat(Math.max(0, stale)) + "\r");
         err.flush();
     }
 }

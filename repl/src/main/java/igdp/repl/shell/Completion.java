@@ -108,16 +108,18 @@ public record Completion(int start, List<String> candidates) {
                 .map(key -> key + ": ")
                 .filter(key -> !text.substring(bracketStart(before)).contains(key))
                 .toList();
-        if (start == text.length() && (values != null || !keys.isEmpty())) {
-            // With nothing typed, the few that are special here say more than a hundred words.
-            return new Completion(start, values != null ? words.toList() : concat(keys.stream(), own.stream()));
+        if (values != null && start == text.length()) {
+            return new Completion(start, words.toList());
+        }
+        if (keys.stream().anyMatch(key -> key.startsWith(text.substring(start)))) {
+            // An option of this word is far likelier than another word that begins alike.
+            return new Completion(start, concat(keys.stream(), own.stream()));
         }
         Stream<String> typedAbove = code.stream()
                 .filter(token -> token.kind() == Scan.Kind.NAME
                         && text.startsWith(" =", token.start() + token.text().length()))
                 .map(Scan.Token::text);
-        return new Completion(
-                start, concat(Stream.concat(keys.stream(), words), Stream.concat(own.stream(), typedAbove)));
+        return new Completion(start, concat(words, Stream.concat(own.stream(), typedAbove)));
     }
 
     private static List<String> concat(Stream<String> one, Stream<String> other) {

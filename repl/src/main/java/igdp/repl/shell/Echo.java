@@ -107,9 +107,13 @@ final class Echo {
         if (value instanceof Map.Entry<?, ?> entry) {
             return entry.getKey() + ": " + text(entry.getValue(), depth);
         }
-        return value instanceof Collection<?> elements && !(value instanceof Range)
-                ? listed(elements, depth)
-                : FormatHelper.toString(value);
+        if (value instanceof Collection<?> elements && !(value instanceof Range)) {
+            return listed(elements, depth);
+        }
+        String text = FormatHelper.toString(value);
+        return value != null && text.startsWith(value.getClass().getName() + "@")
+                ? "an object of class " + value.getClass().getSimpleName()
+                : text;
     }
 
     private String listed(Collection<?> elements, int depth) {

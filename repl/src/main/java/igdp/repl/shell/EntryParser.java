@@ -23,7 +23,7 @@ final class EntryParser implements Parser, Completer {
         if (context == ParseContext.ACCEPT_LINE && !Command.isOne(line)) {
             Scan scan = new Scan(line);
             if (scan.isOpen()) {
-                int indent = scan.endsInText() ? 0 : Math.max(1, scan.depth());
+                int indent = scan.endsInText() ? 0 : Math.max(1, scan.openLines());
                 throw new EOFError(-1, -1, "The entry is not finished.", "", indent, null);
             }
         }

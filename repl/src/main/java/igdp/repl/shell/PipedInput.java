@@ -32,8 +32,9 @@ public final class PipedInput implements Input {
             if (text == null) {
                 return null;
             }
-            StringBuilder entry = new StringBuilder(first == 1 ? text.replaceFirst("^\uFEFF", "") : text);
-            while (!Command.isOne(entry.toString()) && goesOn(entry.toString())) {
+            text = first == 1 ? text.replaceFirst("^\uFEFF", "") : text;
+            StringBuilder entry = new StringBuilder(text);
+            while (!Command.isOne(text) && goesOn(entry)) {
                 entry.append('\n').append(take());
             }
             return new Entry(entry.toString(), first);
@@ -42,8 +43,8 @@ public final class PipedInput implements Input {
         }
     }
 
-    private boolean goesOn(String entry) throws IOException {
-        Scan scan = new Scan(entry);
+    private boolean goesOn(StringBuilder entry) throws IOException {
+        Scan scan = new Scan(entry.toString());
         boolean open = scan.isOpen();
         if (waiting == null && (open || lines.ready())) {
             waiting = lines.readLine();
@@ -51,10 +52,22 @@ public final class PipedInput implements Input {
         if (waiting == null) {
             return false;
         }
+        // Scanning the whole entry again for each row of a long table would take quadratic time.
+        while (scan.depth() > 0 && open && !scan.endsInText() && isPlain(waiting) && lines.ready()) {
+            entry.append('\n').append(take());
+            waiting = lines.readLine();
+            if (waiting == null) {
+                return false;
+            }
+        }
         // A command ends a block that was left open by mistake, which would otherwise swallow all that follows.
         return open
                 ? scan.endsInText() || !Command.isKnown(waiting)
                 : CONTINUATION.matcher(waiting).matches();
+    }
+
+    private static boolean isPlain(String line) {
+        return !Command.isOne(line) && new Scan(line).isBalanced();
     }
 
     private @Nullable String take() throws IOException {

@@ -61,6 +61,14 @@ final class Scan {
         return open.size();
     }
 
+    /** How many lines have a bracket that is still open. */
+    int openLines() {
+        return (int) open.stream()
+                .map(position -> source.lastIndexOf('\n', code.get(position).start()))
+                .distinct()
+                .count();
+    }
+
     /** The position in {@link #code} of the innermost open bracket, or -1. */
     int innermostBracket() {
         return open.isEmpty() ? -1 : open.get(open.size() - 1);
@@ -76,6 +84,11 @@ final class Scan {
         return unfinishedText || (!malformed && (!open.isEmpty() || awaitsOperand() || awaitsBody()));
     }
 
+    /** Whether its brackets and strings all close, so that it changes nothing of what is open before it. */
+    boolean isBalanced() {
+        return !unfinishedText && !malformed && open.isEmpty();
+    }
+
     private boolean awaitsOperand() {
         int last = code.size() - 1;
         if (last < 0 || code.get(last).kind() != Kind.SIGN) {
@@ -89,7 +102,11 @@ final class Scan {
     private boolean awaitsBody() {
         int last = code.size() - 1;
         int name = textAt(last).equals(")") ? lastClosed - 1 : last;
-        if (textAt(name - 1).equals("@")) {
+        int first = name;
+        while (textAt(first - 1).equals(".")) {
+            first -= 2;
+        }
+        if (textAt(first - 1).equals("@") && !textAt(first - 2).equals(".")) {
             return true;
         }
         boolean endsDoLoop = textAt(name).equals("while")

@@ -176,6 +176,8 @@ public final class Shell {
     private void report(Throwable failure) {
         String message;
         if (failure instanceof EntryThread.Stopped stopped) {
+            // The terminal has echoed ^C.
+            err.print(input.isInteractive() ? "\r" : "");
             message = "Interrupted. This entry changed nothing."
                     + (stopped.stillRuns ? "\nIt is in a call that cannot be stopped, and ends when that does." : "");
         } else if (failure instanceof CancellationException) {

@@ -241,6 +241,7 @@ class ScriptEngineSpec extends Specification {
         def java = Path.of(System.getProperty('java.home'), 'bin', 'java')
 
         expect:
+        jars.any { it.contains('dsl') }
         new ProcessBuilder([java, '-XX:TieredStopAtLevel=1', '-cp', jars.join(File.pathSeparator), program]*.toString())
                 .redirectErrorStream(true).start().text.readLines() == ['2.0']
     }

@@ -33,6 +33,8 @@ class CompletionSpec extends Specification {
         '2 * pow'                           | ['power', 'powerCost(']
         'variable(0..5, ov'                 | ['over: ']
         'optimize(timeL'                    | ['timeLimit: ']
+        'infiniteParameter(0..1, su'        | ['supports: ']
+        'for (i in 1..2) { spare = i; spa'  | ['spare']
         'timeL'                             | []
         'optimize(timeLimit: 5, timeL'      | []
         'constraint power <= 3, na'         | ['name: ']

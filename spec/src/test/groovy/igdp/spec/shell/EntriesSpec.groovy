@@ -46,6 +46,9 @@ class EntriesSpec extends ShellSpecification {
         'a block that else follows' | ['if (false) {', '  println 1', '}', 'else { println 2 }']    | '2'
         'a value that a dot takes'  | ['[1, 2]', '  .size()']                                       | '2'
         'a long string'             | ["'''a", ":quit'''.size()"]                                   | '7'
+        'an annotation'             | ['@groovy.transform.Memoized', 'def f(n) { n < 2 ? n : f(n - 1) + f(n - 2) }',
+                                       'f(40)']                                                       | '102334155'
+        'rows of a table'           | ['[', '[1, 2],', '[3,', '4],', '[5, 6]', '].flatten().sum()']   | '21'
         'a long comment'            | ['/* {', '*/ 4']                                              | '4'
     }
 

@@ -26,8 +26,7 @@ class LongSolvesSpec extends ShellSpecification {
         then:
         'FEASIBLE' in lines
         frames.any { it =~ /^\d+\.\d s  [a-z].*  objective \d+/ }
-        frames*.size().toUnique() == [99]
-        frames.last().blank
+        frames.last() == ' ' * frames[-2].strip().size()
         lines.last() == 'OPTIMAL'
         status == 0
     }
