@@ -100,7 +100,7 @@ final class Accelerators {
             nonlinear(coarse, coarse.gdp.program().columnCount() <= SMALL);
         }
         Candidate best = coarse.findings.best();
-        double[] point = best == null ? null : run.gdp.refine(best.point, coarse.gdp);
+        double[] point = best == null ? null : run.gdp.columns().refine(best.point, coarse.gdp.columns());
         if (point != null) {
             heuristic.fromNearbySolution(point);
         }

@@ -25,7 +25,7 @@ final class History {
     private History(Gdp gdp, double @Nullable [] start, double @Nullable [] solution) {
         reuse = gdp.reuse();
         grid = gdp.grid();
-        columns = gdp.variables();
+        columns = gdp.columns().variables();
         this.start = start;
         this.solution = solution;
     }
@@ -54,7 +54,7 @@ final class History {
 
     /** The last solution under other values of the finite parameters, so that a call that is repeated repeats its answer. */
     double @Nullable [] startFor(Gdp gdp) {
-        if (!columns.equals(gdp.variables())) {
+        if (!columns.equals(gdp.columns().variables())) {
             return null;
         }
         return solution == null || grid.hasSameFiniteValues(gdp.grid()) ? start : solution;

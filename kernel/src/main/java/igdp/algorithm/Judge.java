@@ -16,7 +16,7 @@ interface Judge {
         Part.Objective objective = gdp.model().objective();
         return solverPoint -> {
             double[] point = gdp.program().snapped(solverPoint);
-            Evaluator values = gdp.values(point);
+            Evaluator values = gdp.columns().values(point);
             double value = values.table(objective.expression()).get(0);
             return new Candidate(point, objective.maximize() ? -value : value, SolutionCheck.of(gdp.model(), values));
         };

@@ -56,7 +56,7 @@ public final class Result {
         grid = findings.gdp.grid();
         Candidate best = status == Status.UNBOUNDED ? null : findings.best();
         maxViolation = best == null ? null : best.verdict.maxViolation();
-        solution = best == null ? null : new Solution(findings.gdp.values(best.point));
+        solution = best == null ? null : new Solution(findings.gdp.columns().values(best.point));
     }
 
     /** The result of a call that was stopped before the model was transcribed. */

@@ -43,7 +43,7 @@ final class Rounder {
         program = run.gdp.tightened();
         disjunctions = run.gdp.exclusiveDisjunctions();
         rowsByGuard = Index.rowsByGuard(program);
-        weights = run.gdp.quadratureWeights();
+        weights = run.gdp.columns().quadratureWeights();
         logic = program.rows.select(program::isLogic);
     }
 

@@ -71,7 +71,9 @@ final class Run {
     double @Nullable [] start(Transcription transcription) {
         Candidate best = findings.best();
         double[] known = best == null ? earlierSolution : best.point;
-        return known == null ? gdp.start(transcription.program().columnCount()) : transcription.completed(known);
+        return known == null
+                ? gdp.columns().start(transcription.program().columnCount())
+                : transcription.completed(known);
     }
 
     /** Tries the modes of the earlier solution, which after a small change in the data are often still the best. */

@@ -67,8 +67,9 @@ final class ScenarioDecomposition {
         Effort effort = run.clock.effort(1);
         for (InfiniteParameter parameter : run.gdp.model().parameters()) {
             int count = run.gdp.grid().axis(parameter).size();
-            EventStructure structure =
-                    count < FEWEST_SCENARIOS ? null : EventStructure.of(program, run.gdp.nodesAlong(parameter), count);
+            EventStructure structure = count < FEWEST_SCENARIOS
+                    ? null
+                    : EventStructure.of(program, run.gdp.columns().nodesAlong(parameter), count);
             Program first = structure == null ? null : Gating.withoutGuards(structure.firstStage().program);
             if (structure == null || first == null) {
                 continue;

@@ -65,7 +65,7 @@ final class Separation {
         Program whole = gdp.tightened().withoutObjective();
         Program program = effort.plain() ? whole : whole.withRows(disjunctionsAlone(whole.rows, disjunctions));
         relaxation = new LinearRelaxation(program, gdp.bounds()::of);
-        weights = gdp.quadratureWeights();
+        weights = gdp.columns().quadratureWeights();
         BitSet used = new BitSet();
         for (int row = 0; row < program.rows.count(); row++) {
             if (program.rows.guard[row] != Guard.NONE) {

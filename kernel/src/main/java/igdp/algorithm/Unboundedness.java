@@ -75,7 +75,7 @@ final class Unboundedness {
         findings.noteRunaway(
                 "The objective seems to improve without limit, or beyond 1e15, and that could not be proven."
                         + " Bound the variables in it"
-                        + (column < 0 ? "." : ", " + findings.gdp.describeColumn(column) + " first."));
+                        + (column < 0 ? "." : ", " + findings.gdp.columns().describe(column) + " first."));
     }
 
     /** Of the model's own columns that lack a bound, the largest at the best solution; or -1. */
@@ -85,7 +85,7 @@ final class Unboundedness {
             return -1;
         }
         Bounds bounds = findings.gdp.bounds();
-        return IntStream.range(0, findings.gdp.declaredColumns())
+        return IntStream.range(0, findings.gdp.columns().declaredCount())
                 .filter(column -> Double.isInfinite(bounds.upper[column] - bounds.lower[column]))
                 .reduce((a, b) -> Math.abs(best.point[b]) > Math.abs(best.point[a]) ? b : a)
                 .orElse(-1);
@@ -100,10 +100,12 @@ final class Unboundedness {
     }
 
     private boolean followRay(Candidate from) {
-        int column = Ray.leadingColumn(original, from.point, findings.gdp.declaredColumns(), clock.settings());
+        int column =
+                Ray.leadingColumn(original, from.point, findings.gdp.columns().declaredCount(), clock.settings());
         if (column >= 0) {
             findings.proveUnbounded();
-            findings.noteRunaway("The objective improves without limit as " + findings.gdp.describeColumn(column)
+            findings.noteRunaway("The objective improves without limit as "
+                    + findings.gdp.columns().describe(column)
                     + " runs away. Give it a bound, or look for a missing constraint.");
         }
         return column >= 0;

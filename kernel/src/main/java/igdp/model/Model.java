@@ -6,13 +6,10 @@ import igdp.Numbers;
 import igdp.Origin;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
-import igdp.expression.Graph;
 import igdp.expression.Relation;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
@@ -26,22 +23,21 @@ import org.jspecify.annotations.Nullable;
  * not safe to change from several threads, or while it is being solved.
  */
 public final class Model {
-    private final List<InfiniteParameter> parameters = new ArrayList<>();
-    private final List<FiniteParameter> finiteParameters = new ArrayList<>();
-    private final List<ParameterFunction> functions = new ArrayList<>();
-    private final List<Variable> variables = new ArrayList<>();
-    private final List<Logical> logicals = new ArrayList<>();
-    private final List<Logical> madeByDisjunctions = new ArrayList<>();
-    private final List<Part> parts = new ArrayList<>();
-    private final Map<String, Integer> standIns = new HashMap<>();
+    final Admission admission = new Admission(this);
+
+    private final Contents contents;
     private final AtomicReference<@Nullable Object> history = new AtomicReference<>();
-    private Part.@Nullable Objective objective;
     private Scope scope = Scope.TOP;
-    private Predicate<Bound> inForce = any -> true;
     private Supplier<@Nullable Origin> locator = Model::javaCaller;
 
     /** An empty model. */
-    public Model() {}
+    public Model() {
+        this(new Contents());
+    }
+
+    private Model(Contents contents) {
+        this.contents = contents;
+    }
 
     /** An interval with equally spaced supports, ends included, under {@link Scheme#backward}. */
     public InfiniteParameter interval(@Nullable String name, double lower, double upper, int supports) {
@@ -71,14 +67,14 @@ public final class Model {
     }
 
     private InfiniteParameter parameter(@Nullable String name, String stem, Supports supports) {
-        InfiniteParameter parameter = new InfiniteParameter(name(name, stem), parameters.size(), supports);
-        parameters.add(parameter);
+        InfiniteParameter parameter = new InfiniteParameter(name(name, stem), contents.parameters.size(), supports);
+        contents.parameters.add(parameter);
         return parameter;
     }
 
     public FiniteParameter finiteParameter(@Nullable String name, double value) {
         FiniteParameter parameter = new FiniteParameter(name(name, "p"), value);
-        finiteParameters.add(parameter);
+        contents.finiteParameters.add(parameter);
         return parameter;
     }
 
@@ -90,9 +86,9 @@ public final class Model {
     /** A known function of several parameters. It is given the components of each, in this order. */
     public ParameterFunction function(
             @Nullable String name, List<InfiniteParameter> of, ToDoubleFunction<double[][]> function) {
-        requireDomain(of);
+        admission.requireDomain(of);
         ParameterFunction declared = new ParameterFunction(name(name, "f"), of, function);
-        functions.add(declared);
+        contents.functions.add(declared);
         return declared;
     }
 
@@ -107,9 +103,9 @@ public final class Model {
     }
 
     public Logical logical(@Nullable String name, InfiniteParameter... over) {
-        requireDomain(List.of(over));
+        admission.requireDomain(List.of(over));
         Logical logical = new Logical(name(name, "Y"), List.of(over));
-        logicals.add(logical);
+        contents.logicals.add(logical);
         return logical;
     }
 
@@ -119,8 +115,8 @@ public final class Model {
 
     /** Requires the relation at every support of every parameter in it, within the enclosing blocks. */
     public void constraint(@Nullable String name, Relation relation) {
-        requireOwn(relation.body());
-        parts.add(new Part.Constraint(relation, name, null, scope, locator.get()));
+        admission.require(relation.body());
+        contents.parts.add(new Part.Constraint(relation, name, null, scope, locator.get()));
     }
 
     /** Once the proposition turns true, it stays true at every support less than this far ahead. */
@@ -135,9 +131,9 @@ public final class Model {
 
     private void dwell(String word, Proposition on, boolean value, InfiniteParameter t, double duration) {
         Relation rows = Dwell.of(on, value, t, duration, !scope.domain().contains(t));
-        requireOwn(rows.body());
+        admission.require(rows.body());
         String wording = word + "(" + on + ", " + t + ", " + Numbers.format(duration) + ")";
-        parts.add(new Part.Constraint(rows, null, wording, scope, locator.get()));
+        contents.parts.add(new Part.Constraint(rows, null, wording, scope, locator.get()));
     }
 
     public void constraint(Proposition proposition) {
@@ -145,20 +141,20 @@ public final class Model {
     }
 
     public void constraint(@Nullable String name, Proposition proposition) {
-        requireOwn(proposition);
-        parts.add(new Part.Requirement(proposition, name, scope, locator.get()));
+        admission.require(proposition);
+        contents.parts.add(new Part.Requirement(proposition, name, scope, locator.get()));
     }
 
     /** Runs a block whose constraints hold wherever {@code guard} is true. A false guard does not make them fail. */
     public void disjunct(Proposition guard, Runnable block) {
-        requireOwn(guard);
+        admission.require(guard);
         Limits.blocks(scope.guards().size() + 1);
         within(scope.inside(guard), block);
     }
 
     /** Runs a block whose constraints hold only at supports where a parameter, or a component, is in a closed range. */
     public void restrict(Expression parameter, double lower, double upper, Runnable block) {
-        requireOwn(parameter);
+        admission.require(parameter);
         if (!(parameter instanceof InfiniteParameter || parameter instanceof Component)) {
             throw new ModelException(
                     "restrict needs an infinite parameter, and " + parameter + " is not one.",
@@ -200,25 +196,25 @@ public final class Model {
         if (Set.copyOf(members).size() < members.size()) {
             throw new ModelException("A logical appears twice in the disjunction " + members + ".", "List each once.");
         }
-        members.forEach(this::requireOwn);
-        parts.add(new Part.Disjunction(List.copyOf(members), exclusive, scope, locator.get()));
+        members.forEach(admission::require);
+        contents.parts.add(new Part.Disjunction(List.copyOf(members), exclusive, scope, locator.get()));
     }
 
     /** A disjunction of blocks. It makes and returns a logical for each, over the parameters that the blocks use. */
     public List<Logical> disjunctionOf(List<Runnable> blocks, boolean exclusive) {
-        int firstPart = parts.size();
-        int firstMade = madeByDisjunctions.size();
+        int firstPart = contents.parts.size();
+        int firstMade = contents.madeByDisjunctions.size();
         List<Logical> members = blocks.stream().map(block -> logical(null)).toList();
-        madeByDisjunctions.addAll(members);
+        contents.madeByDisjunctions.addAll(members);
         for (int i = 0; i < blocks.size(); i++) {
             disjunct(members.get(i), blocks.get(i));
         }
         Domain domain = scope.domain();
-        for (Part part : parts.subList(firstPart, parts.size())) {
+        for (Part part : contents.parts.subList(firstPart, contents.parts.size())) {
             domain = domain.union(part.domain()).union(part.scope().domain());
         }
         // Inner disjunctions follow suit: a finite choice under a varying parent would keep the parent from switching.
-        for (Logical made : madeByDisjunctions.subList(firstMade, madeByDisjunctions.size())) {
+        for (Logical made : contents.madeByDisjunctions.subList(firstMade, contents.madeByDisjunctions.size())) {
             made.widen(domain);
         }
         disjunction(members, exclusive);
@@ -236,7 +232,7 @@ public final class Model {
 
     private void setObjective(Expression expression, boolean maximize) {
         requireTopLevel("An objective", "Move it out, and give each disjunct a constraint on a cost variable.");
-        requireOwn(expression);
+        admission.require(expression);
         if (!expression.domain().isFinite()) {
             InfiniteParameter left = InfiniteParameter.of(expression.domain()).get(0);
             throw new ModelException(
@@ -245,101 +241,75 @@ public final class Model {
                             ? "Use integral(..., " + left + "), or its value at a point."
                             : "Use expect(..., " + left + ").");
         }
-        objective = new Part.Objective(expression, maximize, locator.get());
+        contents.objective = new Part.Objective(expression, maximize, locator.get());
     }
 
     public boolean hasObjective() {
-        return objective != null;
+        return contents.objective != null;
     }
 
     public List<InfiniteParameter> parameters() {
-        return List.copyOf(parameters);
+        return List.copyOf(contents.parameters);
     }
 
     /** The declared variables, without the binaries of logicals. */
     public List<Variable> variables() {
-        return List.copyOf(variables);
+        return List.copyOf(contents.variables);
     }
 
     public List<Logical> logicals() {
-        return List.copyOf(logicals);
+        return List.copyOf(contents.logicals);
     }
 
     @Internal
     public List<FiniteParameter> finiteParameters() {
-        return List.copyOf(finiteParameters);
+        return List.copyOf(contents.finiteParameters);
     }
 
     @Internal
     public List<ParameterFunction> functions() {
-        return List.copyOf(functions);
+        return List.copyOf(contents.functions);
     }
 
     /** The constraints and disjunctions, in the order written. */
     @Internal
     public List<Part> parts() {
-        return List.copyOf(parts);
+        return List.copyOf(contents.parts);
     }
 
     /** The objective: zero, to be minimised, if none was given. */
     @Internal
     public Part.Objective objective() {
-        return objective == null ? new Part.Objective(Expression.of(0), false, null) : objective;
+        return Objects.requireNonNullElseGet(
+                contents.objective, () -> new Part.Objective(Expression.of(0), false, null));
     }
 
     /** A model for solving only, with some of these variables, statements and bounds, and no objective. */
     @Internal
-    public Model excerpt(Set<Variable> keptVariables, List<Part> keptParts, Predicate<Bound> keptBounds) {
-        Model excerpt = new Model();
-        excerpt.parameters.addAll(parameters);
-        excerpt.finiteParameters.addAll(finiteParameters);
-        excerpt.functions.addAll(functions);
-        variables.stream().filter(keptVariables::contains).forEach(excerpt.variables::add);
-        logicals.stream()
-                .filter(logical -> keptVariables.contains(logical.variable()))
-                .forEach(excerpt.logicals::add);
-        excerpt.parts.addAll(keptParts);
-        Set<Variable> declared = Set.copyOf(excerpt.variables);
-        excerpt.inForce = bound ->
-                keptBounds.test(bound) || (bound.side() != Bound.Side.FIXED && !declared.contains(bound.variable()));
-        return excerpt;
+    public Model excerpt(Set<Variable> variables, List<Part> parts, Predicate<Bound> bounds) {
+        return new Model(contents.excerpt(variables, parts, bounds));
     }
 
     /** A variable's or a binary's limit in this model, or null. */
     @Internal
     public @Nullable Expression bound(Variable variable, Bound.Side side) {
         Bound bound = new Bound(variable, side);
-        return inForce.test(bound) ? bound.value() : null;
+        return contents.inForce.test(bound) ? bound.value() : null;
+    }
+
+    /** The model as it stands, to return to. */
+    @Internal
+    public Checkpoint checkpoint() {
+        Checkpoint now = contents.checkpoint();
+        Scope open = scope;
+        now.onRestore(() -> scope = open);
+        return now;
     }
 
     /** Where a solve leaves work for the next one to reuse. It is no part of what the model means. */
     @Internal
     public AtomicReference<@Nullable Object> history() {
         return history;
-    }
-
-    /** The model as it stands, to return to. */
-    @Internal
-    public Checkpoint checkpoint() {
-        Checkpoint now = new Checkpoint();
-        List.of(parameters, finiteParameters, functions, variables, logicals, madeByDisjunctions, parts)
-                .forEach(now::keep);
-        now.keep(standIns);
-        Part.Objective kept = objective;
-        Scope open = scope;
-        now.onRestore(() -> {
-            objective = kept;
-            scope = open;
-        });
-        parameters.forEach(parameter -> now.keep(parameter.label()));
-        for (FiniteParameter parameter : finiteParameters) {
-            double value = parameter.getValue();
-            now.keep(parameter.label());
-            now.onRestore(() -> parameter.setValue(value));
-        }
-        variables.forEach(variable -> variable.keepIn(now));
-        logicals.forEach(logical -> logical.keepIn(now));
-        return now;
     }
 
     /** Sets what tells the source line of each new part. By default it is the calling Java line. */
@@ -359,11 +329,14 @@ public final class Model {
 
     Name name(@Nullable String name, String stem) {
         return new Name(
-                this, name, name == null ? stem + "_" + standIns.merge(stem, 1, Integer::sum) : "", locator.get());
+                this,
+                name,
+                name == null ? stem + "_" + contents.standIns.merge(stem, 1, Integer::sum) : "",
+                locator.get());
     }
 
     Variable declare(Variable variable) {
-        variables.add(variable);
+        contents.variables.add(variable);
         return variable;
     }
 
@@ -372,50 +345,6 @@ public final class Model {
             throw new ModelException(
                     action + " applies to the whole model, so it cannot stand in a disjunct or a restrict block.",
                     remedy);
-        }
-    }
-
-    void requireDomain(List<InfiniteParameter> over) {
-        over.forEach(this::requireDeclaredHere);
-        if (Set.copyOf(over).size() < over.size()) {
-            throw new ModelException("A parameter appears twice in " + over + ".", "List each once.");
-        }
-        Limits.points(over, parameter -> parameter.supports().count());
-    }
-
-    private void requireOwn(Proposition proposition) {
-        requireOwn(proposition instanceof Logical logical ? logical.variable() : proposition.binary());
-    }
-
-    void requireOwn(Expression expression) {
-        Limits.nesting(expression);
-        for (Expression node : Graph.postOrder(expression, any -> true)) {
-            if (node.domain().dimensions().size() > 1) {
-                Limits.points(
-                        InfiniteParameter.of(node.domain()), p -> p.supports().count());
-            }
-            if (node instanceof InfiniteParameter parameter) {
-                parameter.requireScalar();
-            }
-            if (node instanceof Symbol symbol) {
-                requireDeclaredHere(symbol);
-            } else if (node instanceof Component component) {
-                requireDeclaredHere(component.parameter());
-            } else if (node instanceof AlongAxis along) {
-                requireDeclaredHere(along.parameter());
-            } else if (node instanceof TailMean risk) {
-                requireDeclaredHere(risk.parameter());
-            }
-        }
-    }
-
-    private void requireDeclaredHere(Symbol symbol) {
-        if (!equals(symbol.label().model)) {
-            throw new ModelException(symbol.name() + " belongs to another model.", "Declare it in this one.");
-        }
-        if (symbol.label().withdrawn) {
-            throw new ModelException(
-                    symbol.name() + " was declared by a line that failed or was undone.", "Declare it again.");
         }
     }
 }

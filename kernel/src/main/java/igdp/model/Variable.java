@@ -88,7 +88,7 @@ public final class Variable extends Symbol {
         if (model != null) {
             model.requireTopLevel("Fixing " + name(), "Write a constraint here instead.");
             if (value != null) {
-                model.requireOwn(value);
+                model.admission.require(value);
             }
         }
         fixed = value;

@@ -83,7 +83,7 @@ public final class VariableBuilder {
     }
 
     public Variable add() {
-        model.requireDomain(parameters);
+        model.admission.requireDomain(parameters);
         if (piecewiseConstant && parameters.stream().noneMatch(p -> p.supports().isInterval())) {
             throw new ModelException(
                     "A variable that varies with no interval cannot be piecewise constant.",
@@ -111,7 +111,7 @@ public final class VariableBuilder {
     private void check(String role, @Nullable Expression value, String subject) {
         if (value != null) {
             Variable.requireData(role, value, subject, Domain.of(parameters));
-            model.requireOwn(value);
+            model.admission.require(value);
         }
     }
 }

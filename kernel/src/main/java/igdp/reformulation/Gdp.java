@@ -3,18 +3,15 @@ package igdp.reformulation;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.Shaving;
-import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Interval;
 import igdp.model.AlongAxis;
-import igdp.model.InfiniteParameter;
 import igdp.model.Model;
 import igdp.model.Part;
 import igdp.model.Restriction;
 import igdp.model.Variable;
 import igdp.program.Guard;
 import igdp.program.Program;
-import igdp.transcription.Block;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Formulation;
@@ -22,10 +19,8 @@ import igdp.transcription.Grid;
 import igdp.transcription.Layout;
 import igdp.transcription.Literal;
 import igdp.transcription.Memo;
-import igdp.transcription.Table;
 import igdp.transcription.Transcription;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -137,9 +132,8 @@ public final class Gdp {
         return reuse;
     }
 
-    /** The variables in the order of their columns. */
-    public List<Variable> variables() {
-        return normal.variables();
+    public Columns columns() {
+        return new Columns(model, normal, transcription);
     }
 
     public Model model() {
@@ -173,42 +167,10 @@ public final class Gdp {
         return () -> Shaving.of(within, derivation.alternatives, states, stop);
     }
 
-    /** A point of the same model on a coarser grid, carried over to this one; null if their variables differ. */
-    public double @Nullable [] refine(double[] point, Gdp coarse) {
-        List<Block> own = normal.formulation().blocks();
-        List<Block> theirs = coarse.normal.formulation().blocks();
-        double[] refined = new double[layout().columnCount()];
-        for (int b = 0; b < own.size(); b++) {
-            Variable variable = own.get(b).variable();
-            if (own.size() != theirs.size()
-                    || !theirs.get(b).variable().domain().equals(variable.domain())) {
-                return null;
-            }
-            double[] values = grid().refine(coarse.layout().table(theirs.get(b).variable(), point), coarse.grid());
-            double factor = coarse.normal.unit(theirs.get(b).variable()) / normal.unit(variable);
-            Arrays.setAll(values, node -> factor * values[node]);
-            System.arraycopy(values, 0, refined, layout().offset(variable), values.length);
-        }
-        return refined;
-    }
-
     /** Takes tighter bounds, for every later reformulation. */
     public void adopt(Bounds tighter) {
         bounds = tighter;
         shaved = true;
-    }
-
-    /** Each column's node along a parameter; -1 if its variable does not vary with that. */
-    public int[] nodesAlong(InfiniteParameter parameter) {
-        int[] nodes = new int[layout().columnCount()];
-        Arrays.fill(nodes, -1);
-        for (Block block : normal.formulation().blocks()) {
-            if (block.variable().domain().contains(parameter)) {
-                int[] own = grid().points(block.variable().domain()).indices(parameter.domain());
-                System.arraycopy(own, 0, nodes, layout().offset(block.variable()), own.length);
-            }
-        }
-        return nodes;
     }
 
     /** The same within the derived bounds, as they stand. */
@@ -233,16 +195,6 @@ public final class Gdp {
             all.add(instances);
         }
         fork.branches().forEach(branch -> branch.nested().forEach(nested -> list(nested, branch.literal(), all)));
-    }
-
-    /** Each column's weight in the mean over its variable's domain. */
-    public double[] quadratureWeights() {
-        double[] weights = new double[layout().columnCount()];
-        for (Block block : normal.formulation().blocks()) {
-            double[] own = grid().weights(block.variable().domain());
-            System.arraycopy(own, 0, weights, layout().offset(block.variable()), own.length);
-        }
-        return weights;
     }
 
     /** What the user should know of how the model met its grid. */
@@ -278,53 +230,8 @@ public final class Gdp {
         return variables;
     }
 
-    /** How many of the first columns are those of the model's own variables. */
-    public int declaredColumns() {
-        return model.variables().stream()
-                .mapToInt(variable -> grid().size(variable.domain()))
-                .sum();
-    }
-
-    /** A column by its variable's name and its support, for a note. */
-    public String describeColumn(int column) {
-        return column < layout().columnCount()
-                ? layout().variableOf(column) + layout().at(column)
-                : "a variable of the reformulation";
-    }
-
     Layout layout() {
         return transcription.layout();
-    }
-
-    /** The values of the model's variables, logicals and derivatives at a point of any reformulation. */
-    public Evaluator values(double[] point) {
-        Map<Expression, Table> tables = new LinkedHashMap<>();
-        model.variables().forEach(variable -> tables.put(variable, valueOf(variable, point)));
-        model.logicals().forEach(logical -> tables.put(logical.variable(), layout().table(logical.variable(), point)));
-        normal.derivatives().forEach((derivative, variable) -> tables.put(derivative, valueOf(variable, point)));
-        return data().with(tables);
-    }
-
-    private Table valueOf(Variable variable, double[] point) {
-        Table columns = layout().table(variable, point);
-        double unit = normal.unit(variable);
-        return unit == 1 ? columns : columns.map(value -> value * unit);
-    }
-
-    /** The user's start values for a program with this many columns, NaN where there is none; null if there are none. */
-    public double @Nullable [] start(int columnCount) {
-        double[] start = new double[columnCount];
-        Arrays.fill(start, Double.NaN);
-        for (Variable variable : model.variables()) {
-            Expression given = variable.start();
-            if (given != null) {
-                double[] values = data().at(given, grid().points(variable.domain()));
-                Arrays.setAll(values, point -> values[point] / normal.unit(variable));
-                System.arraycopy(values, 0, start, layout().offset(variable), values.length);
-            }
-        }
-        Arrays.setAll(start, column -> Double.isFinite(start[column]) ? start[column] : Double.NaN);
-        return Arrays.stream(start).allMatch(Double::isNaN) ? null : start;
     }
 
     /** The most that {@code sign * body} can be for a row where a guard is true, or anywhere for {@link Guard#NONE}. */

@@ -19,7 +19,6 @@ import igdp.dsl.SessionSettings
 import igdp.dsl.runtime.Failures
 import igdp.dsl.runtime.NamedArguments
 import igdp.dsl.runtime.ScriptContext
-import igdp.dsl.runtime.ScriptStop
 import igdp.dsl.runtime.Values
 import igdp.dsl.runtime.Word
 import igdp.model.Model
@@ -43,6 +42,7 @@ class SolvingWords {
     private final Model model
     private final ScriptContext context
     private final SessionSettings settings
+    private final FirstSolve firstSolve
 
     /** The latest solve gave one of these, and the other is null. */
     private Result last
@@ -51,21 +51,18 @@ class SolvingWords {
     /** Whether explain has been called since the latest solve. */
     private boolean asked
 
-    /** Takes the place of the script's first solve, with its methods and options; null when it runs as written. */
-    private BiConsumer<List<Method>, Options> imposed
-    private boolean intercepted
-
     SolvingWords(Model model, ScriptContext context, SessionSettings settings) {
         this.model = model
         this.context = context
         this.settings = settings
+        firstSolve = new FirstSolve(context.options())
     }
 
     @Word(value = 'optimize(method: Hull())', options = OPTIONS)
     Result optimize(NamedArguments given) {
         Options options = overridden(parsed(given))
         boolean quiet = given.flag('quiet', false)
-        stopIfImposed(everyMethod(), options)
+        firstSolve.stopIfTaken(everyMethod(), options)
         solve(options, quiet, Optimizer::optimize)
     }
 
@@ -87,7 +84,7 @@ class SolvingWords {
         List<Method> methods = methods(given.value('methods'))
         Options options = overridden(parsed(given))
         boolean quiet = given.flag('quiet', false)
-        stopIfImposed(methods, options)
+        firstSolve.stopIfTaken(methods, options)
         tabulate(methods, options)
         if (!quiet && !settings.quiet()) {
             printLines(lastComparison.toString())
@@ -152,34 +149,11 @@ class SolvingWords {
     }
 
     private void atFirstSolve(Runnable script, BooleanSupplier dueAtEnd, BiConsumer<List<Method>, Options> action) {
-        imposed = action
-        intercepted = false
-        try {
-            script.run()
-            if (!intercepted) {
-                context.options().requireRead()
-            }
+        firstSolve.take(action, script) {
             if (dueAtEnd.getAsBoolean()) {
-                stopIfImposed(everyMethod(), overridden(Options.defaults()))
+                firstSolve.stopIfTaken(everyMethod(), overridden(Options.defaults()))
             }
-        } catch (ScriptStop ignored) {
-            // The action is done, and the lines after it would read a result that they never got.
-        } finally {
-            imposed = null
         }
-    }
-
-    /** Acts before the stack unwinds, since a finally block in the script may change the model. */
-    private void stopIfImposed(List<Method> scripted, Options options) {
-        if (imposed == null) {
-            return
-        }
-        if (!intercepted) {
-            context.options().requireReadSoFar()
-            imposed.accept(scripted, options)
-            intercepted = true
-        }
-        throw new ScriptStop()
     }
 
     private Result solve(Options options, boolean quiet, BiFunction<Model, Options, Result> optimizer) {

@@ -1,0 +1,59 @@
+package igdp.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a model holds, in the order written. The lists only grow, unless a checkpoint is restored. */
+final class Contents {
+    final List<InfiniteParameter> parameters = new ArrayList<>();
+    final List<FiniteParameter> finiteParameters = new ArrayList<>();
+    final List<ParameterFunction> functions = new ArrayList<>();
+    final List<Variable> variables = new ArrayList<>();
+    final List<Logical> logicals = new ArrayList<>();
+    final List<Logical> madeByDisjunctions = new ArrayList<>();
+    final List<Part> parts = new ArrayList<>();
+    final Map<String, Integer> standIns = new HashMap<>();
+    Part.@Nullable Objective objective;
+
+    /** Which of the variables' bounds apply: all of them, except in an excerpt. */
+    Predicate<Bound> inForce = any -> true;
+
+    Contents excerpt(Set<Variable> keptVariables, List<Part> keptParts, Predicate<Bound> keptBounds) {
+        Contents excerpt = new Contents();
+        excerpt.parameters.addAll(parameters);
+        excerpt.finiteParameters.addAll(finiteParameters);
+        excerpt.functions.addAll(functions);
+        variables.stream().filter(keptVariables::contains).forEach(excerpt.variables::add);
+        logicals.stream()
+                .filter(logical -> keptVariables.contains(logical.variable()))
+                .forEach(excerpt.logicals::add);
+        excerpt.parts.addAll(keptParts);
+        Set<Variable> declared = Set.copyOf(excerpt.variables);
+        excerpt.inForce = bound ->
+                keptBounds.test(bound) || (bound.side() != Bound.Side.FIXED && !declared.contains(bound.variable()));
+        return excerpt;
+    }
+
+    Checkpoint checkpoint() {
+        Checkpoint now = new Checkpoint();
+        List.of(parameters, finiteParameters, functions, variables, logicals, madeByDisjunctions, parts)
+                .forEach(now::keep);
+        now.keep(standIns);
+        Part.Objective kept = objective;
+        now.onRestore(() -> objective = kept);
+        parameters.forEach(parameter -> now.keep(parameter.label()));
+        for (FiniteParameter parameter : finiteParameters) {
+            double value = parameter.getValue();
+            now.keep(parameter.label());
+            now.onRestore(() -> parameter.setValue(value));
+        }
+        variables.forEach(variable -> variable.keepIn(now));
+        logicals.forEach(logical -> logical.keepIn(now));
+        return now;
+    }
+}
