@@ -16,8 +16,8 @@ record Direct(Reformulation reformulation) implements Strategy {
                 && run.gdp.program().hasGuards();
         if (!search(run, first) && maySwitch) {
             run.findings.note(
-                    "The reformulation's coefficients are too large for the solver's tolerances, so the solve was"
-                            + " finished with indicator constraints. Tighter bounds would avoid this.");
+                    "The solver's proof for this reformulation could not be trusted, so the solve was finished with"
+                            + " indicator constraints. The usual cause is a large M, which tighter bounds avoid.");
             search(run, run.reformulate(new Indicator()));
         }
     }

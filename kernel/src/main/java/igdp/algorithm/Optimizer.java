@@ -2,6 +2,9 @@ package igdp.algorithm;
 
 import igdp.Halt;
 import igdp.ModelException;
+import igdp.Numbers;
+import igdp.analysis.Scaling;
+import igdp.expression.Interval;
 import igdp.model.Model;
 import igdp.program.Program;
 import igdp.reformulation.Gdp;
@@ -11,6 +14,9 @@ import java.util.List;
 
 /** Solves models. No call changes the model, and bad input is a {@link ModelException}. */
 public final class Optimizer {
+    /** Beyond this ratio between coefficients, scaling is a likely reason for a missing proof. */
+    private static final double WIDEST_SCALE = 1e6;
+
     private Optimizer() {}
 
     public static Result optimize(Model model) {
@@ -47,6 +53,18 @@ public final class Optimizer {
         } else if (!run.clock.isOver()) {
             run.options.method.strategy.solve(run);
             Unboundedness.noteIfFarOut(run.findings);
+            if (!run.findings.isSettled() && !run.clock.isInterrupted()) {
+                noteIfBadlyScaled(run);
+            }
+        }
+    }
+
+    private static void noteIfBadlyScaled(Run run) {
+        Interval sizes = new Scaling(run.gdp.program()).coefficientRange();
+        if (sizes.upper() > WIDEST_SCALE * sizes.lower()) {
+            run.findings.doubt("The coefficients range from " + Numbers.format(sizes.lower()) + " to "
+                    + Numbers.format(sizes.upper())
+                    + ", which is hard on the solvers. Units that keep the variables nearer to 1 may help.");
         }
     }
 

@@ -145,6 +145,10 @@ final class Search {
         if (point != null) {
             polish.improve(findings.offer(point), solver);
         }
+        double[] rival = proves ? SecondOpinion.of(solver, scaling.program(), outcome, settings, clock) : null;
+        if (rival != null) {
+            polish.improve(findings.offer(rival), solver);
+        }
         switch (outcome.ending) {
             case INFEASIBLE -> {
                 if (proves) {

@@ -1,11 +1,13 @@
 package igdp.analysis;
 
+import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Tolerances;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -123,6 +125,17 @@ public final class Scaling {
             largest = Math.max(largest, onIntegers / (onOthers > 0 ? onOthers : Math.max(1, smallestOnIntegers)));
         }
         return largest;
+    }
+
+    /** The sizes of the smallest and the largest coefficient of a continuous column, rounding noise aside. */
+    public Interval coefficientRange() {
+        Rows rows = scaled.rows;
+        DoubleSummaryStatistics sizes = IntStream.range(0, rows.column.length)
+                .filter(entry -> !scaled.integer[rows.column[entry]])
+                .mapToDouble(entry -> Math.abs(rows.coefficient[entry]))
+                .filter(size -> size > NOISE)
+                .summaryStatistics();
+        return sizes.getCount() == 0 ? Interval.point(1) : new Interval(sizes.getMin(), sizes.getMax());
     }
 
     /** Whether a solver's proofs about the program can be taken at its word. */

@@ -11,6 +11,30 @@ import igdp.spec.ModelSpecification
 
 /** A status is a promise. */
 class StatusSpec extends ModelSpecification {
+    def "a false optimum of HiGHS is refuted, with the seed #seed"() {
+        // HiGHS 1.12 proves -66 after a restart. The point (-4.7, -5, 10, 2.5) is a solution that costs -68.8.
+        when:
+        def result = solve("""
+            (a, b, c, d) = (0..3).collect { variable(-5..10, integer: it == 2) }
+            constraint 2 * b + 4 * d == 0
+            constraint 3 * a - 2 * b - 3 * c + 2 * d <= 1
+            disjunction({ constraint -4 * a - c <= 6 }, { constraint 5 * b - 5 * c <= -3 },
+                        { constraint -3 * a - 2 * b + 2 * c - 4 * d <= 4 })
+            disjunction({ constraint 5 * b - 4 * c == 2 }, { constraint -2 * b - 4 * d <= 10 },
+                        { constraint a + b - c + 3 * d <= 3 })
+            disjunction({ constraint -5 * a + 5 * b - 2 * c - 3 * d == 6; constraint -3 * a - b - 3 * d <= 1 },
+                        { constraint -5 * a + 2 * b - 3 * c + 5 * d <= -4 })
+            minimize 4 * a + 4 * b - 2 * c - 4 * d
+            optimize(method: Hull(), seed: $seed)""")
+
+        then:
+        result.objective() <= -68.8 + 1e-6
+        (result.bound() ?: -69) <= -68.8 + 1e-6
+
+        where:
+        seed << (0..3)
+    }
+
     def "#method proves infeasibility that bounds alone do not show"() {
         when: 'three quantities cannot each be one above, or each one below, the mean of the others'
         def result = solve('''
