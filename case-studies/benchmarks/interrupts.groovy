@@ -22,6 +22,7 @@ studies = [
     'grid-2000'   : { ['power-grid', [demands: freshDemands(2000)]] },
 ]
 patience = option('patience', 20)    // seconds to wait for a phase to begin
+plain = option('plain', false)       // with no accelerators, a large model reaches each method's own phases
 delay = option('delay', 0.1)         // seconds into the phase
 
 /** Interrupts a new solve in its first phase that is not among those done. Null if there is no such phase in time. */
@@ -33,7 +34,8 @@ Map interrupt(String study, Map settings, Method method, Set done) {
     def threads = ManagementFactory.threadMXBean
     long caller = Thread.currentThread().id
     def press = [:].asSynchronized()
-    def options = Options.defaults().withMethod(method).withInterruption(stop).withActivityListener { activity ->
+    def options = Options.defaults().withMethod(method).withPlain(plain).withInterruption(stop)
+    options = options.withActivityListener { activity ->
         def phase = activity.phase().replaceAll(/, round \d+/, '')
         if (!(phase in done) && !stop.requested && press.putIfAbsent('phase', phase) == null) {
             timer.runAfter(1000 * delay as int) {

@@ -12,6 +12,8 @@ import org.jline.reader.Parser;
 
 /** Tells JLine whether Enter ends an entry, and what Tab completes. */
 final class EntryParser implements Parser, Completer {
+    static final int INDENT = 4;
+
     private final Function<String, Completion> completions;
 
     EntryParser(Function<String, Completion> completions) {
@@ -23,7 +25,7 @@ final class EntryParser implements Parser, Completer {
         if (context == ParseContext.ACCEPT_LINE && !Command.isOne(line)) {
             Scan scan = new Scan(line);
             if (scan.isOpen()) {
-                int indent = scan.endsInText() ? 0 : Math.max(1, scan.openLines());
+                int indent = scan.endsInText() ? 0 : scan.margin() / INDENT + 1;
                 throw new EOFError(-1, -1, "The entry is not finished.", "", indent, null);
             }
         }

@@ -61,12 +61,11 @@ final class Scan {
         return open.size();
     }
 
-    /** How many lines have a bracket that is still open. */
-    int openLines() {
-        return (int) open.stream()
-                .map(position -> source.lastIndexOf('\n', code.get(position).start()))
-                .distinct()
-                .count();
+    /** The spaces before the line that has the innermost open bracket, or 0 if there is none. */
+    int margin() {
+        int bracket = open.isEmpty() ? 0 : code.get(innermostBracket()).start();
+        String line = source.substring(source.lastIndexOf('\n', bracket - 1) + 1, bracket);
+        return line.length() - line.stripLeading().length();
     }
 
     /** The position in {@link #code} of the innermost open bracket, or -1. */

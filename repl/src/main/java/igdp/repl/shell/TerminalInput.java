@@ -55,7 +55,7 @@ public final class TerminalInput implements Input {
                 .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
                 .option(LineReader.Option.INSERT_TAB, true)
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, " ...> ")
-                .variable(LineReader.INDENTATION, 4)
+                .variable(LineReader.INDENTATION, EntryParser.INDENT)
                 .variable(LineReader.BLINK_MATCHING_PAREN, 0)
                 .variable(LineReader.HISTORY_SIZE, REMEMBERED);
         if (inColour) {
