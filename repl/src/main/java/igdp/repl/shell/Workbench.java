@@ -3,6 +3,7 @@ package igdp.repl.shell;
 import igdp.ModelException;
 import igdp.Origin;
 import igdp.algorithm.Result;
+import igdp.dsl.ComparisonTable;
 import igdp.dsl.Entries;
 import igdp.dsl.Session;
 import igdp.dsl.compiler.Compiled;
@@ -87,6 +88,8 @@ final class Workbench {
         Snapshot before = snapshot();
         try {
             return stoppable(() -> show.apply(entries.run(entries.compile(expression, INPUT, line))));
+        } catch (CancellationException cancelled) {
+            throw new EntryThread.Stopped(false);
         } finally {
             before.restore();
         }
@@ -151,6 +154,7 @@ final class Workbench {
         private final @Nullable Path file;
         private final Snapshot before = snapshot();
         private final @Nullable Result solvedBefore = session.getLastResult();
+        private final @Nullable ComparisonTable comparedBefore = session.getLastComparison();
         private volatile @Nullable Outline outline;
         private volatile Step.@Nullable Reading reading;
         private volatile boolean shown;
@@ -172,9 +176,15 @@ final class Workbench {
                 });
                 keep(shown ? Step.End.SHOWN : Step.End.COMPLETE);
                 return echo;
-            } catch (CancellationException beforeNextSolve) {
+            } catch (CancellationException cancelled) {
+                // Half an entry is worth keeping only for the sake of a solve.
+                if (Objects.equals(session.getLastResult(), solvedBefore)
+                        && Objects.equals(session.getLastComparison(), comparedBefore)) {
+                    before.restore();
+                    throw new EntryThread.Stopped(false);
+                }
                 keep(Step.End.CUT_SHORT);
-                throw beforeNextSolve;
+                throw cancelled;
             } catch (RuntimeException | Error failure) {
                 takeBack();
                 throw failure;

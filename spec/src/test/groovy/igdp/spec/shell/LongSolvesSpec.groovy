@@ -50,6 +50,12 @@ class LongSolvesSpec extends ShellSpecification {
                     'Thread.sleep(1000000)']
     }
 
+    def "an entry that is cancelled before it has a result changes nothing"() {
+        expect:
+        typing('variable(); throw new java.util.concurrent.CancellationException()\n:model') == ['The model is empty.']
+        errors == ['Interrupted. This entry changed nothing.']
+    }
+
     def "a call that cannot be stopped is left behind, and changes nothing when it ends"() {
         when:
         def lines = interruptedAt(/running/, '''\
