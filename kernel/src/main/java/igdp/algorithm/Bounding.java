@@ -9,7 +9,6 @@ import igdp.program.Program;
 import igdp.reformulation.Effort;
 import igdp.solver.Outcome;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +40,16 @@ final class Bounding {
     }
 
     void compute() {
+        run.clock.unlessHalted(() -> {
+            shaveAndRelax();
+            return this;
+        });
+    }
+
+    private void shaveAndRelax() {
         Bounds bounds = shaving.get();
         shaved = bounds;
-        if (bounds.conflict() != null) {
+        if (bounds.conflict() != null || run.clock.isOver()) {
             return;
         }
         prove(program.offset + bounds.range(program.objective, 0, Guard.NONE).lower());
@@ -77,7 +83,10 @@ final class Bounding {
 
     /** Gives the model the shaved bounds, and returns the linear relaxation's point, if there is one. */
     double @Nullable [] adopt() {
-        Bounds bounds = Objects.requireNonNull(shaved);
+        Bounds bounds = shaved;
+        if (bounds == null) {
+            return null;
+        }
         if (bounds.conflict() == null) {
             run.gdp.adopt(bounds);
         } else if (run.findings.best() == null) {

@@ -80,7 +80,7 @@ final class Clock {
         return isInterrupted() && isLongOver();
     }
 
-    private boolean isLongOver() {
+    private synchronized boolean isLongOver() {
         overSince = isOver() ? Math.min(overSince, seconds()) : Double.POSITIVE_INFINITY;
         return seconds() - overSince > GRACE;
     }

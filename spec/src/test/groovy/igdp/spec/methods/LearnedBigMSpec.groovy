@@ -23,7 +23,7 @@ class LearnedBigMSpec extends ModelSpecification {
         given:
         def session = evaluate("$parameters\n$DISKS")
         def gdp = new Gdp(session.model)
-        def centres = gdp.values(new double[gdp.program().columnCount()]).table(session.variables.c)
+        def centres = gdp.columns().values(new double[gdp.program().columnCount()]).table(session.variables.c)
 
         when:
         def lifted = new LearnedBigM(2.5, 0.25, selection == 'adaptive', 0).lift(gdp, new Effort(true, 2, { false }))
