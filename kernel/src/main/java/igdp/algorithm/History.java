@@ -1,11 +1,10 @@
 package igdp.algorithm;
 
 import igdp.model.Model;
-import igdp.model.Variable;
+import igdp.reformulation.Columns;
 import igdp.reformulation.Gdp;
 import igdp.reformulation.Reuse;
 import igdp.transcription.Grid;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 final class History {
     private final Reuse reuse;
     private final Grid grid;
-    private final List<Variable> columns;
+    private final Columns columns;
 
     /** Where that solve started from, and the solution that it found. */
     private final double @Nullable [] start;
 
     private final double @Nullable [] solution;
 
-    private History(Gdp gdp, double @Nullable [] start, double @Nullable [] solution) {
-        reuse = gdp.reuse();
-        grid = gdp.grid();
-        columns = gdp.columns().variables();
-        this.start = start;
+    private History(Run run, double @Nullable [] solution) {
+        reuse = run.reuse;
+        grid = run.gdp.grid();
+        columns = run.gdp.columns();
+        start = run.earlierSolution;
         this.solution = solution;
     }
 
@@ -46,15 +45,12 @@ final class History {
     static void record(Run run, @Nullable Candidate best) {
         Model model = run.gdp.model();
         model.history()
-                .set(
-                        model.finiteParameters().isEmpty()
-                                ? null
-                                : new History(run.gdp, run.earlierSolution, best == null ? null : best.point));
+                .set(model.finiteParameters().isEmpty() ? null : new History(run, best == null ? null : best.point));
     }
 
     /** The last solution under other values of the finite parameters, so that a call that is repeated repeats its answer. */
     double @Nullable [] startFor(Gdp gdp) {
-        if (!columns.equals(gdp.columns().variables())) {
+        if (!columns.match(gdp.columns())) {
             return null;
         }
         return solution == null || grid.hasSameFiniteValues(gdp.grid()) ? start : solution;

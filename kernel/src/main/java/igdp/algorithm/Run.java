@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Run {
     final Options options;
     final Clock clock;
+    final Reuse reuse;
     final Gdp gdp;
     final Findings findings;
 
@@ -47,7 +48,8 @@ final class Run {
         method = options.method;
         clock.begin("transcribing");
         History history = continues ? History.of(model, grid) : null;
-        gdp = Gdp.forSolving(model, grid, continues ? History.reuse(model, history) : Reuse.none());
+        reuse = continues ? History.reuse(model, history) : Reuse.none();
+        gdp = Gdp.forSolving(model, grid, reuse);
         earlierSolution = history == null ? null : history.startFor(gdp);
         findings = new Findings(gdp, options, clock);
         reformulationSeconds = clock.seconds();

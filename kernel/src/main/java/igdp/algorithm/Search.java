@@ -3,12 +3,14 @@ package igdp.algorithm;
 import igdp.Numbers;
 import igdp.analysis.DualBound;
 import igdp.analysis.Scaling;
+import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Tolerances;
 import igdp.solver.Monitor;
 import igdp.solver.Outcome;
 import igdp.solver.Settings;
 import igdp.solver.Solver;
+import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
 import igdp.transcription.Transcription;
 import java.util.stream.IntStream;
@@ -23,6 +25,9 @@ final class Search {
     private final Polish polish;
     private final Unboundedness unboundedness;
     private @Nullable Transcription source;
+
+    /** Whether the last global solve ended in a failure of the solver. */
+    private boolean gaveUp;
 
     /** Prepares to solve reformulations of {@code original}, whose columns are their first ones. */
     Search(Run run, Program original) {
@@ -45,8 +50,10 @@ final class Search {
         SolverChoice choice = SolverChoice.of(program, options);
         Scaling scaling = new Scaling(program);
         boolean largeM = scaling.largestM() > Tolerances.LARGEST_M;
+        boolean lopsided = program.isDiscrete() && scaling.isLopsided();
         boolean proves = exact
                 && !largeM
+                && (!lopsided || bearsLopsidedRows(program))
                 && isResolvable(
                         source,
                         scaling,
@@ -71,15 +78,17 @@ final class Search {
         }
         Solver global = choice.global();
         boolean sound = true;
-        if (global != null && !findings.isSettled() && !clock.isOver()) {
+        if (global != null) {
+            boolean onHighs = global.equals(Solvers.highs());
+            boolean trusted = proves && !(onHighs && lopsided);
             Settings settings = clock.settings().withStart(start).withOptions(choice.options(global, options));
-            sound = solveGlobally(global, scaling, settings, proves)
-                    || (!clock.isOver()
-                            && solveGlobally(
-                                    global,
-                                    scaling,
-                                    settings.strict().withGap(options.gap / 2).withTimeLimit(clock.remaining()),
-                                    proves));
+            sound = solveGloballyWithCare(global, scaling, settings, trusted);
+            boolean free = options.solver == null && options.solverOptions.isEmpty();
+            if (onHighs && proves && free && (!trusted || !sound || gaveUp)) {
+                // SCIP is slower, and copes with numbers on which HiGHS fails or cannot be believed.
+                sound = solveGloballyWithCare(
+                        Solvers.scip(), scaling, clock.settings().withStart(run.start(source)), true);
+            }
         }
         if (clock.isOver()) {
             return true;
@@ -97,12 +106,35 @@ final class Search {
         return sound;
     }
 
+    /** Whether SCIP can be believed on a lopsided program. It too loses optima if that has copies or nonlinear terms. */
+    private boolean bearsLopsidedRows(Program program) {
+        boolean bears =
+                program.isLinear() && program.columnCount() == run.gdp.program().columnCount();
+        if (!bears) {
+            findings.doubt("A coefficient above 1e6 stands beside an ordinary one, where the solvers' proofs are not"
+                    + " reliable. Choose other units" + (program.isLinear() ? ", or BigM() or MBM()." : "."));
+        }
+        return bears;
+    }
+
+    /** Solves unless there is no need, and again more strictly if the answer does not survive the check. */
+    private boolean solveGloballyWithCare(Solver solver, Scaling scaling, Settings settings, boolean proves) {
+        if (findings.isSettled() || clock.isOver() || solveGlobally(solver, scaling, settings, proves)) {
+            return true;
+        }
+        Settings strict = settings.strict().withGap(options.gap / 2).withTimeLimit(clock.remaining());
+        return !clock.isOver() && solveGlobally(solver, scaling, strict, proves);
+    }
+
     private boolean isResolvable(Transcription source, Scaling scaling, boolean sameRows) {
         int row = scaling.doubtfulRow();
         if (row != Scaling.NONE) {
             String place = row == Scaling.OBJECTIVE ? "the objective" : sameRows ? source.describe(row) : "the model";
             findings.note("A coefficient in " + place + " is too small or too large for the solver, so nothing is"
-                    + " proven. Choose units that keep coefficients between 1e-9 and 1e15.");
+                    + " proven. Choose units that keep coefficients between 1e-9 and "
+                    + (row >= 0 && scaling.program().rows.guard[row] != Guard.NONE
+                            ? "1e7, or a method other than Indicator()."
+                            : "1e15."));
         }
         return row == Scaling.NONE;
     }
@@ -138,6 +170,7 @@ final class Search {
     private boolean solveGlobally(Solver solver, Scaling scaling, Settings settings, boolean proves) {
         begin(solver);
         Outcome outcome = Supervisor.solve(solver, scaling.program(), settings, monitor(scaling, proves));
+        gaveUp = outcome.ending == Outcome.Ending.FAILED;
         if (proves) {
             findings.proveBound(scaling.unscaled(outcome.bound));
         }

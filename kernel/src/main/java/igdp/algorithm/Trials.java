@@ -74,6 +74,7 @@ final class Trials {
             allDecided &= status != Status.NO_SOLUTION;
             return status == Status.INFEASIBLE;
         } catch (ModelException needsTheBound) {
+            allDecided = false;
             return false;
         }
     }
@@ -96,7 +97,7 @@ final class Trials {
         boolean last = limited.method.equals(Method.auto());
         try {
             Clock own = new Clock(limited);
-            Run run = Run.unlessHalted(solved, own, grid, false);
+            Run run = Run.unlessHalted(solved, own, new Grid(grid, solved), false);
             if (run == null) {
                 return new Trial(Status.NO_SOLUTION, new Result(solved, own, grid, false).notes(), null);
             }

@@ -31,6 +31,11 @@ public final class Scaling {
 
     private static final double LARGEST_COST = 1e6;
 
+    /** From this size on, beside a coefficient near 1, SCIP loses optima in an indicator constraint. */
+    private static final double LARGEST_GUARDED = 1e7;
+
+    private static final double LOPSIDED = 1e6;
+
     /** Solvers read a bound of this size as no bound. */
     private static final double INFINITE = 1e20;
 
@@ -127,6 +132,24 @@ public final class Scaling {
         return largest;
     }
 
+    /** Whether a continuous column has a huge coefficient beside an ordinary one, which misleads a search over integers. */
+    public boolean isLopsided() {
+        Rows rows = scaled.rows;
+        for (int row = 0; row < rows.count(); row++) {
+            double largest = 0;
+            double smallest = Double.POSITIVE_INFINITY;
+            for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+                double size = Math.abs(rows.coefficient[entry]);
+                largest = Math.max(largest, scaled.integer[rows.column[entry]] ? 0 : size);
+                smallest = Math.min(smallest, size);
+            }
+            if (largest > LOPSIDED * Math.max(1, smallest)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The sizes of the smallest and the largest coefficient of a continuous column, rounding noise aside. */
     public Interval coefficientRange() {
         Rows rows = scaled.rows;
@@ -140,7 +163,7 @@ public final class Scaling {
 
     /** Whether a solver's proofs about the program can be taken at its word. */
     public boolean isTrusted() {
-        return doubtfulRow() == NONE && largestM() <= Tolerances.LARGEST_M;
+        return doubtfulRow() == NONE && largestM() <= Tolerances.LARGEST_M && !isLopsided();
     }
 
     /** The scaled program. It has the same columns, rows and solutions. */
@@ -172,7 +195,8 @@ public final class Scaling {
             boolean matters = size * (Double.isFinite(reach) ? reach : PLAUSIBLE) > Tolerances.FEASIBILITY;
             // Through a row, an unbounded column's small coefficient becomes a reduced cost that goes unseen.
             double least = Double.isFinite(reach) ? unseen : UNSEEN_COST;
-            if (size >= Tolerances.HUGE || (size <= least && matters)) {
+            if (size >= (rows.guard[row] == Guard.NONE ? Tolerances.HUGE : LARGEST_GUARDED)
+                    || (size <= least && matters)) {
                 return true;
             }
         }

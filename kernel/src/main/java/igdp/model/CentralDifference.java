@@ -1,6 +1,7 @@
 package igdp.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The derivatives of the parabola through a node and its two neighbours, whatever their spacing. */
 final class CentralDifference extends Scheme {
@@ -26,19 +27,28 @@ final class CentralDifference extends Scheme {
             }
         }
         if (nodes.length > 2) {
-            setEnd(map, nodes, 0, 0, order);
-            setEnd(map, nodes, nodes.length - 1, nodes.length - 3, order);
+            int width = Math.min(nodes.length, order + 2);
+            setEnd(map, nodes, 0, IntStream.range(0, width).toArray(), order);
+            setEnd(
+                    map,
+                    nodes,
+                    nodes.length - 1,
+                    IntStream.range(nodes.length - width, nodes.length).toArray(),
+                    order);
         }
         return map;
     }
 
-    private static void setEnd(AxisMap map, double[] nodes, int end, int first, int order) {
-        double[] three = Arrays.copyOfRange(nodes, first, first + 3);
-        double[] weights = Lagrange.slopes(three, end - first);
+    /** A one-sided stencil of second order, which for a second derivative takes a fourth node. */
+    private static void setEnd(AxisMap map, double[] nodes, int end, int[] read, int order) {
+        double[] offsets =
+                IntStream.of(read).mapToDouble(k -> nodes[k] - nodes[end]).toArray();
+        double total = Arrays.stream(offsets).sum();
+        double[] weights = Lagrange.slopes(offsets, end - read[0]);
         if (order == 2) {
-            Arrays.setAll(weights, i -> 2 / Lagrange.spread(three, i));
+            Arrays.setAll(weights, i -> 2 * (read.length == 3 ? 1 : offsets[i] - total) / Lagrange.spread(offsets, i));
         }
-        map.set(end, new int[] {first, first + 1, first + 2}, weights);
+        map.set(end, read, weights);
     }
 
     @Override

@@ -23,8 +23,8 @@ public abstract class Scheme {
     }
 
     /**
-     * Three-point stencils for first and second derivatives at the inner supports. At an end, a derivative is tied by a
-     * one-sided stencil only if the model takes its value there.
+     * Three-point stencils for first and second derivatives at the inner supports. At an end, an equation that holds
+     * throughout leaves its derivatives free, and a one-sided stencil ties any other.
      */
     public static Scheme central() {
         return new CentralDifference();
@@ -46,7 +46,7 @@ public abstract class Scheme {
         return 1;
     }
 
-    /** Whether the stencils at the two ends apply only where the model takes the derivative's value there. */
+    /** Whether the stencils at the two ends apply only to some uses of a derivative. */
     @Internal
     public boolean hasOptionalEnds() {
         return false;

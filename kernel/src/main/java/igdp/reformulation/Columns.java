@@ -29,9 +29,10 @@ public final class Columns {
         data = transcription.formulation().data();
     }
 
-    /** The variables in the order of their columns. */
-    public List<Variable> variables() {
-        return normal.variables();
+    /** Whether a point on these columns means the same on the others, given the same axes. */
+    public boolean match(Columns other) {
+        return normal.variables().equals(other.normal.variables())
+                && normal.units().equals(other.normal.units());
     }
 
     /** The values of the model's variables, logicals and derivatives at a point of any reformulation. */

@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -60,11 +61,15 @@ public final class Gdp {
         Derivation earlier = reuse.derivation;
         NormalForm known = reuse.normal != null && reuse.normal.holdsFor(model, grid) ? reuse.normal : null;
         Gdp gdp = new Gdp(model, new Evaluator(grid), known, reuse);
-        if (gdp.conflict() != null || gdp.derivation.equals(earlier)) {
-            return gdp;
+        if (!gdp.derivation.equals(earlier) || reuse.rescaled != null) {
+            Map<Variable, Double> units =
+                    gdp.conflict() == null ? Units.of(gdp.normal, gdp.defined, gdp.bounds) : Map.of();
+            reuse.rescaled = units.isEmpty() ? null : Objects.requireNonNullElseGet(reuse.rescaled, reuse::fresh);
+            if (reuse.rescaled != null) {
+                return new Gdp(model, gdp.data(), gdp.normal.inUnits(units), reuse.rescaled);
+            }
         }
-        Map<Variable, Double> units = Units.of(gdp.normal, gdp.defined, gdp.bounds);
-        return units.isEmpty() ? gdp : new Gdp(model, gdp.data(), gdp.normal.rescaled(units), reuse);
+        return gdp;
     }
 
     private Gdp(Model model, Evaluator data, @Nullable NormalForm known, Reuse reuse) {
@@ -128,7 +133,7 @@ public final class Gdp {
         return new Transcription(lifted, reuse.liftedRows);
     }
 
-    public Reuse reuse() {
+    Reuse reuse() {
         return reuse;
     }
 

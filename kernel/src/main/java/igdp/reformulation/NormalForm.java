@@ -13,7 +13,6 @@ import igdp.transcription.Family;
 import igdp.transcription.Formulation;
 import igdp.transcription.Grid;
 import igdp.transcription.Literal;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -64,10 +63,8 @@ record NormalForm(
         return units.getOrDefault(variable, 1.0);
     }
 
-    /** The same model with the units of some variables multiplied by these factors. */
-    NormalForm rescaled(Map<Variable, Double> factors) {
-        Map<Variable, Double> newUnits = new HashMap<>(units);
-        factors.forEach((variable, factor) -> newUnits.put(variable, unit(variable) * factor));
+    /** The same model with some variables in other units than their own. */
+    NormalForm inUnits(Map<Variable, Double> factors) {
         List<Block> blocks = formulation.blocks().stream()
                 .map(block -> {
                     double factor = factors.getOrDefault(block.variable(), 1.0);
@@ -84,7 +81,7 @@ record NormalForm(
                 rescaled(formulation.minimand(), factors),
                 formulation.objective(),
                 formulation.cuts());
-        return new NormalForm(scaled, rescaled(definitions, factors), choices, derivatives, owners, newUnits, source);
+        return new NormalForm(scaled, rescaled(definitions, factors), choices, derivatives, owners, factors, source);
     }
 
     private static List<Family> rescaled(List<Family> families, Map<Variable, Double> factors) {

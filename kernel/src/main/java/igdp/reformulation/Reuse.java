@@ -26,6 +26,10 @@ public final class Reuse {
     @Nullable
     Derivation derivation;
 
+    /** The same for the model in other units, if it has needed any. */
+    @Nullable
+    Reuse rescaled;
+
     private Reuse(boolean keeps) {
         auxiliaries = new Memo<>(keeps);
         shares = new Memo<>(keeps);
@@ -44,6 +48,7 @@ public final class Reuse {
         liftings = earlier.liftings.next();
         normal = earlier.normal;
         derivation = earlier.derivation;
+        rescaled = earlier.rescaled == null ? null : earlier.rescaled.next();
     }
 
     /** For a solve that keeps nothing. */
@@ -59,5 +64,9 @@ public final class Reuse {
     /** For a solve after this one, on a grid for which {@link Grid#hasSameAxes} holds. */
     public Reuse next() {
         return new Reuse(this);
+    }
+
+    Reuse fresh() {
+        return new Reuse(normalRows.keeps());
     }
 }

@@ -7,6 +7,7 @@ import igdp.program.Rows;
 import igdp.program.Term;
 import igdp.transcription.Block;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -46,30 +47,47 @@ final class Units {
         return units;
     }
 
-    /** For each column, the largest size at which it weighs no more than the rest of some row; 0 if it is in none. */
+    /**
+     * For each column with a large coefficient, the largest size at which it weighs no more than the rest of some row or
+     * of the objective. For any other column it is infinite.
+     */
     private static double[] balanced(Program program, double[] reach) {
         Rows rows = program.rows;
         double[] sizes = new double[reach.length];
         for (int row = 0; row < rows.count(); row++) {
-            double largest = rows.isLinear(row) ? Math.abs(rows.upper[row]) : Double.POSITIVE_INFINITY;
-            double second = 0;
-            int heaviest = -1;
-            for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
-                double weight = Math.abs(rows.coefficient[entry]) * Math.min(1, reach[rows.column[entry]]);
-                second = Math.max(second, Math.min(weight, largest));
-                heaviest = weight > largest ? entry : heaviest;
-                largest = Math.max(largest, weight);
-            }
-            for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
-                double size = (entry == heaviest ? second : largest) / Math.abs(rows.coefficient[entry]);
-                sizes[rows.column[entry]] = Math.max(sizes[rows.column[entry]], size);
+            weigh(rows, row, reach, sizes);
+        }
+        if (program.objective.column.length > 1) {
+            weigh(program.objective, 0, reach, sizes);
+        }
+        BitSet heavy = new BitSet();
+        for (int entry = 0; entry < rows.column.length; entry++) {
+            if (Math.abs(rows.coefficient[entry]) * SMALL >= 1) {
+                heavy.set(rows.column[entry]);
             }
         }
+        Arrays.setAll(sizes, column -> heavy.get(column) ? sizes[column] : Double.POSITIVE_INFINITY);
         for (Term[] terms : new Term[][] {rows.terms, program.objective.terms}) {
             for (Term term : terms) {
                 Arrays.stream(term.columns).forEach(column -> sizes[column] = Double.POSITIVE_INFINITY);
             }
         }
         return sizes;
+    }
+
+    private static void weigh(Rows rows, int row, double[] reach, double[] sizes) {
+        double largest = rows.isLinear(row) ? Math.abs(rows.upper[row]) : Double.POSITIVE_INFINITY;
+        double second = 0;
+        int heaviest = -1;
+        for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+            double weight = Math.abs(rows.coefficient[entry]) * Math.min(1, reach[rows.column[entry]]);
+            second = Math.max(second, Math.min(weight, largest));
+            heaviest = weight > largest ? entry : heaviest;
+            largest = Math.max(largest, weight);
+        }
+        for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+            double size = (entry == heaviest ? second : largest) / Math.abs(rows.coefficient[entry]);
+            sizes[rows.column[entry]] = Math.max(sizes[rows.column[entry]], size);
+        }
     }
 }

@@ -2,6 +2,7 @@ package igdp.transcription;
 
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.expression.Interval;
 import igdp.model.AxisMap;
 import igdp.model.AxisOperator;
 import igdp.model.InfiniteParameter;
@@ -226,12 +227,13 @@ public final class Axis {
                 .toArray();
     }
 
-    int nodeOrNone(double point) {
-        return supports.isInterval() ? find(nodes, point) : sample(new double[] {point});
+    boolean isIn(Interval stretch, int node) {
+        return nodes[node] >= stretch.lower() - supports.resolution()
+                && nodes[node] <= stretch.upper() + supports.resolution();
     }
 
     private int nodeAt(double point) {
-        int node = nodeOrNone(point);
+        int node = supports.isInterval() ? find(nodes, point) : sample(new double[] {point});
         if (node < 0) {
             throw new ModelException(
                     parameter.name() + " = " + Numbers.format(point) + " was not on the grid of this solve.",

@@ -16,7 +16,6 @@ import igdp.model.Named;
 import igdp.model.ParameterFunction;
 import igdp.model.Quadrature;
 import igdp.model.Restriction;
-import igdp.model.Scheme;
 import igdp.model.Symbol;
 import igdp.model.Variable;
 import java.util.ArrayList;
@@ -25,9 +24,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that is known before one solve: an axis for each infinite parameter, and the value of each finite one. The grid
@@ -51,6 +50,14 @@ public final class Grid {
         }
         model.finiteParameters().forEach(parameter -> finiteValues.put(parameter, parameter.getValue()));
         model.functions().forEach(function -> functions.put(function, function.values()));
+    }
+
+    /** The same nodes and data for an excerpt of the model, whose derivatives are tied as it alone would tie them. */
+    public Grid(Grid whole, Model excerpt) {
+        mentions = new Mentions(excerpt);
+        axes.putAll(whole.axes);
+        finiteValues.putAll(whole.finiteValues);
+        functions.putAll(whole.functions);
     }
 
     public Axis axis(Dimension parameter) {
@@ -171,17 +178,10 @@ public final class Grid {
             }
             steps[node] = largest == 0 ? Double.NaN : Math.pow(largest, -1.0 / derivative.order());
         }
-        if (scheme(derivative).hasOptionalEnds()) {
-            for (int end : new int[] {0, steps.length - 1}) {
-                boolean named = mentions.pointsOf(derivative).stream().anyMatch(point -> axis.nodeOrNone(point) == end);
-                steps[end] = named ? steps[end] : Double.NaN;
-            }
+        for (End end : End.both(derivative, axis, mentions)) {
+            steps[end.node] = end.isTied() ? steps[end.node] : Double.NaN;
         }
         return Tabulated.of("h", new Table(derivative.parameter().domain(), steps));
-    }
-
-    private static Scheme scheme(Derivative derivative) {
-        return Objects.requireNonNull(derivative.parameter().supports().scheme());
     }
 
     /** What keeps a variable constant over each collocation element: a change that is zero where a restriction picks. */
@@ -233,15 +233,10 @@ public final class Grid {
                         + " added to the grid, which now has " + axis.size() + " points.");
             }
         });
-        for (Derivative derivative : mentions.onlyAtPoints()) {
-            Axis axis = axis(derivative.parameter());
-            AxisMap stencil = axis.map(new AxisOperator.Difference(derivative.order()));
-            mentions.pointsOf(derivative).stream()
-                    .mapToInt(axis::nodeOrNone)
-                    .filter(node -> node >= 0 && stencil.width(node) == 0)
-                    .forEach(node -> notes.add(scheme(derivative) + " does not tie " + derivative + " at "
-                            + axis.describe(node) + " to any values, so it is free there. central() would."));
-        }
+        mentions.derivatives().stream()
+                .flatMap(derivative -> End.both(derivative, axis(derivative.parameter()), mentions).stream())
+                .flatMap(end -> Stream.ofNullable(end.note()))
+                .forEach(notes::add);
         return notes;
     }
 }

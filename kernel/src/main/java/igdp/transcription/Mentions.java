@@ -2,6 +2,7 @@ package igdp.transcription;
 
 import igdp.expression.Expression;
 import igdp.expression.Graph;
+import igdp.expression.Interval;
 import igdp.model.AlongAxis;
 import igdp.model.AxisOperator;
 import igdp.model.Derivative;
@@ -9,24 +10,38 @@ import igdp.model.InfiniteParameter;
 import igdp.model.Model;
 import igdp.model.Part;
 import igdp.model.Restriction;
+import igdp.model.TailMean;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The single points that a model names: those of each parameter, and those at which it takes each derivative. */
+/** The single points that a model names, and where along its parameter it uses each derivative. */
 final class Mentions {
     private final Map<InfiniteParameter, List<Double>> points = new HashMap<>();
-    private final Map<Derivative, Set<Double>> derivatives = new LinkedHashMap<>();
+    private final Map<Derivative, Uses> derivatives = new LinkedHashMap<>();
 
-    /** The derivatives that the model uses otherwise than at points. */
-    private final Set<Derivative> throughout = new HashSet<>();
+    /** How a model uses one derivative. */
+    static final class Uses {
+        /** The stretches on which statements hold it support by support. */
+        final Set<Interval> stretches = new HashSet<>();
+
+        /** Whether another derivative, or a measure, reads it along the same parameter. */
+        boolean differentiated;
+
+        boolean measured;
+    }
+
+    /** An expression, with the operator that is nearest above it along each parameter. */
+    private record Place(Expression expression, Map<InfiniteParameter, Expression> above) {}
 
     Mentions(Model model) {
         for (Part part : model.parts()) {
@@ -41,27 +56,56 @@ final class Mentions {
         add(model.objective().expression(), Restriction.NONE);
     }
 
-    private void add(Expression expression, Restriction where) {
-        for (Expression node : Graph.postOrder(expression, inner -> !isPoint(inner))) {
-            if (node instanceof AlongAxis along && along.operator() instanceof AxisOperator.At at) {
-                points.computeIfAbsent(along.parameter(), any -> new ArrayList<>())
-                        .add(at.point());
-                add(along.operand(0), where.and(along.parameter(), at.point(), at.point()));
-            } else if (node instanceof Derivative derivative) {
-                where.windows().stream()
-                        .filter(w -> w.data().equals(derivative.parameter()) && w.lower() == w.upper())
-                        .reduce((outer, inner) -> inner)
-                        .ifPresentOrElse(
-                                point -> derivatives
-                                        .computeIfAbsent(derivative, any -> new LinkedHashSet<>())
-                                        .add(point.lower()),
-                                () -> throughout.add(derivative));
+    private void add(Expression root, Restriction where) {
+        Deque<Place> pending = new ArrayDeque<>(List.of(new Place(root, Map.of())));
+        Set<Place> seen = new HashSet<>();
+        while (!pending.isEmpty()) {
+            Place place = pending.remove();
+            for (Expression node :
+                    Graph.postOrder(place.expression, inner -> alongWhich(inner).isEmpty())) {
+                for (InfiniteParameter parameter : alongWhich(node)) {
+                    record(node, place.above.get(parameter), where);
+                    Map<InfiniteParameter, Expression> above = new HashMap<>(place.above);
+                    above.put(parameter, node);
+                    Place inside = new Place(node.operand(0), above);
+                    if (!node.operand(0).operands().isEmpty() && seen.add(inside)) {
+                        pending.add(inside);
+                    }
+                }
             }
         }
     }
 
-    private static boolean isPoint(Expression node) {
-        return node instanceof AlongAxis along && along.operator() instanceof AxisOperator.At;
+    /** The parameter, if any, along which a node reads its operand at other places than its own. */
+    private static List<InfiniteParameter> alongWhich(Expression node) {
+        if (node instanceof AlongAxis along && !along.operator().keepsParameter()) {
+            return List.of(along.parameter());
+        }
+        if (node instanceof TailMean risk) {
+            return List.of(risk.parameter());
+        }
+        return node instanceof Derivative derivative ? List.of(derivative.parameter()) : List.of();
+    }
+
+    private void record(Expression node, @Nullable Expression above, Restriction where) {
+        if (node instanceof AlongAxis along && along.operator() instanceof AxisOperator.At at) {
+            points.computeIfAbsent(along.parameter(), any -> new ArrayList<>()).add(at.point());
+        }
+        if (!(node instanceof Derivative derivative)) {
+            return;
+        }
+        Uses uses = derivatives.computeIfAbsent(derivative, any -> new Uses());
+        if (above == null) {
+            uses.stretches.add(where.windows().stream()
+                    .filter(window -> window.data().equals(derivative.parameter()))
+                    .map(window -> new Interval(window.lower(), window.upper()))
+                    .reduce(Interval.ALL, Interval::intersect));
+        } else if (above instanceof AlongAxis along && along.operator() instanceof AxisOperator.At at) {
+            uses.stretches.add(Interval.point(at.point()));
+        } else {
+            uses.differentiated |= above instanceof Derivative;
+            uses.measured |= !(above instanceof Derivative);
+        }
     }
 
     double[] pointsOf(InfiniteParameter parameter) {
@@ -70,14 +114,11 @@ final class Mentions {
                 .toArray();
     }
 
-    Set<Double> pointsOf(Derivative derivative) {
-        return derivatives.getOrDefault(derivative, Set.of());
+    Set<Derivative> derivatives() {
+        return derivatives.keySet();
     }
 
-    /** The derivatives of unknowns that the model takes at points and nowhere else. */
-    List<Derivative> onlyAtPoints() {
-        return derivatives.keySet().stream()
-                .filter(derivative -> !derivative.isData() && !throughout.contains(derivative))
-                .toList();
+    Uses uses(Derivative derivative) {
+        return derivatives.getOrDefault(derivative, new Uses());
     }
 }

@@ -14,6 +14,7 @@ import igdp.dsl.output.OutputFile
 import igdp.dsl.report.Report
 import igdp.dsl.runtime.FilePaths
 import igdp.dsl.runtime.NamedArguments
+import igdp.dsl.runtime.NearMiss
 import igdp.dsl.runtime.ScriptContext
 import igdp.dsl.runtime.Word
 import igdp.model.Model
@@ -54,6 +55,11 @@ class PlotWords {
 
     @Word(value = "plot(y, W, file: 'y.png')", options = OPTIONS)
     Path plot(NamedArguments given, Object... things) {
+        // Groovy passes named arguments first, and a lone one that holds an expression looks like a map of labels.
+        Map<?, ?> first = things.length > 1 && things[0] instanceof Map ? (Map<?, ?>) things[0] : [:]
+        if (first.size() == 1 && NearMiss.question(String.valueOf(first.keySet()[0]), ['against'])) {
+            throw new ModelException("plot has no option ${first.keySet()[0]}.", 'Did you mean against?')
+        }
         draw(given, Arrays.asList(things))
     }
 

@@ -100,6 +100,9 @@ public final class Vocabulary {
         if (!(arguments.get(0) instanceof Map<?, ?> map)) {
             return false;
         }
+        if (!map.isEmpty() && arguments.size() == 1 && map.values().stream().allMatch(Vocabulary::isDisjunct)) {
+            return false;
+        }
         if (map.isEmpty() || form.options().stream().anyMatch(new ArrayList<Object>(map.keySet())::contains)) {
             return true;
         }
@@ -107,9 +110,11 @@ public final class Vocabulary {
                 && (arguments.size() == 1 || Values.flattened(map).stream().allMatch(Values::isSymbolic))) {
             return false;
         }
-        return !map.values().stream()
-                .allMatch(value ->
-                        value instanceof Proposition || value instanceof Comparison || value instanceof Closure);
+        return !map.values().stream().allMatch(Vocabulary::isDisjunct);
+    }
+
+    private static boolean isDisjunct(@Nullable Object value) {
+        return value instanceof Proposition || value instanceof Comparison || value instanceof Closure;
     }
 
     private static boolean fits(Form form, List<?> arguments) {

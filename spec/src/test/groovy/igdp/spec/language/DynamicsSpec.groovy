@@ -49,6 +49,55 @@ class DynamicsSpec extends ModelSpecification {
         'a flux at one end'   | 'deriv(T, x)(0.5) == -sin(0.5)'
     }
 
+    def "central() solves #problem, with no freedom left at the ends"() {
+        expect:
+        valueOf("""
+            x = infiniteParameter(0..1, supports: 41, derivative: central())
+            y = variable(-100..100, over: x)
+            $lines
+            [1, -1].collect { sign -> minimize sign * $probe; optimize().value($probe) }""").closeTo([exact] * 2, 1e-3)
+
+        where:
+        [problem, lines, probe, exact] << [
+            ['conduction with y = x (1 - x) and a conductivity of 1 + x',
+             'constraint deriv((1 + x) * deriv(y, x), x) == -1 - 4 * x; constraint y(0) == 0 && y(1) == 0',
+             'y(0.525)', 0.525 * 0.475],
+            ['a supported beam, which sags by 5 q / 384',
+             'constraint deriv(y, x, 4) == 24; [0, 1].each { constraint y(it) == 0 && deriv(y, x, 2)(it) == 0 }',
+             'y(0.5)', 5 * 24 / 384],
+            ['a cantilever, whose tip sags by q / 8',
+             'constraint deriv(y, x, 4) == 1; constraint y(0) == 0 && deriv(y, x)(0) == 0\n' +
+                     'constraint deriv(y, x, 2)(1) == 0 && deriv(y, x, 3)(1) == 0',
+             'y(1)', 1 / 8],
+            ['y = 1 - x ** 2 from a flux that is a variable',
+             'q = variable(over: x); constraint q == deriv(y, x) && deriv(y, x, 2) == -2 && q(0) == 0 && y(1) == 0',
+             'y(0)', 1],
+            ['the same from a flux in a narrow window',
+             'restrict(x, 0..0.01) { constraint deriv(y, x) == 0 }; constraint deriv(y, x, 2) == -2 && y(1) == 0',
+             'deriv(y, x)(1)', -2],
+            ['the curvature at an end of y = x ** 3', 'constraint y == x ** 3', 'deriv(y, x, 2)(1)', 6],
+        ]
+    }
+
+    def "under central() the least integral of a squared slope is that of the straight line"() {
+        expect:
+        solve('''
+            x = infiniteParameter(0..1, supports: 3, derivative: central())
+            y = variable(over: x)
+            constraint y(0) == 0 && y(1) == 1
+            minimize integral(deriv(y, x) ** 2, x)''').objective closeTo(1)
+    }
+
+    def "a first-order equation under central() says that it leaves the ends free"() {
+        expect:
+        solve('''
+            t = infiniteParameter(0..1, supports: 5, derivative: central())
+            y = variable(0..9, over: t)
+            constraint deriv(y, t) == 1
+            minimize y(1)''').notes()*.replaceAll(/ to any.*/, '') ==
+                [0, 1].collect { "central() does not tie deriv(y, t) at t = $it" }
+    }
+
     def "a second derivative under #scheme converges with order #order on an oscillator"() {
         given:
         def error = { int count ->

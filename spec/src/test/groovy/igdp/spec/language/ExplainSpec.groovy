@@ -58,6 +58,16 @@ class ExplainSpec extends ModelSpecification {
                 'the bound u <= 1']
     }
 
+    def "a constraint that takes part only by tying an end is listed"() {
+        // The one-sided slope at 0 and the central one at 0.25 together allow only y(0.25) = 0.25.
+        expect:
+        entries('''
+            x = infiniteParameter(0..1, supports: 5, derivative: central())
+            y = variable(over: x)
+            constraint deriv(y, x) == 1 && y(0) == 0 && y(0.25) == 1
+            constraint deriv(y, x)(0) <= 100''').last() == 'deriv(y, x)(0) <= 100'
+    }
+
     def "two samples that pull apart are picked out of many"() {
         expect:
         entries('''

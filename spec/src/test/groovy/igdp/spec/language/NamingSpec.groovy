@@ -3,6 +3,14 @@ package igdp.spec.language
 import igdp.spec.ModelSpecification
 
 class NamingSpec extends ModelSpecification {
+    def "a disjunct may have the name of an option"() {
+        expect:
+        valueOf('''
+            x = variable(0..9)
+            access = disjunction(exclusive: { constraint x >= 5 }, shared: { constraint x <= 1 })
+            access*.value*.name''') == ['access[exclusive]', 'access[shared]']
+    }
+
     def "#code names #names"() {
         when:
         def model = evaluate(code).model

@@ -97,6 +97,19 @@ class ResolvingSpec extends ModelSpecification {
         counts[2] in 1..6
     }
 
+    def "a variable that was tiny in one solve is of its own size in the next"() {
+        expect:
+        valueOf('''
+            cap = finiteParameter(1)
+            x = variable(0..1e4)
+            z = variable(0..10)
+            constraint x <= cap
+            disjunction({ constraint x + z <= 5 }, { constraint z <= 1 })
+            maximize x + z
+            [1e-12, 1e4, 1e-6, 2e-6].collect { cap.value = it; optimize(method: BigM()).bound }
+            ''') closeTo([5, 10001, 5, 5])
+    }
+
     def "a solve starts from the last solution"() {
         // Ipopt alone stays in the valley where it starts. The first solve is pushed into the left one.
         expect:

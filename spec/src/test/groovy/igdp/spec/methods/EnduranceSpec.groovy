@@ -130,6 +130,54 @@ class EnduranceSpec extends ModelSpecification {
                 .combinations()*.flatten()
     }
 
+    def "#method claims no false optimum where a disjunct mixes 1e8 and 1"() {
+        // x = 0 and z = 1 give 3.
+        when:
+        def result = solve('''
+            (x, z) = variables(2, 0..10)
+            disjunction({ constraint 1e8 * x + z <= 1 }, { constraint 1e8 * z + x <= 2 })
+            maximize x + 3 * z''', method)
+
+        then:
+        result.status() == Status.OPTIMAL ? result.objective(closeTo(3)) : result.notes().any { it.contains('units') }
+        (result.bound() ?: 3) >= 3 - 1e-6
+
+        where:
+        method << everyMethod()
+    }
+
+    def "#method does not lose the solutions of a model whose rows mix 3e9 and 1"() {
+        // (10, 1.5, -1.75, -5) meets the third disjunct of each disjunction but the last, whose second it meets.
+        when:
+        def result = solve('''
+            (a, b, c, d) = variables(4, -5..10)
+            disjunction({ constraint -5 * a - 4 * b + 4 * d <= 2 && -4 * a == 1 },
+                        { constraint -3e-4 * a - 4 * b + 3 * c - 3e8 * d <= 5 }, { constraint -5 * b - 4 * c <= 9 })
+            disjunction({ constraint 4 * b - c <= 12 && -5 * a + b + 4e5 * d <= 8 },
+                        { constraint 2000 * a - 3 * b + 2 * c + 5 * d == -6 && 4 * b + 2 * c - 3e9 * d <= 0 },
+                        { constraint -4 * a - 4 * c - 5 * d <= -8 })
+            disjunction({ constraint -2 * a + 2 * c <= -3 && 4e5 * a + 5 * c + d <= 8 },
+                        { constraint -4 * b - d <= -1 }, { constraint 3 * a - 4 * b - 2e4 * d == 6 })
+            minimize -5 * a + 2 * b + 4 * d''', method)
+
+        then:
+        result.status() == Status.OPTIMAL || result.notes().any { it =~ /(?i)units/ }
+        result.status() != Status.INFEASIBLE
+        (result.bound() ?: -67) <= -67 + 1e-4
+
+        where:
+        method << everyMethod()
+    }
+
+    def "a small limit in one disjunct does not make a variable tiny"() {
+        expect:
+        solve('''
+            x = variable(0..100)
+            z = variable(0..10)
+            disjunction({ constraint x <= 1e-9 }, { constraint z <= 1 })
+            maximize x + z''').bound closeTo(101)
+    }
+
     def "a coefficient that no unit can mend gives an honest status and a note on scaling"() {
         // Both variables are of ordinary size in the first row, so 1e-10 stays in the second.
         when:

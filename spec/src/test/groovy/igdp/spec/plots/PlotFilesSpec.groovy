@@ -89,6 +89,11 @@ class PlotFilesSpec extends DrawingSpecification {
         plot('', '[large: 1e12, small: 0.25]').texts.containsAll('1e12', '0.25')
     }
 
+    def "a misspelt against: is not drawn as a label"() {
+        expect:
+        failure('x = variable(0..1); optimize(); plot(x, agianst: x)').remedy() == 'Did you mean against?'
+    }
+
     def "bad input is refused: #problem"() {
         given:
         def session = evaluate(HEATER)
