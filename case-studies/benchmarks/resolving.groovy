@@ -56,6 +56,11 @@ void measure(String label, String script, method) {
     printf '| %s | %s | %.1f | %.1f | %.3f |%n', label, method, 1000 * first, 1000 * again, again / first
 }
 
+// The first rows would otherwise pay for compiling the code that all of them use.
+warm = new Session()
+warm.evaluate(GRID)
+(1..300).each { warm.variables.knob.value = 0.5 + it / 1000; reformulation(warm.model, BigM()) }
+
 println '| Model and what changes | Method | First (ms) | Re-solve (ms) | Ratio |\n|---|---|--:|--:|--:|'
 [BigM(), Hull(), MBM()].each { measure('power grid, alpha', GRID, it) }
 [MBM(), MBMGP()].each { measure('probe, a cost', PROBE, it) }

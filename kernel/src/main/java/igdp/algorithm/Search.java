@@ -131,10 +131,10 @@ final class Search {
         if (row != Scaling.NONE) {
             String place = row == Scaling.OBJECTIVE ? "the objective" : sameRows ? source.describe(row) : "the model";
             findings.note("A coefficient in " + place + " is too small or too large for the solver, so nothing is"
-                    + " proven. Choose units that keep coefficients between 1e-9 and "
+                    + " proven. Choose units that keep coefficients "
                     + (row >= 0 && scaling.program().rows.guard[row] != Guard.NONE
-                            ? "1e7, or a method other than Indicator()."
-                            : "1e15."));
+                            ? "within a factor of 1e7 of each other."
+                            : "between 1e-9 and 1e15."));
         }
         return row == Scaling.NONE;
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Brings a program's numbers within what solvers resolve. Their tolerances are absolute, so a row or an objective whose
- * coefficients are all small is scaled up by a power of two, which changes no solution. What scaling cannot mend is
+ * coefficients are all small is scaled up, and a row of large ones down, by a power of two, which changes no solution. What scaling cannot mend is
  * reported, because a solver's proof about such a program is no proof.
  */
 public final class Scaling {
@@ -24,6 +24,7 @@ public final class Scaling {
 
     private static final double SMALL = 1.0 / 64;
 
+    private static final double LARGE = 64;
     private static final double NOISE = 1e-14;
 
     /** A cost of this size is within a solver's tolerance on reduced costs. */
@@ -31,8 +32,8 @@ public final class Scaling {
 
     private static final double LARGEST_COST = 1e6;
 
-    /** From this size on, beside a coefficient near 1, SCIP loses optima in an indicator constraint. */
-    private static final double LARGEST_GUARDED = 1e7;
+    /** From this ratio between its coefficients on, SCIP loses optima in an indicator constraint. */
+    private static final double WIDEST_GUARDED = 1e7;
 
     private static final double LOPSIDED = 1e6;
 
@@ -85,9 +86,14 @@ public final class Scaling {
             largest = Math.max(largest, Math.abs(rows.terms[term].scale));
             smallest = Math.min(smallest, Math.abs(rows.terms[term].scale));
         }
-        // SCIP gives a guarded row a slack with the coefficient 1, and loses optima when the others dwarf that.
-        if (rows.guard[row] != Guard.NONE && largest > 1 / SMALL && smallest >= 2) {
-            return Math.scalb(1.0, -Math.getExponent(smallest));
+        // A large factor on a function, as in a rate law, says nothing of its size, but the row's side does.
+        if (rows.start[row] == rows.start[row + 1]) {
+            smallest = Math.min(smallest, Math.min(Math.abs(rows.lower[row]), Math.abs(rows.upper[row])));
+        }
+        // SCIP loses optima in large rows: in guarded ones first, where their slack has the coefficient 1.
+        double target = rows.guard[row] == Guard.NONE ? LARGE : 1;
+        if (largest > 1 / SMALL && smallest >= 2 * target) {
+            return Math.scalb(target, -Math.getExponent(smallest));
         }
         // Coefficients smaller still are what rounding leaves of zero, as in cos(pi / 2), and must not be blown up.
         return largest >= SMALL || largest < NOISE ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
@@ -188,18 +194,21 @@ public final class Scaling {
     }
 
     private boolean isDoubtful(Rows rows, int row, double unseen) {
+        double largest = 0;
+        double smallestOnWide = 1;
         for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
             double size = Math.abs(rows.coefficient[entry]);
             int column = rows.column[entry];
             double reach = Math.max(Math.abs(scaled.lower[column]), Math.abs(scaled.upper[column]));
-            boolean matters = size * (Double.isFinite(reach) ? reach : PLAUSIBLE) > Tolerances.FEASIBILITY;
+            double effect = size * (Double.isFinite(reach) ? reach : PLAUSIBLE);
             // Through a row, an unbounded column's small coefficient becomes a reduced cost that goes unseen.
             double least = Double.isFinite(reach) ? unseen : UNSEEN_COST;
-            if (size >= (rows.guard[row] == Guard.NONE ? Tolerances.HUGE : LARGEST_GUARDED)
-                    || (size <= least && matters)) {
+            if (size <= least && effect > Tolerances.FEASIBILITY) {
                 return true;
             }
+            largest = Math.max(largest, size);
+            smallestOnWide = effect > SMALL ? Math.min(smallestOnWide, size) : smallestOnWide;
         }
-        return false;
+        return rows.guard[row] == Guard.NONE ? largest >= Tolerances.HUGE : largest >= WIDEST_GUARDED * smallestOnWide;
     }
 }

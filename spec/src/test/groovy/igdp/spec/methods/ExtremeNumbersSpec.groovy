@@ -88,6 +88,27 @@ class ExtremeNumbersSpec extends ModelSpecification {
         method << everyMethod()
     }
 
+    def 'nonlinear rows that are multiplied by up to 1e8 lose no solution by #method'() {
+        when: '(-5, 5.284, -4.136, -5) meets the second disjunct and then the first, and costs -8.4692'
+        def result = solve('''
+            (a, b, c, d) = [1, 0.1, 10, 1].collect { unit -> unit * variable((-5 / unit)..(10 / unit)) }
+            constraint 1e7 * (4 * a - 5 * c) <= 12e7
+            constraint 1e4 * (-a - 4 * b - c - 4 * d) == 8e4
+            disjunction({ constraint 1e7 * (-2 * a + 3 * b + 0.3 * a ** 2) <= 0 && -0.001 * a <= -0.004 },
+                        { constraint 1e5 * (-2 * a + 3 * c + 0.3 * c ** 2) <= 1e6 })
+            disjunction({ constraint 1e8 * (4 * b + 2 * c + 3 * d + 0.3 * c ** 2) <= 3e8 },
+                        { constraint 1e8 * (-3 * a - b) <= 5e8 },
+                        { constraint 0.001 * (0.3 * d ** 2 - a) <= 0.005 && 1e3 * (-4 * a + b - 3 * d) <= -6000 })
+            minimize 0.1 * (5 * a - 5 * b + 2 * c + 5 * d)''', method)
+
+        then:
+        result.status() == OPTIMAL
+        result.objective() <= -8.469
+
+        where:
+        method << [Method.bigM(), Method.hull(), Method.mbm(), Method.indicator()]
+    }
+
     def 'an M of a million leaves no false optimum by #method'() {
         when: 'x = 8 fails only the third sample, of weight 2/31; any smaller x + y fails more than a tenth'
         def result = solve('''

@@ -162,6 +162,7 @@ class StatusSpec extends ModelSpecification {
         def result = solve('''\
             x = variable(0..1); big = variable(0..1e13); y = variable(0..1)
             constraint x + y + 1e-13 * big >= 1
+            constraint y <= big    // so that no other unit suits big
             minimize x + y''')
 
         then:
