@@ -1,6 +1,7 @@
-// Shows that long sums and large linear models take linear time. From the top of the checkout:
+// Shows that long sums and large linear models take linear time. The heap is fixed, so that growing it is not timed.
+// From the top of the checkout:
 //
-//     JAVA_OPTS=-Xmx4g ./igdp run case-studies/benchmarks/growth.groovy
+//     JAVA_OPTS='-Xms4g -Xmx4g -XX:+AlwaysPreTouch' ./igdp run case-studies/benchmarks/growth.groovy
 
 import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
@@ -22,12 +23,11 @@ double seconds(String script, int size) {
 }
 
 void measure(String label, int size, String script) {
-    seconds(script, size.intdiv(10))
-    def (tenth, whole) = [seconds(script, size.intdiv(10)), seconds(script, size)]
-    printf '| %s | %,d | %.2f | %.2f | %.1f |%n', label, size, tenth, whole, whole / tenth
+    def (whole, half, tenth) = [1, 2, 10].collect { seconds(script, size.intdiv(it)) }
+    printf '| %s | %,d | %.2f | %.1f | %.1f |%n', label, size, whole, whole / half, whole / tenth
 }
 
-println '| Model | Size | A tenth of it (s) | All of it (s) | Ratio |\n|---|--:|--:|--:|--:|'
+println '| Model | Size | Time (s) | Ratio to half the size | Ratio to a tenth |\n|---|--:|--:|--:|--:|'
 measure('terms added one by one', 100_000, '''
     total = 0
     variables(n, 0..1).eachWithIndex { x, i -> total += (i % 7) * x }

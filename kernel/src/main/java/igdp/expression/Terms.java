@@ -42,6 +42,9 @@ public record Terms(double constant, Map<Expression, Double> weights) {
 
     /** The same function with every sum in it flattened. Terms that cancel take their parameters with them. */
     public static Expression flattened(Expression expression) {
+        if (expression.nesting() == 0) {
+            return flat(expression);
+        }
         return flat(Graph.<Expression>fold(
                 expression,
                 node -> null,
