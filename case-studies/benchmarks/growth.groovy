@@ -33,10 +33,11 @@ measure('terms added one by one', 100_000, '''
     variables(n, 0..1).eachWithIndex { x, i -> total += (i % 7) * x }
     constraint total >= 5
     minimize total''')
-measure('terms of a sum in a disjunct', 100_000, '''
+inDisjunct = '''
     xs = variables(n, 0..1)
     disjunction({ constraint sum(xs) <= 1 }, { constraint sum(xs) >= 5 })
-    minimize sum(xs)''')
+    minimize sum(xs)'''
+[100_000, 400_000].each { measure('terms of a sum in a disjunct', it, inDisjunct) }
 measure('variables over time, with dynamics and modes', 1_000_000, '''
     t = infiniteParameter(0..1, supports: n.intdiv(5))
     x = variable(0..10, over: t)
