@@ -1,7 +1,10 @@
 package igdp.algorithm;
 
+import igdp.Numbers;
 import igdp.expression.Constant;
+import igdp.expression.Graph;
 import igdp.model.Bound;
+import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
 import igdp.model.Model;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out why a model has no optimum, and puts that in the user's terms. */
 final class Diagnosis {
+    private static final int MOST_NOTED = 10;
+
     private final Model model;
     private final Trials trials;
 
@@ -72,6 +77,7 @@ final class Diagnosis {
         extent.values().removeIf(BitSet::isEmpty);
         boolean pointwise = extent.values().stream().allMatch(nodes -> nodes.cardinality() == 1);
         List<String> notes = new ArrayList<>(assumptions(search));
+        notes.addAll(settings(search));
         if (!minimal) {
             notes.add((trials.clock.isOver() ? trials.clock.whyOver() : "Some trials ended undecided")
                     + ", so fewer of these may conflict too.");
@@ -101,7 +107,19 @@ final class Diagnosis {
                 .filter(variable ->
                         variable.isInteger() || !trials.grid.holds(variable).isEmpty())
                 .map(variable -> variable + (variable.isInteger() ? " is an integer." : " is piecewise constant."))
-                .limit(10)
+                .limit(MOST_NOTED)
+                .toList();
+    }
+
+    /** The values of the finite parameters that a conflict names. */
+    private static List<String> settings(ConflictSearch search) {
+        return Stream.concat(
+                        search.statements.stream().flatMap(suspect -> suspect.part().expressions().stream()),
+                        search.bounds.stream().flatMap(bound -> Stream.ofNullable(bound.value())))
+                .flatMap(expression -> Graph.find(expression, FiniteParameter.class).stream())
+                .distinct()
+                .map(parameter -> parameter + " is " + Numbers.format(parameter.getValue()) + ".")
+                .limit(MOST_NOTED)
                 .toList();
     }
 

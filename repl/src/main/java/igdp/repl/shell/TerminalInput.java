@@ -15,6 +15,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.Widget;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,18 @@ public final class TerminalInput implements Input {
             terminal.writer().println("warning: the history is not kept, since " + history + " " + problem + ".");
         }
         reader = builder.build();
+        List.of(LineReader.INSERT_CLOSE_CURLY, LineReader.INSERT_CLOSE_PAREN, LineReader.INSERT_CLOSE_SQUARE)
+                .forEach(this::outdentOnlyAtLineStart);
+    }
+
+    /** JLine takes away the spaces before any closing bracket, even one inside a string. */
+    private void outdentOnlyAtLineStart(String key) {
+        Widget outdenting = Objects.requireNonNull(reader.getWidgets().get(key));
+        Widget inserting = Objects.requireNonNull(reader.getWidgets().get(LineReader.SELF_INSERT));
+        reader.getWidgets().put(key, () -> {
+            String before = reader.getBuffer().upToCursor();
+            return (before.substring(before.lastIndexOf('\n') + 1).isBlank() ? outdenting : inserting).apply();
+        });
     }
 
     /** Where the history is kept: in the file that IGDP_HISTORY names, or else in the home folder. */

@@ -68,6 +68,12 @@ class ExplainSpec extends ModelSpecification {
             constraint deriv(y, x)(0) <= 100''').last() == 'deriv(y, x)(0) <= 100'
     }
 
+    def "the values of finite parameters and the integers in a conflict follow it"() {
+        expect:
+        explanation('a = finiteParameter(0.8); n = variable(0..a, integer: true); constraint n >= 0.2').notes() ==
+                ['n is an integer.', 'a is 0.8.']
+    }
+
     def "two samples that pull apart are picked out of many"() {
         expect:
         entries('''

@@ -114,6 +114,14 @@ class ScriptsSpec extends ModelSpecification {
         printed.toString().readLines()[7..22].every { it.split().last().toDouble() >= 19.8 }
     }
 
+    def "the grid's cost against alpha passes through the paper's 36.71"() {
+        when:
+        evaluate(ROOT.resolve('scripts/grid-reliability.groovy'), [levels: [0.95, 0.9]])
+
+        then:
+        printed.toString().readLines().tail().collect { it.split()[1].toDouble() }.closeTo([109.171, 36.712])
+    }
+
     def "the aired room cannot warm by four degrees in two hours"() {
         when:
         evaluate(script('conflict'))

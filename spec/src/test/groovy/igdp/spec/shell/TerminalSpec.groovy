@@ -31,6 +31,11 @@ class TerminalSpec extends ShellSpecification {
         pressing(UP + UP + '\r') == ['2']
     }
 
+    def "spaces before a closing bracket stay as they were typed"() {
+        expect:
+        pressing("'(a ) [b ] {c }'.size()\r") == ['14']
+    }
+
     def "a paste is one entry, unless it has commands"() {
         expect:
         pressing('\u001b[200~a = 1\na + 1\na + 2\u001b[201~\r') == ['3']

@@ -1,6 +1,6 @@
 // What reliability costs in the power grid: the same model, solved again for each alpha.
 
-evaluate(new File('power-grid.groovy'))
+evaluate(new File('../case-studies/power-grid.groovy'))
 
 println 'alpha   extra MW  status    reformulation  solver'
 for (level in option('levels', [0.99, 0.975, 0.95, 0.9, 0.85, 0.8])) {
