@@ -1,4 +1,4 @@
-// Solves a thousand models in one JVM, on all three solvers, and watches the memory of the process (Linux only). The
+// Solves thousands of models in one JVM, on all three solvers, and watches the memory of the process (Linux only). The
 // heap is fixed and touched first, so that all growth is native. From the top of the checkout:
 //
 //     JAVA_OPTS='-Xms256m -Xmx256m -XX:+AlwaysPreTouch -XX:TieredStopAtLevel=1' \
@@ -8,7 +8,7 @@ import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.dsl.Session
 
-solves = option('solves', 1000)
+solves = option('solves', 3000)
 
 def workload(String solver, method, String statements) {
     def session = new Session()

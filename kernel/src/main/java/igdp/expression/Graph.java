@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Walks over expression graphs. They use no recursion and visit a shared node once. */
 @Internal
 public final class Graph {
+    /** The nodes to make room for, unless the root alone has more: growing a large table costs more than the walk. */
+    private static final int USUAL = 16;
+
     private Graph() {}
 
     /** The nodes under {@code root}, operands first, looking inside only those that {@code enter} accepts. */
@@ -26,7 +29,8 @@ public final class Graph {
             return List.of(root);
         }
         List<Expression> order = new ArrayList<>();
-        Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Expression> seen = Collections.newSetFromMap(
+                new IdentityHashMap<>(Math.max(USUAL, root.operands().size())));
         Deque<Visit> stack = new ArrayDeque<>();
         stack.push(new Visit(root));
         while (!stack.isEmpty()) {
@@ -50,7 +54,10 @@ public final class Graph {
 
     /** The distinct nodes of a type under {@code root}, in order of first appearance. */
     public static <T> List<T> find(Expression root, Class<T> type) {
-        return postOrder(root, node -> true).stream()
+        List<Expression> nodes = root instanceof Sum sum && sum.isPlain() && !type.isInstance(root)
+                ? root.operands()
+                : postOrder(root, node -> true);
+        return nodes.stream()
                 .filter(type::isInstance)
                 .distinct()
                 .map(type::cast)
@@ -65,7 +72,8 @@ public final class Graph {
      */
     public static <T> T fold(
             Expression root, Function<Expression, @Nullable T> leaf, BiFunction<Expression, List<T>, T> combine) {
-        IdentityHashMap<Expression, T> values = new IdentityHashMap<>();
+        IdentityHashMap<Expression, T> values =
+                new IdentityHashMap<>(Math.max(USUAL, root.operands().size()));
         Predicate<Expression> unsettled = node -> {
             T value = leaf.apply(node);
             if (value != null) {

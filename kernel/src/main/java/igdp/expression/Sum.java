@@ -19,13 +19,21 @@ public final class Sum extends Operation {
     private final double constant;
     private final double[] weights;
 
-    private Sum(double constant, double[] weights, List<Expression> operands) {
+    private final boolean plain;
+
+    private Sum(boolean plain, double constant, double[] weights, List<Expression> operands) {
         super(operands, new Coefficients(constant, weights), highestDegree(operands));
         this.constant = constant;
         this.weights = weights;
+        this.plain = plain && nesting() == 0;
     }
 
     static Expression of(double constant, double[] weights, List<Expression> terms) {
+        return of(false, constant, weights, terms);
+    }
+
+    /** A sum whose terms, if {@code merged}, are known to be distinct, no sums, and of weights other than zero. */
+    static Expression of(boolean merged, double constant, double[] weights, List<Expression> terms) {
         double total = constant;
         double[] kept = new double[weights.length];
         List<Expression> operands = new ArrayList<>(weights.length);
@@ -44,7 +52,12 @@ public final class Sum extends Operation {
         if (operands.size() == 1 && kept[0] == 1 && total == 0) {
             return operands.get(0);
         }
-        return new Sum(Constant.finite(total), Arrays.copyOf(kept, operands.size()), List.copyOf(operands));
+        return new Sum(merged, Constant.finite(total), Arrays.copyOf(kept, operands.size()), List.copyOf(operands));
+    }
+
+    /** Whether it is known to be a sum of distinct leaves, which a walk can take in order with no table. */
+    public boolean isPlain() {
+        return plain;
     }
 
     public double constant() {

@@ -27,7 +27,7 @@ public record Terms(double constant, Map<Expression, Double> weights) {
                 }
             }
         }
-        Map<Expression, Double> weights = new LinkedHashMap<>();
+        Map<Expression, Double> weights = new LinkedHashMap<>(2 * order.size());
         for (Expression node : order) {
             double multiplier = multipliers.getOrDefault(node, 0.0);
             if (node instanceof Constant number) {
@@ -56,12 +56,12 @@ public record Terms(double constant, Map<Expression, Double> weights) {
     }
 
     private static Expression flat(Expression node) {
-        return node instanceof Sum ? of(node).expression() : node;
+        return node instanceof Sum sum && !sum.isPlain() ? of(node).expression() : node;
     }
 
     public Expression expression() {
         double[] values = weights.values().stream().mapToDouble(w -> w).toArray();
-        return Sum.of(constant, values, List.copyOf(weights.keySet()));
+        return Sum.of(true, constant, values, List.copyOf(weights.keySet()));
     }
 
     public Terms without(Expression term) {

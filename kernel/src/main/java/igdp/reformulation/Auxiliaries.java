@@ -95,6 +95,9 @@ final class Auxiliaries {
 
     /** The family's body in terms of auxiliaries, whose own rows go to the draft. */
     Expression simplify(Family family) {
+        if (family.body().nesting() == 0) {
+            return family.body();
+        }
         IdentityHashMap<Expression, Integer> roles = roles(family);
         return Graph.<Expression>fold(family.body(), node -> node.isData() ? node : null, (node, operands) -> {
             Expression rebuilt = Graph.rebuilt(node, operands);

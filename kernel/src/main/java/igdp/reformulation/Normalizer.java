@@ -191,6 +191,9 @@ final class Normalizer {
 
     /** The expression with propositions, derivatives and variable exponents put in terms of plain algebra. */
     private Expression lowered(Expression expression, Part source) {
+        if (expression.nesting() == 0) {
+            return Terms.flattened(expression);
+        }
         return Graph.<Expression>fold(
                 Terms.flattened(expression),
                 node -> {

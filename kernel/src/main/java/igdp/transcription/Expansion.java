@@ -82,7 +82,7 @@ final class Expansion {
 
     private void expand(Expression root, Points points, int[] rows, double[] rootScale) {
         List<Expression> order = Graph.postOrder(root, Expansion::isLinearStep);
-        IdentityHashMap<Expression, double[]> scales = new IdentityHashMap<>();
+        IdentityHashMap<Expression, double[]> scales = new IdentityHashMap<>(order.size());
         scales.put(root, rootScale);
         for (int n = order.size() - 1; n >= 0; n--) {
             Expression node = order.get(n);

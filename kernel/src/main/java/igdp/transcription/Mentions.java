@@ -57,6 +57,9 @@ final class Mentions {
     }
 
     private void add(Expression root, Restriction where) {
+        if (root.nesting() == 0) {
+            return;
+        }
         Deque<Place> pending = new ArrayDeque<>(List.of(new Place(root, Map.of())));
         Set<Place> seen = new HashSet<>();
         while (!pending.isEmpty()) {
