@@ -134,7 +134,7 @@ class Drawing {
 
     @Lazy
     private Closure<Double> upward = scale('y', ticks.findAll {
-        overhang(it) < 0 && overhang(it) > -50 && number(it, 'y') > area[1] - 2 && number(it, 'y') < area[3] + 8
+        overhang(it) < 0 && overhang(it) > -65 && number(it, 'y') > area[1] - 2 && number(it, 'y') < area[3] + 8
     })
 
     /** How far a text starts to the left (negative) or right of the panel's data. */
