@@ -31,4 +31,9 @@ public final class Numbers {
         }
         return String.format(Locale.ROOT, fraction < 0.1 ? "%.2g%%" : "%.0f%%", 100 * fraction);
     }
+
+    /** A violation, of which only the order of magnitude matters. */
+    public static String violation(double size) {
+        return size == 0 ? "0" : String.format(Locale.ROOT, "%.0e", size);
+    }
 }

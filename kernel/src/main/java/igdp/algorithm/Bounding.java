@@ -40,10 +40,7 @@ final class Bounding {
     }
 
     void compute() {
-        run.clock.unlessHalted(() -> {
-            shaveAndRelax();
-            return this;
-        });
+        run.after(any -> shaveAndRelax());
     }
 
     private void shaveAndRelax() {

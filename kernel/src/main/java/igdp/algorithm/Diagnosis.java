@@ -28,10 +28,12 @@ final class Diagnosis {
     private static final int MOST_NOTED = 10;
 
     private final Model model;
+    private final Set<Variable> declared;
     private final Trials trials;
 
     Diagnosis(Model model, Options options) {
         this.model = model;
+        declared = Set.copyOf(model.variables());
         trials = new Trials(model, options);
     }
 
@@ -103,7 +105,7 @@ final class Diagnosis {
                         search.statements.stream().flatMap(suspect -> suspect.variables().stream()),
                         search.bounds.stream().map(Bound::variable))
                 .distinct()
-                .filter(model.variables()::contains)
+                .filter(declared::contains)
                 .filter(variable ->
                         variable.isInteger() || !trials.grid.holds(variable).isEmpty())
                 .map(variable -> variable + (variable.isInteger() ? " is an integer." : " is piecewise constant."))
@@ -133,7 +135,7 @@ final class Diagnosis {
 
     private Explanation.Entry entry(Bound bound) {
         Variable variable = bound.variable();
-        Object value = !model.variables().contains(variable) && bound.value() instanceof Constant truth
+        Object value = !declared.contains(variable) && bound.value() instanceof Constant truth
                 ? truth.value() > 0
                 : bound.value();
         String text =

@@ -222,8 +222,7 @@ public final class Result {
         text.append(String.format(
                 Locale.ROOT, ": reformulation %.2f s, solver %.2f s", reformulationSeconds, solverSeconds));
         if (maxViolation != null) {
-            text.append(", largest violation ")
-                    .append(maxViolation == 0 ? "0" : String.format(Locale.ROOT, "%.0e", maxViolation));
+            text.append(", largest violation ").append(Numbers.violation(maxViolation));
         }
         return text.toString();
     }

@@ -2,7 +2,6 @@ package igdp.repl;
 
 import igdp.ModelException;
 import igdp.algorithm.LiftedModel;
-import igdp.algorithm.Method;
 import igdp.dsl.Session;
 import igdp.dsl.SessionSettings;
 import igdp.dsl.output.ModelFile;
@@ -89,11 +88,6 @@ final class ExportCommand implements Callable<Integer> {
         flags.solving = solving;
         flags.assignments = assignments;
         flags.quiet = quiet;
-        SessionSettings settings = flags.settings(out, err, interrupts);
-        if (method == null) {
-            return settings;
-        }
-        Method chosen = MethodNames.parse("--method", method);
-        return settings.withOverrides(options -> solving.over(options).withMethod(chosen));
+        return flags.settings(method, out, err, interrupts);
     }
 }

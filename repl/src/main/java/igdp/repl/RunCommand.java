@@ -1,11 +1,9 @@
 package igdp.repl;
 
 import igdp.ModelException;
-import igdp.algorithm.Method;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.Session;
-import igdp.dsl.SessionSettings;
 import igdp.dsl.runtime.Failures;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -47,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Session session = new Session(settings());
+        Session session = new Session(flags.settings(method, out, err, interrupts));
         ResultFiles files = flags.files(session, out, err);
         Runnable save = interrupts.beforeExit(files::writeLast);
         ModelException failure = run(session);
@@ -68,16 +66,6 @@ final class RunCommand implements Callable<Integer> {
             err.println("igdp: warning: the script has no objective and solves nothing, so no file is written.");
         }
         return failure == null ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
-    }
-
-    private SessionSettings settings() {
-        SessionSettings settings = flags.settings(out, err, interrupts);
-        if (method == null) {
-            return settings;
-        }
-        Method chosen = MethodNames.parse("--method", method);
-        return settings.withOverrides(
-                options -> settings.overrides().apply(options).withMethod(chosen));
     }
 
     private @Nullable ModelException run(Session session) {

@@ -1,6 +1,7 @@
 package igdp.repl;
 
 import igdp.ModelException;
+import igdp.algorithm.Method;
 import igdp.algorithm.Options;
 import igdp.dsl.Session;
 import igdp.dsl.SessionSettings;
@@ -58,6 +59,16 @@ final class ScriptFlags {
                 .withQuiet(quiet)
                 .withOutput(out, err)
                 .withSupervisor(new TerminalSupervisor(err, interrupts, quiet));
+    }
+
+    /** For a command that has {@code --method}, whose value is null where the flag is not given. */
+    SessionSettings settings(@Nullable String method, PrintWriter out, PrintWriter err, Interrupts interrupts) {
+        SessionSettings settings = settings(out, err, interrupts);
+        if (method == null) {
+            return settings;
+        }
+        Method chosen = MethodNames.parse("--method", method);
+        return settings.withOverrides(options -> solving.over(options).withMethod(chosen));
     }
 
     ResultFiles files(Session session, PrintWriter out, PrintWriter err) {

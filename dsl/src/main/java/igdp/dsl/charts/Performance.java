@@ -123,13 +123,8 @@ public final class Performance {
 
     /** One minus the gap, and no less than 0; null until there is both an objective and a bound. */
     private static @Nullable Double closed(Progress state) {
-        Double objective = state.objective();
-        Double bound = state.bound();
-        if (objective == null || bound == null) {
-            return null;
-        }
-        double apart = Math.abs(objective - bound);
-        return apart <= 1e-6 ? 1 : Math.max(0, 1 - apart / Math.abs(objective));
+        Double gap = state.gap();
+        return gap == null ? null : Math.max(0, 1 - gap);
     }
 
     private static double seconds(Result result) {

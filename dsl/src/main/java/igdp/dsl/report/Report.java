@@ -47,7 +47,7 @@ public final class Report {
                 "Objective", text(result.objective(), Numbers::format),
                 "Bound", text(result.bound(), Numbers::format),
                 "Gap", text(result.gap(), Numbers::percentage),
-                "Largest violation", text(result.maxViolation(), Report::violation),
+                "Largest violation", text(result.maxViolation(), Numbers::violation),
                 "Method", result.method().toString(),
                 "Solver", solver == null ? "none" : Solvers.named(solver).title(),
                 "Reformulation time", seconds(result.reformulationSeconds()),
@@ -155,10 +155,6 @@ public final class Report {
 
     private static String text(@Nullable Double value, DoubleFunction<String> format) {
         return value == null ? "none" : format.apply(value);
-    }
-
-    private static String violation(double size) {
-        return size == 0 ? "0" : String.format(Locale.ROOT, "%.0e", size);
     }
 
     private static String seconds(double seconds) {

@@ -21,7 +21,7 @@ final class Scan {
         }
     }
 
-    private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
+    static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
     private static final Pattern NUMBER = Pattern.compile("\\d[\\d_]*(\\.\\d[\\d_]*)?([eE][-+]?\\d+)?\\w*");
     private static final Pattern SIGN = Pattern.compile("\\+\\+|--|->|\\.\\.<?|(?s:.)");
     private static final Pattern LINE_COMMENT = Pattern.compile("//.*|\\A#!.*");

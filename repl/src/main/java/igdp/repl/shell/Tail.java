@@ -23,8 +23,7 @@ final class Tail extends Writer {
     }
 
     synchronized boolean endsInsideLine() {
-        String end = text.toString();
-        return !end.isEmpty() && !end.endsWith("\n");
+        return text.length() > 0 && text.charAt(text.length() - 1) != '\n';
     }
 
     @Override

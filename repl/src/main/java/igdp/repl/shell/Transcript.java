@@ -28,7 +28,6 @@ import java.util.stream.Stream;
  */
 final class Transcript {
     private static final String HEADING = "// Saved from the igdp REPL.";
-    private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
 
     private final List<Step> steps;
     private final Predicate<String> compiles;
@@ -175,7 +174,8 @@ final class Transcript {
                         .filter(token -> token.kind() == Scan.Kind.NAME
                                 || (token.kind() == Scan.Kind.TEXT
                                         && token.text().contains("$")))
-                        .flatMap(token -> NAME.matcher(token.text().replace('$', ' '))
+                        .flatMap(token -> Scan.NAME
+                                .matcher(token.text().replace('$', ' '))
                                 .results()
                                 .map(MatchResult::group))
                         .collect(Collectors.toSet());
