@@ -19,6 +19,7 @@ class ArchitectureTest {
             "analysis",
             "proof",
             "scaling",
+            "normalform",
             "reformulation",
             "algorithm");
 

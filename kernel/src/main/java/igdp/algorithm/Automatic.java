@@ -4,6 +4,7 @@ import igdp.ModelException;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
+import igdp.reformulation.FirstUsable;
 import igdp.reformulation.Reformulation;
 import igdp.solver.Solvers;
 import java.util.ArrayList;

@@ -4,6 +4,9 @@ import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.LinearHull;
 import igdp.analysis.LinearRelaxation;
+import igdp.analysis.Shaving;
+import igdp.normalform.Gdp;
+import igdp.normalform.States;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.reformulation.Effort;
@@ -35,7 +38,7 @@ final class Bounding {
         this.run = run;
         this.effort = effort;
         program = run.gdp.tightened();
-        shaving = run.gdp.shaving(forShaving::isExhausted);
+        shaving = shavingOf(run.gdp, forShaving);
         disjunctions =
                 run.gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
     }
@@ -86,11 +89,16 @@ final class Bounding {
             return null;
         }
         if (bounds.conflict() == null) {
-            run.gdp.adopt(bounds);
+            run.gdp = run.gdp.within(bounds);
         } else if (run.findings.best() == null) {
             run.findings.proveInfeasible(source);
             run.findings.note("The bounds along the dynamics prove it.");
         }
         return point;
+    }
+
+    private static Supplier<Bounds> shavingOf(Gdp gdp, Effort effort) {
+        Program within = gdp.withDefinitions();
+        return () -> Shaving.of(within, gdp.alternatives(), States.of(gdp), effort::isExhausted);
     }
 }

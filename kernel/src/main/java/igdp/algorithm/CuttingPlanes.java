@@ -3,14 +3,15 @@ package igdp.algorithm;
 import igdp.Numbers;
 import igdp.analysis.Boxes;
 import igdp.analysis.LinearRelaxation;
+import igdp.normalform.Gdp;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
-import igdp.reformulation.BigM;
 import igdp.reformulation.Effort;
-import igdp.reformulation.Gdp;
 import igdp.reformulation.Lifted;
+import igdp.reformulation.Liftings;
 import igdp.reformulation.Reformulation;
+import igdp.reformulation.bigm.BigM;
 import igdp.solver.Outcome;
 import igdp.transcription.Transcription;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
     @Override
     public Lifted lift(Gdp gdp, Effort effort) {
         if (!gdp.program().hasGuards()) {
-            return gdp.lift(finish, effort);
+            return Liftings.of(gdp, finish, effort);
         }
         Program bigM = new Transcription(
                         BigM.derived(gdp, "CuttingPlanes", true).formulation())
@@ -63,7 +64,7 @@ record CuttingPlanes(double tolerance, int maxIterations, Reformulation finish, 
                 break;
             }
         }
-        Lifted lifted = gdp.lift(finish, effort);
+        Lifted lifted = Liftings.of(gdp, finish, effort);
         List<String> notes = new ArrayList<>(lifted.notes());
         Rows found = cuts.build();
         if (!Double.isNaN(first)) {

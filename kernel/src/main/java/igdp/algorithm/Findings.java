@@ -1,7 +1,8 @@
 package igdp.algorithm;
 
 import igdp.Halt;
-import igdp.reformulation.Gdp;
+import igdp.normalform.Gdp;
+import igdp.normalform.GridNotes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,7 +55,7 @@ final class Findings {
         gap = new Gap(Math.abs(gdp.objectiveFactor()), gdp.objectiveSize());
         this.options = options;
         this.clock = clock;
-        notes.addAll(gdp.notes());
+        notes.addAll(GridNotes.of(gdp));
     }
 
     /** Has points checked against another problem than the model. */

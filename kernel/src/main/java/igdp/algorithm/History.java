@@ -1,9 +1,9 @@
 package igdp.algorithm;
 
 import igdp.model.Model;
-import igdp.reformulation.Columns;
-import igdp.reformulation.Gdp;
-import igdp.reformulation.Reuse;
+import igdp.normalform.Columns;
+import igdp.normalform.Gdp;
+import igdp.normalform.Reuse;
 import igdp.transcription.Grid;
 import org.jspecify.annotations.Nullable;
 

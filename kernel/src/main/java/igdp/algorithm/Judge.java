@@ -2,9 +2,9 @@ package igdp.algorithm;
 
 import igdp.analysis.SolutionCheck;
 import igdp.analysis.Verdict;
+import igdp.normalform.Gdp;
 import igdp.program.Program;
 import igdp.program.Tolerances;
-import igdp.reformulation.Gdp;
 import igdp.transcription.Evaluator;
 import java.util.Arrays;
 

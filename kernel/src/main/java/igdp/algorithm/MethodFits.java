@@ -3,9 +3,9 @@ package igdp.algorithm;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.model.Model;
-import igdp.reformulation.FittedM;
-import igdp.reformulation.Gdp;
-import igdp.reformulation.LearnedBigM;
+import igdp.normalform.Gdp;
+import igdp.reformulation.bigm.FittedM;
+import igdp.reformulation.bigm.LearnedBigM;
 import java.util.List;
 
 /** What a method learns about a model before it solves, for a plot to show. */

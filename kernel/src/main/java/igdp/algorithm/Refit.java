@@ -1,7 +1,7 @@
 package igdp.algorithm;
 
-import igdp.reformulation.Gdp;
-import igdp.reformulation.UnitSearch;
+import igdp.normalform.Gdp;
+import igdp.normalform.UnitSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a run's units have proved unfit, and makes the run in other units that should follow it. */

@@ -2,11 +2,12 @@ package igdp.algorithm;
 
 import igdp.analysis.Cover;
 import igdp.program.Program;
-import igdp.reformulation.BigM;
 import igdp.reformulation.Effort;
-import igdp.reformulation.Hull;
+import igdp.reformulation.FirstUsable;
 import igdp.reformulation.Indicator;
 import igdp.reformulation.Reformulation;
+import igdp.reformulation.bigm.BigM;
+import igdp.reformulation.hull.Hull;
 import igdp.solver.Solvers;
 import igdp.transcription.Transcription;
 import java.util.HashSet;

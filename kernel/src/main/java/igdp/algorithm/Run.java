@@ -3,14 +3,15 @@ package igdp.algorithm;
 import igdp.analysis.Convexity;
 import igdp.model.Model;
 import igdp.model.Part;
+import igdp.normalform.Gdp;
+import igdp.normalform.Reuse;
+import igdp.normalform.UnitSearch;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
-import igdp.reformulation.Gdp;
 import igdp.reformulation.Lifted;
+import igdp.reformulation.Liftings;
 import igdp.reformulation.Reformulation;
-import igdp.reformulation.Reuse;
-import igdp.reformulation.UnitSearch;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.transcription.Grid;
@@ -27,7 +28,7 @@ final class Run {
     final Options options;
     final Clock clock;
     final Reuse reuse;
-    final Gdp gdp;
+    Gdp gdp;
     final Findings findings;
     final Refit refit;
 
@@ -163,13 +164,13 @@ final class Run {
     Reformulated reformulate(Reformulation reformulation) {
         double start = clock.seconds();
         clock.begin("reformulating");
-        Lifted lifted = gdp.lift(reformulation, clock.effort());
+        Lifted lifted = Liftings.of(gdp, reformulation, clock.effort());
         Rows all = new RowsBuilder()
                 .addAll(lifted.formulation().cuts())
                 .addAll(cuts)
                 .build();
         Reformulated result =
-                new Reformulated(lifted, gdp.transcribe(lifted.formulation().withCuts(all)));
+                new Reformulated(lifted, new Transcription(lifted.formulation().withCuts(all), reuse.liftedRows));
         reformulationSeconds += clock.seconds() - start;
         return result;
     }

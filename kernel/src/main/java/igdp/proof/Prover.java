@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a program, and passes on only the claims that can be believed. A linear program's bound is the one that its
- * duals certify. Any other claim must come from within the {@link SoundRange}, be clear of SCIP's {@link BlindSpots},
- * and survive a {@link Challenge}.
+ * duals certify. Any other claim must come from within the {@link SoundRange}, be clear of SCIP's {@link ScipProofLimits},
+ * and survive a {@link SecondSolve}.
  */
 public final class Prover {
     /** With no time limit, a search that may have no optimum to find stops after this many nodes. */
@@ -33,7 +33,7 @@ public final class Prover {
     /** What a search is given: that, without its {@link MinorTerms}. */
     private final Program searched;
 
-    private final @Nullable BlindSpots blindSpots;
+    private final @Nullable ScipProofLimits scipLimits;
     private final @Nullable Doubt doubt;
 
     /**
@@ -66,8 +66,8 @@ public final class Prover {
      */
     public Prover(Program program, Program model, List<Alternatives> disjunctions, double magnification) {
         scaling = new Scaling(program, magnification);
-        blindSpots = model.isLinear() ? null : new BlindSpots(model, disjunctions);
-        Program known = blindSpots == null ? model : blindSpots.program();
+        scipLimits = model.isLinear() ? null : new ScipProofLimits(model, disjunctions);
+        Program known = scipLimits == null ? model : scipLimits.program();
         double[] lower = scaling.program().lower.clone();
         double[] upper = scaling.program().upper.clone();
         for (int column = 0; column < known.columnCount(); column++) {
@@ -119,12 +119,12 @@ public final class Prover {
     /** Solves on HiGHS or SCIP. The monitor hears of a bound only if it will stand, unless a challenge refutes it. */
     public Answer solve(Solver solver, Settings given, Monitor monitor) {
         long began = System.nanoTime();
-        boolean endless = blindSpots != null && blindSpots.isOpenEnded() && Double.isInfinite(given.timeLimit);
+        boolean endless = scipLimits != null && scipLimits.isOpenEnded() && Double.isInfinite(given.timeLimit);
         Settings settings = given.withWorkLimit(endless && given.workLimit == 0 ? ENDLESS_NODES : given.workLimit)
                 .withOptions(solver.rescaled(given.options, 1 / scaling.unscaled(1)));
         boolean certifiable = solver.equals(Solvers.highs()) && !searched.isDiscrete();
         Program program = certifiable ? program() : searched;
-        boolean clear = !certifiable && doubt == null && (blindSpots == null || blindSpots.isClear());
+        boolean clear = !certifiable && doubt == null && (scipLimits == null || scipLimits.isClear());
         Outcome outcome = Supervisor.solve(solver, program, settings, relay(monitor, clear, true));
         Supplier<Settings> remaining = () -> settings.withOptions(Map.of())
                 .quiet()
@@ -139,7 +139,7 @@ public final class Prover {
                         && (outcome.ending == Outcome.Ending.OPTIMAL || monitor.isSatisfied()));
         Outcome.Ending claimed = outcome.ending;
         if (finished && doubt == null) {
-            outcome = new Challenge(solver, program, remaining, relay(monitor, false, false)).of(outcome);
+            outcome = new SecondSolve(solver, program, remaining, relay(monitor, false, false)).of(outcome);
         }
         if (certifiable) {
             return certify(outcome);
@@ -147,7 +147,7 @@ public final class Prover {
         Outcome unscaled =
                 new Outcome(outcome.ending, outcome.point, scaling.unscaled(outcome.bound), null, outcome.reason);
         try {
-            Doubt against = doubt != null || blindSpots == null ? doubt : blindSpots.against(unscaled);
+            Doubt against = doubt != null || scipLimits == null ? doubt : scipLimits.against(unscaled);
             return new Answer(against == null ? unscaled : unproven(outcome), claimed, against);
         } catch (CancellationException timeIsOver) {
             // The point is still wanted.

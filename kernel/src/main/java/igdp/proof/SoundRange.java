@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The coefficients within which HiGHS and SCIP have been found sound. It is meant for a dimensionless program, in which
- * a spread of numbers is the model's own and not that of its units. {@link BlindSpots} does the same for functions.
+ * a spread of numbers is the model's own and not that of its units. {@link ScipProofLimits} does the same for functions.
  */
 public final class SoundRange {
     /** A cost of this size is within a solver's tolerance on reduced costs. */

@@ -1,6 +1,8 @@
 package igdp.reformulation;
 
 import igdp.model.Restriction;
+import igdp.normalform.Gdp;
+import igdp.normalform.GuardedRow;
 import igdp.transcription.Family;
 
 /** {@code w(d) = 1 implies r(y(d), d) <= 0}, left for the solver to enforce. It needs no bounds. */

@@ -2,6 +2,8 @@ package igdp.reformulation;
 
 import igdp.expression.Domain;
 import igdp.model.Restriction;
+import igdp.normalform.Gdp;
+import igdp.normalform.GuardedRow;
 import igdp.transcription.Points;
 import igdp.transcription.Table;
 import igdp.transcription.Tabulated;
@@ -11,16 +13,16 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A guarded family over a domain that covers its own: the program's row and guard at each point. */
-final class Instances {
-    final Domain domain;
-    final Points points;
-    final int[] rows;
-    final int[] guards;
+public final class Instances {
+    public final Domain domain;
+    public final Points points;
+    public final int[] rows;
+    public final int[] guards;
 
     private final Gdp gdp;
     private final GuardedRow family;
 
-    Instances(Gdp gdp, GuardedRow family, Domain around) {
+    public Instances(Gdp gdp, GuardedRow family, Domain around) {
         this.gdp = gdp;
         this.family = family;
         domain = family.family().domain().union(around);
@@ -30,12 +32,12 @@ final class Instances {
     }
 
     /** Whether there is a row at a point, and its disjunct has not been ruled out there. */
-    boolean isLive(int point) {
+    public boolean isLive(int point) {
         return rows[point] >= 0 && gdp.bounds().isPossible(guards[point]);
     }
 
     /** The points that are live and pass a test. */
-    boolean[] liveAnd(IntPredicate test) {
+    public boolean[] liveAnd(IntPredicate test) {
         boolean[] picked = new boolean[rows.length];
         for (int point = 0; point < picked.length; point++) {
             picked[point] = isLive(point) && test.test(point);
@@ -45,7 +47,7 @@ final class Instances {
 
     /** The family's restriction narrowed to the picked points; null if there are none. */
     @Nullable
-    Restriction where(boolean[] picked) {
+    public Restriction where(boolean[] picked) {
         double[] flags = new double[picked.length];
         boolean any = false;
         boolean all = true;
@@ -62,7 +64,7 @@ final class Instances {
     }
 
     /** Data that matter only at the picked points. The others repeat a picked value, so that uniform data stay so. */
-    Table table(boolean[] picked, IntToDoubleFunction value) {
+    public Table table(boolean[] picked, IntToDoubleFunction value) {
         double[] values = new double[picked.length];
         int last = -1;
         for (int point = 0; point < values.length; point++) {

@@ -5,21 +5,23 @@ import igdp.Numbers;
 import igdp.expression.Domain;
 import igdp.expression.Interval;
 import igdp.model.Variable;
+import igdp.normalform.Gdp;
+import igdp.normalform.GuardedRow;
 import igdp.program.Guard;
 import igdp.program.Rows;
 import igdp.program.Tolerances;
 import java.util.stream.IntStream;
 
 /** The error for a bound that a method needs and that does not follow from the model. There is no default M. */
-final class MissingBound {
+public final class MissingBound {
     private MissingBound() {}
 
-    static boolean isUsable(double bound) {
+    public static boolean isUsable(double bound) {
         return Math.abs(bound) < Tolerances.HUGE;
     }
 
     /** A side of a row has no usable supremum where a guard is true. Names the variable to blame, if one is. */
-    static ModelException inRow(String method, Gdp gdp, GuardedRow family, int row, int sign, int guard) {
+    public static ModelException inRow(String method, Gdp gdp, GuardedRow family, int row, int sign, int guard) {
         Rows rows = gdp.program().rows;
         int[] columns = rows.columnsOf(row);
         int linear = rows.start[row + 1] - rows.start[row];
@@ -42,7 +44,7 @@ final class MissingBound {
     }
 
     /** Some term of a family has no usable range. */
-    static ModelException inAnyRow(String method, Gdp gdp, GuardedRow family) {
+    public static ModelException inAnyRow(String method, Gdp gdp, GuardedRow family) {
         int[] rows = IntStream.of(new Instances(gdp, family, Domain.FINITE).rows)
                 .filter(row -> row >= 0)
                 .toArray();
@@ -54,7 +56,7 @@ final class MissingBound {
         return inRow(method, gdp, family, worst, 0, Guard.NONE);
     }
 
-    static ModelException onColumn(String method, Gdp gdp, GuardedRow family, int column, boolean upper) {
+    public static ModelException onColumn(String method, Gdp gdp, GuardedRow family, int column, boolean upper) {
         Variable variable = gdp.layout().variableOf(column);
         Interval everywhere = gdp.layout()
                 .table(variable, upper ? gdp.bounds().upper : gdp.bounds().lower)

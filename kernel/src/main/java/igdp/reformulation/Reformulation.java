@@ -1,5 +1,7 @@
 package igdp.reformulation;
 
+import igdp.normalform.Gdp;
+
 /** A way to turn disjunctions into algebra. Its {@code toString} is the method as a script spells it. */
 public interface Reformulation {
     /**

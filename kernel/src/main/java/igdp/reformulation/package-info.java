@@ -1,7 +1,7 @@
 /**
- * From disjunctions to algebra. {@link igdp.reformulation.Gdp} normalises a model once and derives its bounds; each
- * {@link igdp.reformulation.Reformulation} then lifts it to an infinite mixed-integer model, whose data for each
- * support are tabulated parameter functions.
+ * From disjunctions to algebra. A {@link igdp.reformulation.Reformulation} lifts a normal form to an infinite mixed-
+ * integer model, whose data for each support are tabulated parameter functions. This package holds what the families
+ * of methods share.
  */
 @Internal
 package igdp.reformulation;

@@ -24,12 +24,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions as they were written, over the whole grid at once. It reads no program, which is what makes a
- * check through it independent of any reformulation. Not for use from several threads.
+ * check through it independent of any reformulation. Several threads may share one.
  */
 public final class Evaluator {
     /** A window's ends forgive this much rounding, as a fraction of the largest value in its data. */
@@ -44,7 +45,7 @@ public final class Evaluator {
 
     /** An evaluator of data. */
     public Evaluator(Grid grid) {
-        this(grid, Map.of(), new HashMap<>());
+        this(grid, Map.of(), new ConcurrentHashMap<>());
     }
 
     private Evaluator(Grid grid, Map<Expression, Table> decisions, Map<Expression, Table> data) {

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import igdp.model.Model;
 import igdp.model.Variable;
+import igdp.normalform.Gdp;
 import igdp.program.Rows;
 import igdp.reformulation.Effort;
-import igdp.reformulation.Gdp;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

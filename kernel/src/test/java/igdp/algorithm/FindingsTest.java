@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import igdp.model.Model;
 import igdp.model.Variable;
-import igdp.reformulation.Gdp;
+import igdp.normalform.Gdp;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

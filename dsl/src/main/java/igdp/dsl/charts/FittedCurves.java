@@ -9,7 +9,7 @@ import igdp.dsl.figure.Mark;
 import igdp.dsl.figure.Palette;
 import igdp.dsl.figure.Point;
 import igdp.model.Model;
-import igdp.reformulation.FittedM;
+import igdp.reformulation.bigm.FittedM;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

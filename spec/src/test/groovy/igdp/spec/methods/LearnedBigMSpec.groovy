@@ -7,8 +7,8 @@ import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.expression.Graph
 import igdp.reformulation.Effort
-import igdp.reformulation.Gdp
-import igdp.reformulation.LearnedBigM
+import igdp.normalform.Gdp
+import igdp.reformulation.bigm.LearnedBigM
 import igdp.spec.ModelSpecification
 import igdp.transcription.Tabulated
 
