@@ -21,6 +21,12 @@ class ArchitectureTest {
             "scaling",
             "normalform",
             "reformulation",
+            "search",
+            "heuristic",
+            "bound",
+            "decomposition",
+            "method",
+            "explain",
             "algorithm");
 
     private static final JavaClasses KERNEL = new ClassFileImporter()
@@ -41,6 +47,24 @@ class ArchitectureTest {
                             .toArray(String[]::new))
                     .check(KERNEL);
         }
+    }
+
+    @Test
+    void theThreeKindsOfStepsDoNotKnowEachOther() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("igdp.bound..", "igdp.decomposition..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("igdp.heuristic..")
+                .check(KERNEL);
+        noClasses()
+                .that()
+                .resideInAPackage("igdp.decomposition..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("igdp.bound..")
+                .check(KERNEL);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package igdp.algorithm;
 
 import igdp.Origin;
+import igdp.explain.Cause;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,15 @@ public record Explanation(Status status, String summary, List<Entry> conflict, b
         }
     }
 
-    static Explanation of(Status status, String summary, List<String> notes) {
-        return new Explanation(status, summary, List.of(), false, notes);
+    static Explanation of(Cause cause) {
+        return new Explanation(
+                Status.of(cause.status()),
+                cause.summary(),
+                cause.conflict().stream()
+                        .map(entry -> new Entry(entry.statement(), entry.origin(), entry.supports()))
+                        .toList(),
+                cause.minimal(),
+                cause.notes());
     }
 
     @Override

@@ -2,6 +2,7 @@ package igdp.algorithm;
 
 import igdp.Numbers;
 import igdp.export.ModelFormat;
+import igdp.method.LogicOuterApproximation;
 import igdp.program.Program;
 import igdp.proof.Doubt;
 import igdp.proof.Scaling;

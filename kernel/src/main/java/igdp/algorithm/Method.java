@@ -2,6 +2,11 @@ package igdp.algorithm;
 
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.method.Automatic;
+import igdp.method.CuttingPlanes;
+import igdp.method.Direct;
+import igdp.method.LogicOuterApproximation;
+import igdp.method.Strategy;
 import igdp.model.Variable;
 import igdp.reformulation.Indicator;
 import igdp.reformulation.Reformulation;
@@ -13,6 +18,7 @@ import igdp.reformulation.psplit.PSplit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +35,14 @@ public final class Method {
     private Method(String name, Strategy strategy) {
         this.name = name;
         this.strategy = strategy;
+    }
+
+    /** The method that Auto may pick with this strategy, or else the one that was asked for. */
+    static Method of(Strategy strategy, Method asked) {
+        return Stream.of(asked, loa(), hull(), bigM(), mbm(), indicator())
+                .filter(method -> method.strategy.equals(strategy))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Method direct(String name, Reformulation reformulation) {

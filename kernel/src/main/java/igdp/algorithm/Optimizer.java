@@ -1,20 +1,22 @@
 package igdp.algorithm;
 
 import igdp.Halt;
+import igdp.Internal;
 import igdp.ModelException;
-import igdp.analysis.Propagation;
+import igdp.explain.Diagnosis;
+import igdp.method.Attempt;
+import igdp.method.RootBound;
 import igdp.model.Model;
 import igdp.normalform.Gdp;
-import igdp.program.Program;
+import igdp.reformulation.bigm.FittedM;
+import igdp.reformulation.bigm.LearnedBigM;
+import igdp.search.Budget;
 import igdp.transcription.Grid;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Solves models. No call changes the model, and bad input is a {@link ModelException}. */
 public final class Optimizer {
-
-    /** Rounding explains a violation of up to this share of what is allowed. */
-    private static final double ROUNDING = 1e-4;
 
     private Optimizer() {}
 
@@ -27,59 +29,12 @@ public final class Optimizer {
      * not depend on it is reused, and the solve starts from the last solution.
      */
     public static Result optimize(Model model, Options options) {
-        Clock clock = new Clock(options);
+        Budget budget = new Budget(options.request());
         Grid grid = new Grid(model);
-        Run run = Run.unlessHalted(model, clock, grid, true);
-        if (run == null) {
-            return new Result(model, clock, grid, false);
-        }
-        Run last = solved(run);
-        History.record(last.after(Optimizer::noteIfOnlyWithinTolerance));
-        return new Result(last, false);
-    }
-
-    /** Solves, and again in other units for as long as the last ones prove unfit. Returns the attempt that stands. */
-    static Run solved(Run first) {
-        Run next = first.clock.unlessHalted(first.after(Optimizer::solve).refit::successor);
-        if (next == null) {
-            return first;
-        }
-        Run last = next;
-        try {
-            last = solved(next);
-        } catch (ModelException lacksABound) {
-            next.findings.doubt(lacksABound.problem());
-        }
-        return first.findings.isBetterThan(last.findings) ? first : last;
-    }
-
-    /** Warns of a solution that exists only by the tolerance, as where a strict inequality has too small a margin. */
-    private static void noteIfOnlyWithinTolerance(Run run) {
-        Candidate best = run.findings.best();
-        if (best != null
-                && best.verdict.strain() > ROUNDING
-                && Propagation.missesBy(run.gdp.program().withIntegersFixed(best.point), ROUNDING)) {
-            run.findings.note("The solution " + best.verdict.failure() + ". That is within the tolerance, but no point"
-                    + " with the same choices meets the model exactly. If so small a margin matters, widen it.");
-        }
-    }
-
-    private static void solve(Run run) {
-        if (run.gdp.conflict() != null) {
-            run.findings.proveInfeasible(Proofs.Source.exact("the bounds"));
-            run.findings.note("The bounds alone prove it: " + run.gdp.conflict() + ".");
-        } else {
-            run.tryEarlierModes();
-            if (!run.options.plain) {
-                Accelerators.apply(run);
-            }
-        }
-        if (run.findings.isSettled()) {
-            SolverChoice.checkOptions(run.options);
-        } else if (!run.clock.isOver()) {
-            run.options.method.strategy.solve(run);
-            Unboundedness.noteIfFarOut(run.findings);
-        }
+        Attempt attempt = Attempt.of(model, grid, options.method.strategy, budget, true);
+        return attempt == null
+                ? new Result(model, options.method, budget, grid, false)
+                : new Result(attempt.solved().concluded(), options.method, false);
     }
 
     /**
@@ -87,7 +42,7 @@ public final class Optimizer {
      * unbounded one. When the time is over, the conflict so far is still proven, though it may not be minimal.
      */
     public static Explanation explain(Model model, Options options) {
-        return new Diagnosis(model, options).explain();
+        return Explanation.of(new Diagnosis(model, options.method.strategy, options.request()).explain());
     }
 
     /**
@@ -95,20 +50,12 @@ public final class Optimizer {
      * of the relaxation, in which logicals are fractions.
      */
     public static Result relaxation(Model model, Options options) {
-        Clock clock = new Clock(options);
+        Budget budget = new Budget(options.request());
         Grid grid = new Grid(model);
-        Run run = Run.unlessHalted(model, clock, grid, false);
-        return run == null ? new Result(model, clock, grid, true) : new Result(run.after(Optimizer::relax), true);
-    }
-
-    private static void relax(Run run) {
-        Run.Reformulated reformulated = run.reformulated();
-        Program relaxed = reformulated.program().relaxed();
-        run.findings.judgeBy(Judge.ofProgram(relaxed));
-        run.findings.note(
-                "This is the continuous relaxation under " + run.options.method + ", not a solution of the model.");
-        reformulated.lifted().notes().forEach(run.findings::note);
-        Search.ofRelaxation(run, reformulated.transcription(), relaxed).run(false);
+        Attempt attempt = Attempt.of(model, grid, options.method.strategy, budget, false);
+        return attempt == null
+                ? new Result(model, options.method, budget, grid, true)
+                : new Result(attempt.relaxed(), options.method, true);
     }
 
     /**
@@ -117,11 +64,11 @@ public final class Optimizer {
      * @throws java.util.concurrent.CancellationException if it is interrupted and cannot finish at once
      */
     public static LiftedModel reformulate(Model model, Options options) {
-        Clock clock = new Clock(options);
+        Budget budget = new Budget(options.request());
         return Halt.when(
-                clock::isLongInterrupted,
+                budget::isLongInterrupted,
                 () -> new LiftedModel(
-                        options.method, options.method.strategy.reformulation().lift(new Gdp(model), clock.effort())));
+                        options.method, options.method.strategy.reformulation().lift(new Gdp(model), budget.effort())));
     }
 
     /**
@@ -133,20 +80,35 @@ public final class Optimizer {
     public static Comparison compare(Model model, List<Method> methods, Options options) {
         List<Comparison.Row> rows = new ArrayList<>();
         for (Method method : methods) {
-            Clock clock = new Clock(options.withMethod(method));
+            Budget budget = new Budget(options.request());
             Grid grid = new Grid(model);
-            Run run = Run.unlessHalted(model, clock, grid, false);
+            Attempt attempt = Attempt.of(model, grid, method.strategy, budget, false);
             try {
-                Result result = run == null ? new Result(model, clock, grid, false) : new Result(solved(run), false);
-                Comparison.Row measured = run == null ? null : clock.unlessHalted(() -> RootBound.row(run, result));
-                rows.add(measured == null ? new Comparison.Row(method, result, null, null, null) : measured);
+                Result result = attempt == null
+                        ? new Result(model, method, budget, grid, false)
+                        : new Result(attempt.solved(), method, false);
+                RootBound root = attempt == null ? null : budget.<RootBound>unlessHalted(() -> RootBound.of(attempt));
+                rows.add(
+                        root == null
+                                ? new Comparison.Row(method, result, null, null, null)
+                                : new Comparison.Row(
+                                        method, result, root.bound(), LiftedModel.sizeOf(root.program()), null));
             } catch (ModelException refusal) {
                 rows.add(new Comparison.Row(method, null, null, null, refusal));
             }
-            if (clock.isInterrupted()) {
+            if (budget.isInterrupted()) {
                 break;
             }
         }
         return new Comparison(List.copyOf(rows));
+    }
+
+    /** The first so many functions M(d) that the method fits along one parameter, for a plot to show. */
+    @Internal
+    public static List<FittedM> fits(Model model, Method method, int most) {
+        if (!(method.strategy.reformulation() instanceof LearnedBigM learned)) {
+            throw new ModelException(method + " fits nothing that a plot could show.", "Write plot(MBMGP()).");
+        }
+        return FittedM.of(learned, new Gdp(model), new Budget(Options.defaults().request()).effort(), most);
     }
 }

@@ -3,6 +3,7 @@ package igdp.algorithm;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.search.Request;
 import igdp.solver.Solvers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -103,15 +104,19 @@ public final class Options {
         return with(copy -> copy.activityListener = value);
     }
 
-    /** These options for a solve that nobody is watching. */
-    Options forMeasuring() {
-        return with(copy -> {
-            copy.solver = null;
-            copy.solverOptions = Map.of();
-            copy.verbose = false;
-            copy.listener = progress -> {};
-            copy.activityListener = activity -> {};
-        });
+    Request request() {
+        return new Request(
+                solver,
+                solverOptions,
+                gap,
+                timeLimit,
+                threads,
+                seed,
+                plain,
+                verbose,
+                interruption::isRequested,
+                state -> listener.accept(Progress.of(state)),
+                (phase, done, total) -> activityListener.accept(new Activity(phase, done, total)));
     }
 
     private static void require(boolean valid, String subject, double value, String remedy) {

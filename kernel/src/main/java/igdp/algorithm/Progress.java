@@ -1,6 +1,7 @@
 package igdp.algorithm;
 
 import igdp.program.Tolerances;
+import igdp.search.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,9 @@ public record Progress(
             return null;
         }
         return Math.abs(objective - bound) / (objective == 0 ? Tolerances.ABSOLUTE_GAP : Math.abs(objective));
+    }
+
+    static Progress of(Snapshot state) {
+        return new Progress(state.seconds(), state.objective(), state.bound());
     }
 }

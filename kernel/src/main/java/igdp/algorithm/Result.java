@@ -3,14 +3,19 @@ package igdp.algorithm;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Expression;
+import igdp.method.Attempt;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Proposition;
 import igdp.model.Variable;
+import igdp.search.Budget;
+import igdp.search.Candidate;
+import igdp.search.Findings;
 import igdp.solver.Solvers;
 import igdp.transcription.Axis;
 import igdp.transcription.Grid;
+import igdp.transcription.SolutionValues;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -34,20 +39,20 @@ public final class Result {
     private final List<Variable> variables;
     private final List<Logical> logicals;
     private final Grid grid;
-    private final @Nullable Solution solution;
+    private final @Nullable SolutionValues solution;
 
-    Result(Run run, boolean relaxation) {
-        Findings findings = run.findings;
-        status = findings.status();
+    Result(Attempt attempt, Method asked, boolean relaxation) {
+        Findings findings = attempt.findings;
+        status = Status.of(findings.status());
         objective = findings.objective();
         bound = findings.bound();
         gap = findings.gap();
-        method = run.method();
+        method = Method.of(attempt.method(), asked);
         solver = findings.solver();
         notes = findings.notes();
-        progress = findings.progress();
-        reformulationSeconds = run.reformulationSeconds();
-        solverSeconds = findings.clock.seconds() - reformulationSeconds;
+        progress = findings.progress().stream().map(Progress::of).toList();
+        reformulationSeconds = attempt.reformulationSeconds();
+        solverSeconds = findings.budget.seconds() - reformulationSeconds;
         this.relaxation = relaxation;
         Model model = findings.gdp.model();
         parameters = model.parameters();
@@ -56,21 +61,22 @@ public final class Result {
         grid = findings.gdp.grid();
         Candidate best = status == Status.UNBOUNDED ? null : findings.best();
         maxViolation = best == null ? null : best.verdict.maxViolation();
-        solution = best == null ? null : new Solution(findings.gdp.columns().values(best.point));
+        solution =
+                best == null ? null : new SolutionValues(findings.gdp.columns().values(best.point));
     }
 
     /** The result of a call that was stopped before the model was transcribed. */
-    Result(Model model, Clock clock, Grid grid, boolean relaxation) {
+    Result(Model model, Method method, Budget budget, Grid grid, boolean relaxation) {
         status = Status.NO_SOLUTION;
         objective = null;
         bound = null;
         gap = null;
         maxViolation = null;
-        method = clock.options.method;
+        this.method = method;
         solver = null;
-        notes = List.of(clock.whyOver() + " before the model was transcribed.");
+        notes = List.of(Attempt.whyNone(budget));
         progress = List.of();
-        reformulationSeconds = clock.seconds();
+        reformulationSeconds = budget.seconds();
         solverSeconds = 0;
         this.relaxation = relaxation;
         parameters = model.parameters();
@@ -182,7 +188,7 @@ public final class Result {
 
     /** The expression as a function that has a value between the supports too. */
     public Trajectory function(Expression expression) {
-        return solution().function(expression);
+        return new Trajectory(expression, solution().evaluator(), values(expression));
     }
 
     /** The grid of this solve: a {@code Double} for each support, or a list of them for each sample of a vector. */
@@ -197,7 +203,7 @@ public final class Result {
                 .toList();
     }
 
-    private Solution solution() {
+    private SolutionValues solution() {
         if (solution == null) {
             throw new ModelException(
                     "The result is " + status + ", so it has no values.",

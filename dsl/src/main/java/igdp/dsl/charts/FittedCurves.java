@@ -2,7 +2,7 @@ package igdp.dsl.charts;
 
 import igdp.ModelException;
 import igdp.algorithm.Method;
-import igdp.algorithm.MethodFits;
+import igdp.algorithm.Optimizer;
 import igdp.dsl.figure.Axis;
 import igdp.dsl.figure.Chart;
 import igdp.dsl.figure.Mark;
@@ -22,7 +22,7 @@ final class FittedCurves {
     private FittedCurves() {}
 
     static List<Chart> of(Model model, Method method) {
-        List<FittedM> fits = MethodFits.of(model, method, MOST);
+        List<FittedM> fits = Optimizer.fits(model, method, MOST);
         if (fits.isEmpty()) {
             throw new ModelException(
                     method + " learns no M along one parameter in this model, so there is no fit to plot.",

@@ -1,0 +1,7 @@
+/**
+ * Solving a model in blocks along one of its parameters.
+ */
+@Internal
+package igdp.decomposition;
+
+import igdp.Internal;

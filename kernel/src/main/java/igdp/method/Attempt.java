@@ -1,0 +1,152 @@
+package igdp.method;
+
+import igdp.ModelException;
+import igdp.analysis.Propagation;
+import igdp.model.Model;
+import igdp.normalform.Gdp;
+import igdp.normalform.Reuse;
+import igdp.normalform.UnitSearch;
+import igdp.program.Program;
+import igdp.search.Budget;
+import igdp.search.Candidate;
+import igdp.search.Context;
+import igdp.search.Exchange;
+import igdp.search.Findings;
+import igdp.search.PointCheck;
+import igdp.search.Problem;
+import igdp.search.Proofs;
+import igdp.transcription.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of a model in one set of units, by a method and the steps beside it. */
+public final class Attempt {
+    /** Rounding explains a violation of up to this share of what is allowed. */
+    private static final double ROUNDING = 1e-4;
+
+    public final Problem problem;
+    public final Budget budget;
+    public final Findings findings;
+    final Strategy strategy;
+    final Exchange exchange;
+    final Refit refit;
+    private final double transcriptionSeconds;
+    private @Nullable MethodRun run;
+
+    private Attempt(Problem problem, Strategy strategy, Budget budget, int number, double transcriptionSeconds) {
+        this.problem = problem;
+        this.strategy = strategy;
+        this.budget = budget;
+        this.transcriptionSeconds = transcriptionSeconds;
+        findings = new Findings(problem.gdp, budget);
+        exchange = new Exchange(problem);
+        refit = new Refit(this, number);
+    }
+
+    /**
+     * Transcribes a model, or gives null if the time was over before that was done. If the attempt {@code continues}, it
+     * takes over what it can from the model's last solve.
+     */
+    public static @Nullable Attempt of(Model model, Grid grid, Strategy strategy, Budget budget, boolean continues) {
+        return budget.unlessHalted(() -> {
+            budget.begin("transcribing");
+            History history = continues ? History.of(model, grid) : null;
+            Gdp gdp = UnitSearch.forSolving(model, grid, continues ? History.reuse(model, history) : Reuse.none());
+            Problem problem = new Problem(gdp, history == null ? null : history.startFor(gdp));
+            return new Attempt(problem, strategy, budget, 1, budget.seconds());
+        });
+    }
+
+    /** The note for a solve that has no attempt. */
+    public static String whyNone(Budget budget) {
+        return budget.whyOver() + " before the model was transcribed.";
+    }
+
+    /** Another attempt in other units, from this one's best solution. */
+    Attempt again(Gdp refitted, int number) {
+        Attempt next = new Attempt(new Problem(refitted, null), strategy, budget, number, reformulationSeconds());
+        next.findings.continueFrom(findings);
+        return next;
+    }
+
+    /** Solves, and again in other units for as long as the last ones prove unfit. Returns the attempt that stands. */
+    public Attempt solved() {
+        budget.unlessHalted(this::solve);
+        Attempt next = budget.<Attempt>unlessHalted(refit::successor);
+        if (next == null) {
+            return this;
+        }
+        Attempt last = next;
+        try {
+            last = next.solved();
+        } catch (ModelException lacksABound) {
+            next.findings.doubt(lacksABound.problem());
+        }
+        return findings.isBetterThan(last.findings) ? this : last;
+    }
+
+    private Attempt solve() {
+        if (problem.gdp.conflict() != null) {
+            findings.proveInfeasible(Proofs.Source.exact("the bounds"));
+            findings.note("The bounds alone prove it: " + problem.gdp.conflict() + ".");
+        } else {
+            Accelerators.apply(this);
+        }
+        if (findings.isSettled()) {
+            SolverChoice.checkOptions(budget.request);
+        } else if (!budget.isOver()) {
+            strategy.solve(run());
+            Unboundedness.noteIfFarOut(findings);
+        }
+        return this;
+    }
+
+    /** Solves the continuous relaxation of the method's reformulation in place of the model. */
+    public Attempt relaxed() {
+        budget.unlessHalted(() -> {
+            MethodRun.Reformulated reformulated = run().reformulated();
+            Program relaxed = reformulated.program().relaxed();
+            findings.checkBy(PointCheck.ofProgram(relaxed));
+            findings.note("This is the continuous relaxation under " + strategy + ", not a solution of the model.");
+            reformulated.lifted().notes().forEach(findings::note);
+            return ProgramSearch.ofRelaxation(run(), reformulated.transcription(), relaxed)
+                    .run(false);
+        });
+        return this;
+    }
+
+    /** Ends the user's own solve: warns of a solution that exists only by the tolerance, and keeps what the next can use. */
+    public Attempt concluded() {
+        Candidate best = findings.best();
+        if (best != null
+                && best.verdict.strain() > ROUNDING
+                && Boolean.TRUE.equals(budget.unlessHalted(
+                        () -> Propagation.missesBy(problem.gdp.program().withIntegersFixed(best.point), ROUNDING)))) {
+            findings.note("The solution " + best.verdict.failure() + ". That is within the tolerance, but no point"
+                    + " with the same choices meets the model exactly. If so small a margin matters, widen it.");
+        }
+        History.record(this);
+        return this;
+    }
+
+    Context context() {
+        return new Context(problem, findings, exchange, budget);
+    }
+
+    /** The method's part, which begins at the first call. */
+    MethodRun run() {
+        if (run == null) {
+            run = new MethodRun(context(), strategy, refit);
+        }
+        return run;
+    }
+
+    /** The method that was asked for, or the one that Auto has picked. */
+    public Strategy method() {
+        return run == null ? strategy : run.method();
+    }
+
+    /** The time until the method's solver had its program. */
+    public double reformulationSeconds() {
+        return transcriptionSeconds + (run == null ? 0 : run.reformulationSeconds());
+    }
+}

@@ -1,0 +1,43 @@
+package igdp.search;
+
+import igdp.analysis.Convexity;
+import igdp.model.Part;
+import igdp.normalform.Gdp;
+import igdp.program.Program;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A model in normal form, with what is known of its structure. No step changes it. */
+public final class Problem {
+    public final Gdp gdp;
+
+    /** The normal form's program within the derived bounds. */
+    public final Program program;
+
+    /** A solution of the model under other values of its finite parameters, or null. */
+    public final double @Nullable [] earlierSolution;
+
+    public Problem(Gdp gdp, double @Nullable [] earlierSolution) {
+        this.gdp = gdp;
+        this.earlierSolution = earlierSolution;
+        program = gdp.tightened();
+    }
+
+    /**
+     * The first part of the model that is not shown convex within a reformulation's bounds, or null. Every method keeps
+     * convex rows convex, though not always in a form that composition rules can see, so the model's own rows are
+     * asked.
+     */
+    public @Nullable String nonconvexity(Program within) {
+        int columns = gdp.program().columnCount();
+        Convexity convexity = new Convexity(
+                gdp.program().withBounds(Arrays.copyOf(within.lower, columns), Arrays.copyOf(within.upper, columns)));
+        int row = convexity.firstNonconvexRow();
+        if (row >= 0) {
+            Part source = gdp.transcription().familyOf(row).source();
+            boolean linear = source.expressions().stream().allMatch(expression -> expression.degree() <= 1);
+            return source.located() + (linear ? ", written in the logarithm of a variable near a pole," : "");
+        }
+        return convexity.hasConvexObjective() ? null : gdp.model().objective().located();
+    }
+}

@@ -1,0 +1,67 @@
+package igdp.search;
+
+import igdp.reformulation.Effort;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the caller asks of a solve, whatever the method.
+ *
+ * @param solver the name of the solver that the caller insists on, or null
+ * @param threads the most threads to use; 0 stands for all cores
+ */
+public record Request(
+        @Nullable String solver,
+        Map<String, Object> solverOptions,
+        double gap,
+        double timeLimit,
+        int threads,
+        int seed,
+        boolean plain,
+        boolean verbose,
+        BooleanSupplier interruption,
+        Consumer<Snapshot> listener,
+        Effort.Watcher watcher) {
+    /** A request that nobody watches or interrupts, with no time limit. */
+    public static Request toGap(double gap) {
+        return new Request(
+                null,
+                Map.of(),
+                gap,
+                Double.POSITIVE_INFINITY,
+                0,
+                0,
+                false,
+                false,
+                () -> false,
+                any -> {},
+                (phase, done, total) -> {});
+    }
+
+    /** This request for a solve that nobody is watching, on whichever solvers suit it. */
+    public Request unwatched(double newGap, double newTimeLimit) {
+        return new Request(
+                null,
+                Map.of(),
+                newGap,
+                newTimeLimit,
+                threads,
+                seed,
+                plain,
+                false,
+                interruption,
+                any -> {},
+                (phase, done, total) -> {});
+    }
+
+    /** Whether the caller has left the choice of solver and its options to igdp. */
+    public boolean leavesSolverFree() {
+        return solver == null && solverOptions.isEmpty();
+    }
+
+    public int cores() {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+}

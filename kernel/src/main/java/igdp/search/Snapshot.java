@@ -1,0 +1,9 @@
+package igdp.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** The best objective and the best bound at one moment, in the model's own sense and units. */
+public record Snapshot(
+        double seconds,
+        @Nullable Double objective,
+        @Nullable Double bound) {}
