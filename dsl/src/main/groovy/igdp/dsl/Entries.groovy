@@ -6,9 +6,9 @@ import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.compiler.Compiled
 import igdp.dsl.compiler.ScriptCompiler
-import igdp.dsl.runtime.Boundary
-import igdp.dsl.runtime.ReadingFolder
-import igdp.dsl.runtime.ScriptContext
+import igdp.dsl.errors.Boundary
+import igdp.dsl.files.ReadingFolder
+import igdp.dsl.state.ScriptContext
 import igdp.dsl.words.SolvingWords
 import igdp.model.Checkpoint
 import igdp.model.Model

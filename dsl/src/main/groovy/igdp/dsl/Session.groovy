@@ -7,11 +7,11 @@ import igdp.algorithm.LiftedModel
 import igdp.algorithm.Method
 import igdp.algorithm.Result
 import igdp.dsl.compiler.ScriptCompiler
-import igdp.dsl.runtime.Boundary
-import igdp.dsl.runtime.ReadingFolder
-import igdp.dsl.runtime.ScriptContext
-import igdp.dsl.runtime.ScriptOptions
-import igdp.dsl.runtime.TextFiles
+import igdp.dsl.errors.Boundary
+import igdp.dsl.files.ReadingFolder
+import igdp.dsl.files.TextFiles
+import igdp.dsl.state.ScriptContext
+import igdp.dsl.state.ScriptOptions
 import igdp.dsl.words.AlgebraWords
 import igdp.dsl.words.CalculusWords
 import igdp.dsl.words.ConstraintWords

@@ -1,7 +1,7 @@
 package igdp.repl;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.NearMiss;
+import igdp.dsl.vocabulary.NearMiss;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -4,7 +4,7 @@ import igdp.ModelException;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.Session;
-import igdp.dsl.runtime.Failures;
+import igdp.dsl.errors.Failures;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;

@@ -1,7 +1,7 @@
 package igdp.dsl.engine
 
 import groovy.transform.CompileStatic
-import igdp.dsl.runtime.Literals
+import igdp.dsl.vocabulary.Literals
 
 import javax.script.ScriptEngine
 import javax.script.ScriptEngineFactory

@@ -1,13 +1,13 @@
 package igdp.dsl.words
 
-import static igdp.dsl.runtime.Values.expression
+import static igdp.dsl.vocabulary.Values.expression
 
 import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.runtime.Arithmetic
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.expression.Expression
 import igdp.expression.Functions
 import igdp.model.InfiniteParameter

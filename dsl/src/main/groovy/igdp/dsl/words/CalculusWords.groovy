@@ -1,12 +1,12 @@
 package igdp.dsl.words
 
-import static igdp.dsl.runtime.Values.expression
+import static igdp.dsl.vocabulary.Values.expression
 
 import groovy.transform.CompileStatic
 import igdp.Internal
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.expression.Expression
 import igdp.model.InfiniteParameter
 import igdp.model.Proposition

@@ -5,13 +5,13 @@ import igdp.Internal
 import igdp.ModelException
 import igdp.Origin
 import igdp.dsl.Table
+import igdp.dsl.files.FilePaths
 import igdp.dsl.input.Cells
 import igdp.dsl.input.TableOptions
-import igdp.dsl.runtime.FilePaths
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.ScriptContext
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.state.ScriptContext
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 
 import java.nio.file.Path
 import java.util.function.Supplier

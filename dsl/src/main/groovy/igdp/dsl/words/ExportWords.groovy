@@ -6,12 +6,12 @@ import igdp.algorithm.LiftedModel
 import igdp.algorithm.Optimizer
 import igdp.algorithm.Options
 import igdp.dsl.SessionSettings
+import igdp.dsl.files.FilePaths
 import igdp.dsl.output.ModelFile
-import igdp.dsl.runtime.FilePaths
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.ScriptContext
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.state.ScriptContext
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.model.Model
 
 /** The words that write the model for another solver. */

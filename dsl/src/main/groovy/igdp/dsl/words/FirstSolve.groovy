@@ -4,8 +4,8 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import igdp.algorithm.Method
 import igdp.algorithm.Options
-import igdp.dsl.runtime.ScriptOptions
-import igdp.dsl.runtime.ScriptStop
+import igdp.dsl.state.ScriptOptions
+import igdp.dsl.state.ScriptStop
 
 import java.util.function.BiConsumer
 

@@ -2,10 +2,10 @@ package igdp.dsl.words
 
 import groovy.transform.CompileStatic
 import igdp.Internal
-import igdp.dsl.runtime.Cardinality
 import igdp.dsl.runtime.Logic
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.vocabulary.Cardinality
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.model.Proposition
 
 /** The connectives that are words, and the cardinalities. */

@@ -4,9 +4,9 @@ import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
 import igdp.algorithm.Method
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.model.Variable
 
 /** The solution methods. */

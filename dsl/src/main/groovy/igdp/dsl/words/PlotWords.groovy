@@ -10,13 +10,13 @@ import igdp.dsl.SessionSettings
 import igdp.dsl.charts.Plot
 import igdp.dsl.drawing.Pictures
 import igdp.dsl.figure.Figure
+import igdp.dsl.files.FilePaths
 import igdp.dsl.output.OutputFile
 import igdp.dsl.report.Report
-import igdp.dsl.runtime.FilePaths
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.NearMiss
-import igdp.dsl.runtime.ScriptContext
-import igdp.dsl.runtime.Word
+import igdp.dsl.state.ScriptContext
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.NearMiss
+import igdp.dsl.vocabulary.Word
 import igdp.model.Model
 
 import java.nio.charset.StandardCharsets

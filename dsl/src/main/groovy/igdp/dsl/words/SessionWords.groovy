@@ -6,9 +6,9 @@ import igdp.ModelException
 import igdp.algorithm.Result
 import igdp.dsl.Entries
 import igdp.dsl.compiler.Compiled
-import igdp.dsl.runtime.Contents
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.Word
+import igdp.dsl.state.Contents
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Word
 
 import java.nio.file.Files
 import java.nio.file.Path

@@ -4,8 +4,8 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import igdp.ModelException
 import igdp.algorithm.Options
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.Values
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Values
 
 /** Reads the named arguments that the solving words share. */
 @CompileStatic

@@ -1,6 +1,6 @@
 package igdp.dsl.words
 
-import static igdp.dsl.runtime.Values.method
+import static igdp.dsl.vocabulary.Values.method
 import static igdp.dsl.words.SolveOptions.parsed
 
 import groovy.transform.CompileStatic
@@ -16,11 +16,11 @@ import igdp.algorithm.Result
 import igdp.algorithm.Status
 import igdp.dsl.ComparisonTable
 import igdp.dsl.SessionSettings
-import igdp.dsl.runtime.Failures
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.ScriptContext
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.errors.Failures
+import igdp.dsl.state.ScriptContext
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.model.Model
 import igdp.solver.Solvers
 

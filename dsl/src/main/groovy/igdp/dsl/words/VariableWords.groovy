@@ -3,11 +3,11 @@ package igdp.dsl.words
 import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
-import igdp.dsl.runtime.NamedArguments
-import igdp.dsl.runtime.Names
-import igdp.dsl.runtime.Ranges
-import igdp.dsl.runtime.Values
-import igdp.dsl.runtime.Word
+import igdp.dsl.state.Names
+import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Ranges
+import igdp.dsl.vocabulary.Values
+import igdp.dsl.vocabulary.Word
 import igdp.expression.Expression
 import igdp.model.InfiniteParameter
 import igdp.model.Limits

@@ -3,7 +3,7 @@ package igdp.dsl.charts;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.dsl.Table;
-import igdp.dsl.runtime.Values;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Named;

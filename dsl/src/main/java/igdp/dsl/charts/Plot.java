@@ -6,7 +6,7 @@ import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.figure.Chart;
 import igdp.dsl.figure.Figure;
-import igdp.dsl.runtime.NamedArguments;
+import igdp.dsl.vocabulary.NamedArguments;
 import igdp.model.InfiniteParameter;
 import igdp.model.Model;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import igdp.ModelException;
 import igdp.dsl.figure.Mark;
 import igdp.dsl.figure.Palette;
 import igdp.dsl.figure.Point;
-import igdp.dsl.runtime.Values;
+import igdp.dsl.vocabulary.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

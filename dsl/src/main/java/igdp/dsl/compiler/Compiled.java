@@ -1,7 +1,7 @@
 package igdp.dsl.compiler;
 
 import groovy.lang.Script;
-import igdp.dsl.runtime.ScriptContext;
+import igdp.dsl.state.ScriptContext;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package igdp.dsl.compiler;
 
-import igdp.dsl.runtime.ScriptContext;
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.ScriptContext;
+import igdp.dsl.state.Source;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;

@@ -3,7 +3,7 @@ package igdp.dsl.compiler;
 import groovyjarjarasm.asm.ClassTooLargeException;
 import groovyjarjarasm.asm.MethodTooLargeException;
 import igdp.ModelException;
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

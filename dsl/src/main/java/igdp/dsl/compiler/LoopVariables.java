@@ -4,7 +4,7 @@ import static igdp.dsl.compiler.Syntax.at;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.block;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.declS;
 
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.Source;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.Parameter;
 import org.codehaus.groovy.ast.Variable;

@@ -6,7 +6,7 @@ import static igdp.dsl.compiler.Syntax.at;
 import igdp.dsl.runtime.Arithmetic;
 import igdp.dsl.runtime.Comparisons;
 import igdp.dsl.runtime.Logic;
-import igdp.dsl.runtime.Ranges;
+import igdp.dsl.vocabulary.Ranges;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package igdp.dsl.compiler;
 
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

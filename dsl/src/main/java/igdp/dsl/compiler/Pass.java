@@ -1,7 +1,7 @@
 package igdp.dsl.compiler;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.Source;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.AnnotatedNode;
 import org.codehaus.groovy.ast.AnnotationNode;

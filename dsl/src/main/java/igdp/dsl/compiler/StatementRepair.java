@@ -3,7 +3,7 @@ package igdp.dsl.compiler;
 import static igdp.dsl.compiler.Syntax.at;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.Source;
 import java.util.List;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;

@@ -2,7 +2,7 @@ package igdp.dsl.compiler;
 
 import igdp.ModelException;
 import igdp.Origin;
-import igdp.dsl.runtime.Source;
+import igdp.dsl.state.Source;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.messages.ExceptionMessage;
 import org.codehaus.groovy.control.messages.Message;

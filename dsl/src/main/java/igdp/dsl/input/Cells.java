@@ -1,7 +1,7 @@
 package igdp.dsl.input;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.TextFiles;
+import igdp.dsl.files.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

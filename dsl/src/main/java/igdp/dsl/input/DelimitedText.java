@@ -3,7 +3,7 @@ package igdp.dsl.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.TextFiles;
+import igdp.dsl.files.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;

@@ -1,7 +1,7 @@
 package igdp.dsl.input;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.NearMiss;
+import igdp.dsl.vocabulary.NearMiss;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

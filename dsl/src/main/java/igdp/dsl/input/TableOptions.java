@@ -1,6 +1,6 @@
 package igdp.dsl.input;
 
-import igdp.dsl.runtime.NamedArguments;
+import igdp.dsl.vocabulary.NamedArguments;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 

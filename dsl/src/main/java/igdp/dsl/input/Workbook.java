@@ -1,8 +1,8 @@
 package igdp.dsl.input;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.NearMiss;
-import igdp.dsl.runtime.TextFiles;
+import igdp.dsl.files.TextFiles;
+import igdp.dsl.vocabulary.NearMiss;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package igdp.dsl.output;
 import igdp.ModelException;
 import igdp.algorithm.LiftedModel;
 import igdp.dsl.SessionSettings;
-import igdp.dsl.runtime.FilePaths;
+import igdp.dsl.files.FilePaths;
 import igdp.export.ModelFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package igdp.dsl.output;
 import igdp.ModelException;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
-import igdp.dsl.runtime.FilePaths;
+import igdp.dsl.files.FilePaths;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,9 @@
 package igdp.dsl.runtime;
 
-import static igdp.dsl.runtime.Values.expression;
+import static igdp.dsl.vocabulary.Values.expression;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import java.math.BigDecimal;
 import java.math.MathContext;

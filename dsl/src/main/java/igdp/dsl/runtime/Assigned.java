@@ -1,6 +1,9 @@
 package igdp.dsl.runtime;
 
 import igdp.ModelException;
+import igdp.dsl.state.Names;
+import igdp.dsl.state.ScriptContext;
+import igdp.dsl.vocabulary.Values;
 import igdp.model.Logical;
 import igdp.model.Named;
 import igdp.model.Variable;

@@ -3,6 +3,7 @@ package igdp.dsl.runtime;
 import groovy.lang.Closure;
 import igdp.ModelException;
 import igdp.Origin;
+import igdp.dsl.state.ScriptContext;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import java.util.List;
@@ -27,16 +28,14 @@ public final class Calls {
                     name + "(...) could be the built-in word or a point value of your own " + name + ".",
                     "Give yours another name.");
         }
-        Origin outer = context.running;
-        context.running = context.origin(site);
-        context.latest = context.running;
+        Origin outer = context.beginWord(site);
         try {
             return context.vocabulary().call(name, arguments);
         } catch (OutOfMemoryError exhausted) {
             context.memory().ranOutIn(name, exhausted);
             throw exhausted;
         } finally {
-            context.running = outer;
+            context.endWord(outer);
         }
     }
 

@@ -1,12 +1,17 @@
 package igdp.dsl.runtime;
 
-import static igdp.dsl.runtime.Values.describe;
-import static igdp.dsl.runtime.Values.expression;
-import static igdp.dsl.runtime.Values.isSymbolic;
+import static igdp.dsl.vocabulary.Values.describe;
+import static igdp.dsl.vocabulary.Values.expression;
+import static igdp.dsl.vocabulary.Values.isSymbolic;
 
 import groovy.lang.Range;
 import igdp.ModelException;
 import igdp.Origin;
+import igdp.dsl.state.ScriptContext;
+import igdp.dsl.vocabulary.Cardinality;
+import igdp.dsl.vocabulary.Comparison;
+import igdp.dsl.vocabulary.Ranges;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.expression.Relation;
 import igdp.model.Proposition;

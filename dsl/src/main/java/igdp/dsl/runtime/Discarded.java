@@ -1,6 +1,8 @@
 package igdp.dsl.runtime;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.Comparison;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.Logical;
 import igdp.model.Named;

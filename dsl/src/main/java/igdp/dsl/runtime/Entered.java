@@ -2,6 +2,7 @@ package igdp.dsl.runtime;
 
 import groovy.lang.MissingMethodException;
 import groovy.lang.Script;
+import igdp.dsl.state.ScriptContext;
 import java.util.List;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.jspecify.annotations.Nullable;

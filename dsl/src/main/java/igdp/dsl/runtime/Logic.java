@@ -1,10 +1,13 @@
 package igdp.dsl.runtime;
 
-import static igdp.dsl.runtime.Values.isSymbolic;
-import static igdp.dsl.runtime.Values.proposition;
+import static igdp.dsl.vocabulary.Values.isSymbolic;
+import static igdp.dsl.vocabulary.Values.proposition;
 import static org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation.castToBoolean;
 
 import igdp.ModelException;
+import igdp.dsl.state.ScriptContext;
+import igdp.dsl.vocabulary.Comparison;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.expression.Relation;
 import igdp.model.FiniteParameter;

@@ -1,5 +1,7 @@
 package igdp.dsl.runtime;
 
+import igdp.dsl.vocabulary.Comparison;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Named;

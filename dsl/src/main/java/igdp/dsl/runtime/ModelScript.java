@@ -2,6 +2,7 @@ package igdp.dsl.runtime;
 
 import groovy.lang.Binding;
 import groovy.lang.Script;
+import igdp.dsl.state.ScriptContext;
 import java.io.File;
 import java.util.Arrays;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;

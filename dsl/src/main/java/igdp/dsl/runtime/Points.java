@@ -1,6 +1,7 @@
 package igdp.dsl.runtime;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Proposition;

@@ -3,6 +3,7 @@ package igdp.dsl.runtime;
 import groovy.lang.Closure;
 import groovy.lang.Range;
 import igdp.ModelException;
+import igdp.dsl.vocabulary.Values;
 import java.util.Collection;
 import java.util.List;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;

@@ -6,6 +6,8 @@ import igdp.algorithm.Progress;
 import igdp.algorithm.Result;
 import igdp.algorithm.Status;
 import igdp.algorithm.Trajectory;
+import igdp.dsl.vocabulary.Comparison;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Proposition;

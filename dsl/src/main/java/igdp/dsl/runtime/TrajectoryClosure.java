@@ -2,6 +2,7 @@ package igdp.dsl.runtime;
 
 import groovy.lang.Closure;
 import igdp.algorithm.Trajectory;
+import igdp.dsl.vocabulary.Values;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code result.function} gives a script: a closure, so that {@code times.collect(f)} works as well as {@code f(0.5)}. */

@@ -1,7 +1,7 @@
 package igdp.repl.shell;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.Literals;
+import igdp.dsl.vocabulary.Literals;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package igdp.repl.shell;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.algorithm.Result;
-import igdp.dsl.runtime.Values;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Proposition;

@@ -1,7 +1,7 @@
 package igdp.repl.shell;
 
 import igdp.ModelException;
-import igdp.dsl.runtime.NearMiss;
+import igdp.dsl.vocabulary.NearMiss;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package igdp.repl.shell;
 import igdp.ModelException;
 import igdp.algorithm.Method;
 import igdp.dsl.Session;
-import igdp.dsl.runtime.ScriptContext;
+import igdp.dsl.state.ScriptContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

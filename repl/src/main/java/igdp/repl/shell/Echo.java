@@ -3,7 +3,7 @@ package igdp.repl.shell;
 import groovy.lang.Closure;
 import groovy.lang.Range;
 import igdp.Numbers;
-import igdp.dsl.runtime.Values;
+import igdp.dsl.vocabulary.Values;
 import igdp.model.Model;
 import igdp.model.Named;
 import igdp.model.Part;

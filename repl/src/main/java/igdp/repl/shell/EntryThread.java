@@ -1,6 +1,6 @@
 package igdp.repl.shell;
 
-import igdp.dsl.runtime.ScriptContext;
+import igdp.dsl.state.ScriptContext;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

@@ -2,8 +2,8 @@ package igdp.repl.shell;
 
 import igdp.ModelException;
 import igdp.dsl.Session;
-import igdp.dsl.runtime.NearMiss;
-import igdp.dsl.runtime.Vocabulary;
+import igdp.dsl.vocabulary.NearMiss;
+import igdp.dsl.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package igdp.repl.shell;
 
 import igdp.dsl.Session;
-import igdp.dsl.runtime.Contents;
+import igdp.dsl.state.Contents;
 import igdp.model.Model;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -2,9 +2,9 @@ package igdp.repl.shell;
 
 import igdp.ModelException;
 import igdp.dsl.compiler.Outline;
+import igdp.dsl.files.TextFiles;
 import igdp.dsl.output.OutputFile;
-import igdp.dsl.runtime.Literals;
-import igdp.dsl.runtime.TextFiles;
+import igdp.dsl.vocabulary.Literals;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

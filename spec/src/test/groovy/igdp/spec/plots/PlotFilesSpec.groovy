@@ -1,7 +1,7 @@
 package igdp.spec.plots
 
 import igdp.ModelException
-import igdp.dsl.runtime.Failures
+import igdp.dsl.errors.Failures
 
 import javax.imageio.ImageIO
 import javax.xml.parsers.DocumentBuilderFactory

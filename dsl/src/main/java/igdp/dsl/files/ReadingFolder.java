@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.files;
 
 import java.io.IOException;
 import java.nio.file.Files;

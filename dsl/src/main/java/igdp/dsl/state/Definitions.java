@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import groovy.lang.MetaMethod;
 import groovy.lang.Script;

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import groovy.lang.Closure;
 import groovy.lang.Range;
@@ -210,7 +210,7 @@ public final class Values {
                 : "an object of class " + value.getClass().getSimpleName();
     }
 
-    static String describeAll(List<?> values) {
+    public static String describeAll(List<?> values) {
         return values.size() > MOST_LISTED
                 ? values.size() + " arguments"
                 : values.stream().map(Values::describe).collect(Collectors.joining(" and "));
@@ -229,7 +229,7 @@ public final class Values {
         return symbolic instanceof Comparison ? "comparison" : "expression";
     }
 
-    static String shortened(@Nullable Object value) {
+    public static String shortened(@Nullable Object value) {
         String text = String.valueOf(value);
         return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + " ...";
     }

@@ -1,6 +1,7 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import groovy.lang.Range;
+import igdp.dsl.vocabulary.Values;
 import igdp.model.Named;
 import java.util.Collection;
 import java.util.HashMap;
@@ -43,12 +44,12 @@ public final class Names {
     }
 
     /** The serial number that the next object will get. */
-    int mark() {
+    public int mark() {
         return next;
     }
 
     /** Names a value that took from {@code mark} until now to evaluate. */
-    void assign(int mark, @Nullable Object value, String base, @Nullable List<?> keys) {
+    public void assign(int mark, @Nullable Object value, String base, @Nullable List<?> keys) {
         if (!base.isEmpty() && (mark < mark() || value instanceof Named)) {
             assign(mark, value, label(base, keys), 0);
         }
@@ -72,7 +73,7 @@ public final class Names {
         }
     }
 
-    static String label(String base, @Nullable List<?> keys) {
+    public static String label(String base, @Nullable List<?> keys) {
         StringBuilder label = new StringBuilder(base);
         if (keys != null) {
             keys.forEach(key -> label.append(index(key)));

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.errors;
 
 import groovy.lang.Binding;
 import groovy.lang.Closure;
@@ -14,6 +14,11 @@ import igdp.algorithm.Result;
 import igdp.algorithm.Status;
 import igdp.dsl.ComparisonRow;
 import igdp.dsl.ComparisonTable;
+import igdp.dsl.runtime.ModelScript;
+import igdp.dsl.state.ScriptContext;
+import igdp.dsl.state.Source;
+import igdp.dsl.vocabulary.NearMiss;
+import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.Proposition;
 import java.io.FileNotFoundException;
@@ -38,8 +43,8 @@ public final class Failures {
     private static final Pattern IDENTIFIER = Pattern.compile("(\\w+)\\s*(=(?!=)|->)|(?:def\\s|for\\s*\\()\\s*(\\w+)");
 
     /** The classes that only carry out what their caller asked for, so that a failure in them is the caller's. */
-    private static final String PASSING_THROUGH =
-            "(java|jdk|sun|groovy|org\\.codehaus\\.groovy|org\\.apache\\.groovy|igdp\\.dsl\\.runtime)\\..*";
+    private static final String PASSING_THROUGH = "(java|jdk|sun|groovy|org\\.codehaus\\.groovy|org\\.apache\\.groovy"
+            + "|igdp\\.dsl\\.(runtime|vocabulary|state|errors|files))\\..*";
 
     private final ScriptContext context;
 
@@ -58,7 +63,7 @@ public final class Failures {
         }
         Origin origin = context.scriptLines(cause.getStackTrace())
                 .findFirst()
-                .orElse(cause instanceof VirtualMachineError ? context.latest : null);
+                .orElse(cause instanceof VirtualMachineError ? context.latestWord() : null);
         if (cause instanceof ModelException known) {
             ModelException placed = known.orAt(origin);
             if (placed.getCause() == null && known.getCause() != null) {

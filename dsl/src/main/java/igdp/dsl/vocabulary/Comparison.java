@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import igdp.Origin;
 import igdp.expression.Relation;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param origins the lines that made them, so that a forgotten one can be pointed out
  */
 public record Comparison(List<Relation> relations, List<Origin> origins) {
-    Comparison and(Comparison other) {
+    public Comparison and(Comparison other) {
         return new Comparison(
                 Stream.concat(relations.stream(), other.relations.stream()).toList(),
                 Stream.concat(origins.stream(), other.origins.stream())

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import igdp.Origin;
 import java.util.Collections;

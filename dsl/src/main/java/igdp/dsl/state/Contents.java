@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import groovy.lang.Range;
 import groovy.lang.Reference;

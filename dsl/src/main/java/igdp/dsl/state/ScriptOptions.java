@@ -1,6 +1,7 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.NearMiss;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,10 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import groovy.lang.Binding;
 import groovy.lang.GroovyClassLoader;
 import igdp.Origin;
+import igdp.dsl.vocabulary.Comparison;
+import igdp.dsl.vocabulary.Vocabulary;
 import igdp.model.Model;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -55,12 +57,9 @@ public final class ScriptContext {
     private @Nullable Loader loader;
 
     /** The line of the innermost word that is running. */
-    @Nullable
-    Origin running;
+    private @Nullable Origin running;
 
-    /** The line of the word that began last. */
-    @Nullable
-    Origin latest;
+    private @Nullable Origin latest;
 
     public ScriptContext(Model model, ScriptOptions options, PrintWriter out, PrintWriter err, Includer includer) {
         this.memory = new MemoryUse(model);
@@ -70,7 +69,7 @@ public final class ScriptContext {
         this.includer = includer;
     }
 
-    static ScriptContext of(Class<?> compiled) {
+    public static ScriptContext of(Class<?> compiled) {
         for (ClassLoader loader = compiled.getClassLoader(); loader != null; loader = loader.getParent()) {
             if (loader instanceof Loader ours) {
                 return ours.context;
@@ -134,13 +133,13 @@ public final class ScriptContext {
         return !stopped.isEmpty() && stopped.contains(Thread.currentThread());
     }
 
-    void stopIfAsked() {
+    public void stopIfAsked() {
         if (isStopped()) {
             throw new ScriptStop();
         }
     }
 
-    void declare(String name, Class<?> type) {
+    public void declare(String name, Class<?> type) {
         binding.types.put(name, type);
     }
 
@@ -172,7 +171,7 @@ public final class ScriptContext {
         return out;
     }
 
-    Includer includer() {
+    public Includer includer() {
         return includer;
     }
 
@@ -189,7 +188,7 @@ public final class ScriptContext {
     }
 
     /** The scripts that have not been taken back. */
-    Collection<Source> sources() {
+    public Collection<Source> sources() {
         return standing;
     }
 
@@ -199,8 +198,25 @@ public final class ScriptContext {
         return sites.size() - 1;
     }
 
-    Origin origin(int site) {
+    public Origin origin(int site) {
         return sites.get(site);
+    }
+
+    /** Notes that the word at a site begins, and gives the line to hand to {@link #endWord} when it is over. */
+    public @Nullable Origin beginWord(int site) {
+        Origin outer = running;
+        running = origin(site);
+        latest = running;
+        return outer;
+    }
+
+    public void endWord(@Nullable Origin outer) {
+        running = outer;
+    }
+
+    /** The line of the word that began last. */
+    public @Nullable Origin latestWord() {
+        return latest;
     }
 
     /** The script line that is running, if any. */
@@ -212,7 +228,7 @@ public final class ScriptContext {
     }
 
     /** The script lines in a stack trace, innermost first. */
-    Stream<Origin> scriptLines(StackTraceElement[] frames) {
+    public Stream<Origin> scriptLines(StackTraceElement[] frames) {
         return Arrays.stream(frames)
                 .filter(frame -> sources.containsKey(frame.getFileName()))
                 .flatMap(frame -> Stream.ofNullable(
@@ -229,7 +245,7 @@ public final class ScriptContext {
         }
     }
 
-    void made(Origin comparison) {
+    public void made(Origin comparison) {
         comparisonsMade.add(comparison);
     }
 

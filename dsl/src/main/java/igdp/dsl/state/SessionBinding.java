@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import groovy.lang.Binding;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 /** Ends a script early and without fault. It is an Error so that the script's own catch blocks let it pass. */
 public final class ScriptStop extends Error {

@@ -1,6 +1,7 @@
-package igdp.dsl.runtime;
+package igdp.dsl.files;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.Values;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

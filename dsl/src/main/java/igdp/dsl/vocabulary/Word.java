@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

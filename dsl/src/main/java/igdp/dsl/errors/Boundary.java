@@ -1,6 +1,7 @@
-package igdp.dsl.runtime;
+package igdp.dsl.errors;
 
 import igdp.ModelException;
+import igdp.dsl.state.ScriptContext;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;

@@ -1,10 +1,11 @@
-package igdp.dsl.runtime;
+package igdp.dsl.files;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.NearMiss;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import java.util.Collection;
 import java.util.Comparator;

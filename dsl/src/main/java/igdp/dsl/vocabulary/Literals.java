@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 /** Writes text as a script would. */
 public final class Literals {

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.state;
 
 import igdp.ModelException;
 import igdp.Origin;
@@ -71,7 +71,7 @@ public final class MemoryUse {
     }
 
     /** The error that began it. Passing that on takes memory, so the one that arrives is often another. */
-    Throwable firstOr(OutOfMemoryError arrived) {
+    public Throwable firstOr(OutOfMemoryError arrived) {
         return first == null ? arrived : first;
     }
 
@@ -80,7 +80,7 @@ public final class MemoryUse {
         compiling = source;
     }
 
-    ModelException exhausted() {
+    public ModelException exhausted() {
         String running = word;
         Source text = compiling;
         word = null;

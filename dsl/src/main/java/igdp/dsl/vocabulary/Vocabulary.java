@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import groovy.lang.Closure;
 import igdp.ModelException;
@@ -20,7 +20,7 @@ public final class Vocabulary {
 
     private final Map<String, List<Form>> words = new HashMap<>();
 
-    Vocabulary() {}
+    public Vocabulary() {}
 
     /** Adds each method of an object that is marked as a {@link Word}. */
     public void add(Object group) {

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import igdp.model.Proposition;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 
 /** The right side of {@code W in exactly(1)}. */
 public record Cardinality(String word, int count, BiFunction<Integer, List<Proposition>, Proposition> rule) {
-    Proposition of(List<Proposition> members) {
+    public Proposition of(List<Proposition> members) {
         return rule.apply(count, members);
     }
 

@@ -1,4 +1,4 @@
-package igdp.dsl.runtime;
+package igdp.dsl.vocabulary;
 
 import groovy.lang.EmptyRange;
 import groovy.lang.Range;
