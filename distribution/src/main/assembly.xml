@@ -36,6 +36,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>scripts/**</include>
+        <include>benchmarks/**</include>
         <include>case-studies/*.groovy</include>
         <include>case-studies/data/**</include>
       </includes>

@@ -27,6 +27,7 @@ import igdp.dsl.words.VariableWords
 import igdp.model.Model
 
 import java.nio.file.Path
+import java.util.function.Function
 import java.util.function.Supplier
 
 /**
@@ -115,6 +116,15 @@ class Session {
     /** Runs a script file as far as {@link #compare} does, and reformulates the model there; null if it is empty. */
     LiftedModel reformulate(Path file) {
         boundary.explaining { solving.reformulateAtFirstSolve { execute(file) } }
+    }
+
+    /**
+     * Runs a script file as far as {@link #compare} does, and solves the model there. Gives what {@code reading} makes
+     * of the result while the model is still as it was solved, or null if there was nothing to solve.
+     */
+    @Internal
+    public <T> T solveOnce(Path file, Function<Result, T> reading) {
+        boundary.explaining { solving.solveAtFirstSolve(reading) { execute(file) } }
     }
 
     /** The result of the latest solve; null if there was none, or if it was a comparison. */

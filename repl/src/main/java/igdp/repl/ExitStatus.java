@@ -10,7 +10,10 @@ final class ExitStatus {
     /** A script, a file or a flag is at fault. */
     static final int BAD_INPUT = 2;
 
-    /** Ctrl-C came outside a solve, or twice. This is the shell's own convention. */
+    /** In a benchmark, a bound passes the best known objective. */
+    static final int WRONG_BOUND = 3;
+
+    /** Ctrl-C came outside a solve, or twice, or ended a benchmark. This is the shell's own convention. */
     static final int INTERRUPTED = 130;
 
     private ExitStatus() {}

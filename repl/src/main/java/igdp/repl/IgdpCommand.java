@@ -36,6 +36,7 @@ public final class IgdpCommand {
         CommandLine command = new CommandLine(new IgdpCommand())
                 .addSubcommand(new RunCommand(out, err, interrupts))
                 .addSubcommand(new CompareCommand(out, err, interrupts))
+                .addSubcommand(new BenchmarkCommand(out, err, interrupts))
                 .addSubcommand(new ExportCommand(out, err, interrupts))
                 .addSubcommand(new DoctorCommand(out))
                 .addSubcommand(new HelpCommand())

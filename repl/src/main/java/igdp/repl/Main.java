@@ -23,7 +23,7 @@ public final class Main {
         // Where standard error is no terminal, the REPL needs descriptor 1 for its prompt.
         boolean solves = arguments.length == 0
                 ? !Descriptor.INPUT.isTerminal() || Descriptor.ERROR.isTerminal()
-                : arguments[0].matches("run|compare|export");
+                : arguments[0].matches("run|compare|benchmark|export");
         System.setOut(utf8(solves ? StandardOutput.reserved() : new FileOutputStream(FileDescriptor.out)));
         System.setErr(utf8(new FileOutputStream(FileDescriptor.err)));
         Thread.setDefaultUncaughtExceptionHandler(quietWhenOutOfMemory(OutOfMemoryError.class, "igdp"));

@@ -27,6 +27,7 @@ import igdp.solver.Solvers
 import java.util.function.BiConsumer
 import java.util.function.BiFunction
 import java.util.function.BooleanSupplier
+import java.util.function.Function
 
 /** The words that solve or reformulate the model as it stands. */
 @CompileStatic
@@ -128,6 +129,15 @@ class SolvingWords {
             lifted = reformulated(options)
         }
         lifted
+    }
+
+    /** Runs a script as far, solves there and reads the result. Gives null if there was nothing to solve. */
+    public <T> T solveAtFirstSolve(Function<Result, T> reading, Runnable script) {
+        T read = null
+        atFirstSolve(script, model::hasObjective) { List<Method> scripted, Options options ->
+            read = reading.apply(solve(options, true, Optimizer::optimize))
+        }
+        read
     }
 
     Result getLast() {
