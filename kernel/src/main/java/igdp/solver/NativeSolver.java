@@ -34,7 +34,7 @@ abstract class NativeSolver implements Solver {
     abstract Outcome search(Program program, Settings settings, Progress progress);
 
     @Override
-    public final String name() {
+    public String name() {
         return title.toLowerCase(Locale.ROOT);
     }
 

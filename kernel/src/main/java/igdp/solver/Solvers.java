@@ -9,6 +9,7 @@ public final class Solvers {
     private static final Solver HIGHS = new Highs();
     private static final Solver SCIP = new Scip();
     private static final Solver IPOPT = new Ipopt();
+    private static final Solver SEQUENTIAL_LINEAR = new SequentialLinear();
 
     private Solvers() {}
 
@@ -25,6 +26,16 @@ public final class Solvers {
     /** For continuous programs without guards, to local optimality. It is the system's, and may be missing. */
     public static Solver ipopt() {
         return IPOPT;
+    }
+
+    /** For the programs that Ipopt takes, by a sequence of linear programs on HiGHS. Users cannot name it. */
+    public static Solver sequentialLinear() {
+        return SEQUENTIAL_LINEAR;
+    }
+
+    /** The best local solver that is available. */
+    public static Solver local() {
+        return IPOPT.availability().available() ? IPOPT : SEQUENTIAL_LINEAR;
     }
 
     public static List<Solver> all() {
