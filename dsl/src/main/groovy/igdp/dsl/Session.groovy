@@ -12,13 +12,13 @@ import igdp.dsl.files.ReadingFolder
 import igdp.dsl.files.TextFiles
 import igdp.dsl.state.ScriptContext
 import igdp.dsl.state.ScriptOptions
+import igdp.dsl.vocabulary.MethodWords
 import igdp.dsl.words.AlgebraWords
 import igdp.dsl.words.CalculusWords
 import igdp.dsl.words.ConstraintWords
 import igdp.dsl.words.DataWords
 import igdp.dsl.words.ExportWords
 import igdp.dsl.words.LogicWords
-import igdp.dsl.words.MethodWords
 import igdp.dsl.words.ParameterWords
 import igdp.dsl.words.PlotWords
 import igdp.dsl.words.SessionWords
@@ -70,7 +70,6 @@ class Session {
             new CalculusWords(),
             new LogicWords(),
             new ConstraintWords(model, context),
-            new MethodWords(),
             solving,
             new PlotWords(model, context, solving, settings),
             new SessionWords(entries, solving),
@@ -79,6 +78,7 @@ class Session {
         for (Object group : groups) {
             context.vocabulary().add(group)
         }
+        MethodWords.addTo(context.vocabulary())
     }
 
     /** Runs script text, which messages will call {@code name}, and gives the value of its last statement. */

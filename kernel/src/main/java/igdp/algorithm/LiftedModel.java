@@ -2,6 +2,7 @@ package igdp.algorithm;
 
 import igdp.Numbers;
 import igdp.export.ModelFormat;
+import igdp.method.GlobalOuterApproximation;
 import igdp.method.LogicOuterApproximation;
 import igdp.program.Program;
 import igdp.proof.Doubt;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A model after reformulation and before transcription. Its {@code toString} lists it as readable mathematics. */
@@ -52,8 +54,9 @@ public final class LiftedModel {
         Transcription transcription = new Transcription(lifted.formulation());
         List<String> notes = new ArrayList<>(lifted.formulation().data().grid().notes());
         notes.addAll(lifted.notes());
-        if (method.strategy instanceof LogicOuterApproximation) {
-            notes.add("LOA solves a series of programs, so the file holds the model's big-M form.");
+        if (method.strategy instanceof LogicOuterApproximation || method.strategy instanceof GlobalOuterApproximation) {
+            notes.add(method.name().toUpperCase(Locale.ROOT)
+                    + " solves a series of programs, so the file holds the model's big-M form.");
         }
         Doubt doubt = SoundRange.check(new Scaling(transcription.program()).program());
         if (doubt != null && doubt.cause() == Doubt.Cause.LARGE_M) {

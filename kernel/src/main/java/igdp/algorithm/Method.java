@@ -1,23 +1,17 @@
 package igdp.algorithm;
 
+import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
-import igdp.method.Automatic;
-import igdp.method.CuttingPlanes;
-import igdp.method.Direct;
-import igdp.method.LogicOuterApproximation;
+import igdp.method.MethodKind;
+import igdp.method.Methods;
 import igdp.method.Strategy;
 import igdp.model.Variable;
-import igdp.reformulation.Indicator;
-import igdp.reformulation.Reformulation;
-import igdp.reformulation.bigm.BigM;
-import igdp.reformulation.bigm.LearnedBigM;
-import igdp.reformulation.bigm.MultipleBigM;
-import igdp.reformulation.hull.Hull;
-import igdp.reformulation.psplit.PSplit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * options, null stands for the default.
  */
 public final class Method {
-    private static final List<String> NAMES =
-            List.of("bigm", "hull", "indicator", "mbm", "mbm-gp", "psplit", "cp", "loa");
 
     final Strategy strategy;
     private final String name;
@@ -37,51 +29,66 @@ public final class Method {
         this.strategy = strategy;
     }
 
-    /** The method that Auto may pick with this strategy, or else the one that was asked for. */
-    static Method of(Strategy strategy, Method asked) {
-        return Stream.of(asked, loa(), hull(), bigM(), mbm(), indicator())
+    /** A method of any kind, with its argument by position, if any, and its options. A method among those is unwrapped. */
+    @Internal
+    public static Method of(
+            MethodKind kind, @Nullable Object argument, Map<String, ? extends @Nullable Object> options) {
+        Map<String, @Nullable Object> named = new HashMap<>(options);
+        named.replaceAll((option, value) -> value instanceof Method method ? method.strategy : value);
+        Strategy strategy = kind.factory().apply(new MethodKind.Arguments(argument, named));
+        String suffix = argument instanceof List<?> groups
+                ? ":" + groups.size()
+                : argument instanceof Number number ? ":" + Numbers.format(number.doubleValue()) : "";
+        return new Method(kind.flag() + suffix, strategy);
+    }
+
+    /** A method with its options in the order of their declaration. Those left out have their defaults. */
+    private static Method with(MethodKind kind, @Nullable Object... values) {
+        Map<String, @Nullable Object> options = new HashMap<>();
+        IntStream.range(0, values.length)
+                .forEach(i -> options.put(kind.options().get(i).name(), values[i]));
+        return of(kind, null, options);
+    }
+
+    /** The method that has done the work: the one that was asked for, or Auto's pick. */
+    static Method doing(Strategy strategy, Method asked) {
+        return Stream.concat(Stream.of(asked), Methods.ALL.stream().map(kind -> with(kind)))
                 .filter(method -> method.strategy.equals(strategy))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Method direct(String name, Reformulation reformulation) {
-        return new Method(name, new Direct(reformulation));
-    }
-
     /** Picks a method and a solver from the model's structure, and says why in the result's notes. */
     public static Method auto() {
-        return new Method("auto", new Automatic());
+        return with(Methods.AUTO);
     }
 
     /** Big-M, with an M for each row and support derived from bounds. */
     public static Method bigM() {
-        return direct("bigm", new BigM(null));
+        return with(Methods.BIG_M);
     }
 
     /** Big-M with one given M. Nothing is proven if it is below the valid one. */
     public static Method bigM(double m) {
-        require(m > 0 && m < 1e15, "M", m, "a positive number below 1e15, or use BigM() to derive M from the bounds");
-        return direct("bigm:" + Numbers.format(m), new BigM(m));
+        return of(Methods.BIG_M, m, Map.of());
     }
 
     public static Method hull() {
-        return hull(Hull.DEFAULT_EPSILON);
+        return with(Methods.HULL);
     }
 
     /** The hull, with this epsilon in the perspective of any function that has no exact one. */
     public static Method hull(double epsilon) {
-        require(epsilon >= 1e-8 && epsilon < 1, "Hull's epsilon", epsilon, "a number from 1e-8 to below 1");
-        return direct("hull", new Hull(epsilon));
+        return with(Methods.HULL, epsilon);
     }
 
     public static Method indicator() {
-        return direct("indicator", new Indicator());
+        return with(Methods.INDICATOR);
     }
 
     /** Multiple big-M. */
     public static Method mbm() {
-        return direct("mbm", new MultipleBigM());
+        return with(Methods.MBM);
     }
 
     /** Multiple big-M, with each M(d) learned by a Gaussian process from a quarter of its supports. */
@@ -99,44 +106,17 @@ public final class Method {
      */
     public static Method mbmGp(
             @Nullable Double kappa, @Nullable Double fraction, @Nullable String selection, @Nullable Double tolerance) {
-        LearnedBigM usual = LearnedBigM.DEFAULT;
-        LearnedBigM chosen = new LearnedBigM(
-                kappa == null ? usual.kappa() : kappa,
-                fraction == null ? usual.fraction() : fraction,
-                isFirst("MBMGP's selection", selection, "adaptive", "uniform"),
-                tolerance == null ? usual.tolerance() : tolerance);
-        require(chosen.kappa() >= 0, "MBMGP's kappa", chosen.kappa(), "a number of 0 or more");
-        require(
-                chosen.fraction() > 0 && chosen.fraction() <= 1,
-                "MBMGP's fraction",
-                chosen.fraction(),
-                "a number above 0, up to 1");
-        require(
-                chosen.tolerance() >= 0 && chosen.tolerance() < 1,
-                "MBMGP's tolerance",
-                chosen.tolerance(),
-                "a number from 0 to below 1");
-        return direct("mbm-gp", chosen);
+        return with(Methods.MBM_GP, kappa, fraction, selection, tolerance);
     }
 
     /** P-split, with the variables of each disjunction divided into at most this many groups. */
     public static Method pSplit(int parts) {
-        require(parts >= 1, "PSplit's number of groups", parts, "1 or more");
-        return direct("psplit:" + parts, new PSplit(parts, List.of()));
+        return of(Methods.P_SPLIT, parts, Map.of());
     }
 
     /** P-split with given groups. The variables that they leave out form one more. */
     public static Method pSplit(List<List<Variable>> groups) {
-        List<Variable> all = groups.stream().flatMap(List::stream).toList();
-        if (groups.isEmpty()
-                || groups.stream().anyMatch(List::isEmpty)
-                || Set.copyOf(all).size() < all.size()) {
-            throw new ModelException(
-                    groups + " is no partition.", "Give groups that are not empty, with no variable in two of them.");
-        }
-        return direct(
-                "psplit:" + groups.size(),
-                new PSplit(groups.size(), groups.stream().map(List::copyOf).toList()));
+        return of(Methods.P_SPLIT, groups, Map.of());
     }
 
     /** Big-M, tightened by cuts from the hull. */
@@ -156,21 +136,7 @@ public final class Method {
             @Nullable Integer maxIterations,
             @Nullable Method finish,
             @Nullable String cuts) {
-        if (finish != null
-                && !(finish.strategy instanceof Direct last && !(last.reformulation() instanceof CuttingPlanes))) {
-            throw new ModelException(
-                    "CuttingPlanes cannot finish with " + finish + ".",
-                    "Give a reformulation, such as BigM() or MBM().");
-        }
-        CuttingPlanes usual = CuttingPlanes.DEFAULT;
-        CuttingPlanes chosen = new CuttingPlanes(
-                tolerance == null ? usual.tolerance() : tolerance,
-                maxIterations == null ? usual.maxIterations() : maxIterations,
-                finish == null ? usual.finish() : finish.strategy.reformulation(),
-                !isFirst("CuttingPlanes' cuts", cuts, "pointwise", "aggregated"));
-        require(chosen.tolerance() >= 0, "CuttingPlanes' tolerance", chosen.tolerance(), "a number of 0 or more");
-        require(chosen.maxIterations() >= 0, "CuttingPlanes' maxIterations", chosen.maxIterations(), "0 or more");
-        return direct("cp", chosen);
+        return with(Methods.CUTTING_PLANES, tolerance, maxIterations, finish, cuts);
     }
 
     /** Logic-based outer approximation. */
@@ -185,70 +151,55 @@ public final class Method {
      * @param maxSlack the most slack that a tangent may take
      */
     public static Method loa(@Nullable Double penalty, @Nullable Double maxSlack, @Nullable Integer maxIterations) {
-        LogicOuterApproximation usual = LogicOuterApproximation.DEFAULT;
-        LogicOuterApproximation chosen = new LogicOuterApproximation(
-                penalty == null ? usual.penalty() : penalty,
-                maxSlack == null ? usual.maxSlack() : maxSlack,
-                maxIterations == null ? usual.maxIterations() : maxIterations);
-        require(
-                chosen.penalty() > 0 && chosen.penalty() < 1e15,
-                "LOA's penalty",
-                chosen.penalty(),
-                "a positive number below 1e15");
-        require(chosen.maxSlack() >= 0, "LOA's maxSlack", chosen.maxSlack(), "a number of 0 or more");
-        require(chosen.maxIterations() >= 1, "LOA's maxIterations", chosen.maxIterations(), "1 or more");
-        return new Method("loa", chosen);
+        return with(Methods.LOA, penalty, maxSlack, maxIterations);
     }
 
-    private static void require(boolean valid, String subject, double value, String wanted) {
-        if (!valid || !Double.isFinite(value)) {
-            throw new ModelException(subject + " cannot be " + Numbers.format(value) + ".", "Give " + wanted + ".");
-        }
+    /** Global logic-based outer approximation, which proves bounds on a nonconvex model too. */
+    public static Method gloa() {
+        return with(Methods.GLOA);
     }
 
-    private static boolean isFirst(String subject, @Nullable String given, String first, String second) {
-        if (given != null && !given.equals(first) && !given.equals(second)) {
-            throw new ModelException(
-                    subject + " cannot be '" + given + "'.", "Give '" + first + "' or '" + second + "'.");
-        }
-        return !second.equals(given);
+    /** The same, with a limit on its masters. */
+    public static Method gloa(int maxIterations) {
+        return with(Methods.GLOA, maxIterations);
     }
 
-    /** The names on the command line of the paper's eight methods. */
+    /** The names on the command line of all methods but Auto: the paper's eight, and then GLOA. */
     public static List<String> names() {
-        return NAMES;
+        return Methods.ALL.stream()
+                .filter(kind -> !kind.equals(Methods.AUTO))
+                .map(MethodKind::flag)
+                .toList();
     }
 
     /** A method as the command line spells it, such as {@code hull}, {@code bigm:1e4} or {@code psplit:3}. */
     public static Method parse(String text) {
         String spelling = text.strip().toLowerCase(Locale.ROOT).replaceAll("(?<=[a-z])-(?=[a-z])", "");
-        String argument = spelling.substring(spelling.indexOf(':') + 1);
+        String[] parts = spelling.split(":", 2);
+        for (MethodKind kind : Methods.ALL) {
+            MethodKind.Argument argument = kind.argument();
+            if (kind.flags().stream().anyMatch(flag -> flag.replace("-", "").equals(parts[0]))
+                    && (parts.length == 1 || argument != null)) {
+                String given = parts.length > 1 ? parts[1] : argument == null ? null : argument.usual();
+                return given == null || argument == null
+                        ? with(kind)
+                        : of(kind, number(given, argument.type(), spelling), Map.of());
+            }
+        }
+        throw new ModelException(
+                "There is no method '" + text + "'.", "Use one of " + String.join(", ", names()) + ", auto.");
+    }
+
+    private static Number number(String text, MethodKind.ValueType type, String spelling) {
         try {
-            if (spelling.startsWith("bigm:")) {
-                return bigM(Double.parseDouble(argument));
-            }
-            if (spelling.startsWith("psplit:")) {
-                return pSplit(Integer.parseInt(argument));
-            }
+            return type == MethodKind.ValueType.WHOLE_NUMBER
+                    ? (Number) Integer.valueOf(text)
+                    : (Number) Double.valueOf(text);
         } catch (NumberFormatException e) {
             throw new ModelException(
-                    "'" + argument + "' in '" + spelling + "' is not a number that fits.",
+                    "'" + text + "' in '" + spelling + "' is not a number that fits.",
                     "Write it as in bigm:1e4 or psplit:2.");
         }
-        return switch (spelling) {
-            case "auto" -> auto();
-            case "bigm" -> bigM();
-            case "hull" -> hull();
-            case "indicator" -> indicator();
-            case "mbm" -> mbm();
-            case "mbmgp" -> mbmGp();
-            case "psplit" -> pSplit(2);
-            case "cp", "cuttingplanes" -> cuttingPlanes();
-            case "loa" -> loa();
-            default ->
-                throw new ModelException(
-                        "There is no method '" + text + "'.", "Use one of " + String.join(", ", NAMES) + ", auto.");
-        };
     }
 
     /** The method as the command line spells it. */

@@ -31,6 +31,8 @@ public final class Options {
     Consumer<Progress> listener = progress -> {};
     Consumer<Activity> activityListener = activity -> {};
 
+    Consumer<String> warningListener = warning -> {};
+
     private Options() {}
 
     /** {@link Method#auto}, a solver chosen by problem class, a gap of 1e-4 and no time limit. */
@@ -104,6 +106,16 @@ public final class Options {
         return with(copy -> copy.activityListener = value);
     }
 
+    /** Is told before the search begins of what will slow it, such as that Ipopt is missing. The notes say it too. */
+    public Options withWarningListener(Consumer<String> value) {
+        return with(copy -> copy.warningListener = value);
+    }
+
+    @Internal
+    public boolean isVerbose() {
+        return verbose;
+    }
+
     Request request() {
         return new Request(
                 solver,
@@ -116,7 +128,8 @@ public final class Options {
                 verbose,
                 interruption::isRequested,
                 state -> listener.accept(Progress.of(state)),
-                (phase, done, total) -> activityListener.accept(new Activity(phase, done, total)));
+                (phase, done, total) -> activityListener.accept(new Activity(phase, done, total)),
+                warningListener);
     }
 
     private static void require(boolean valid, String subject, double value, String remedy) {
@@ -139,6 +152,7 @@ public final class Options {
         copy.interruption = interruption;
         copy.listener = listener;
         copy.activityListener = activityListener;
+        copy.warningListener = warningListener;
         change.accept(copy);
         return copy;
     }

@@ -32,6 +32,7 @@ public final class Result {
     private final @Nullable String solver;
     private final List<String> notes;
     private final List<Progress> progress;
+    private final List<Step> steps;
     private final double reformulationSeconds;
     private final double solverSeconds;
     private final boolean relaxation;
@@ -41,16 +42,37 @@ public final class Result {
     private final Grid grid;
     private final @Nullable SolutionValues solution;
 
+    /**
+     * What one step of the search cost and found. The method is one of the steps.
+     *
+     * @param seconds the time for which it had a core. Steps run side by side, so these may add up to more than the solve.
+     * @param solutions how often it improved on the best solution
+     * @param objective the objective of its last such solution, or null
+     * @param bound the last bound with which it improved on the best one, or null
+     * @param boundGain how far it moved the best bound in all. The first bound of a solve counts as no gain.
+     */
+    public record Step(
+            String name,
+            double seconds,
+            int solutions,
+            @Nullable Double objective,
+            @Nullable Double bound,
+            double boundGain) {}
+
     Result(Attempt attempt, Method asked, boolean relaxation) {
         Findings findings = attempt.findings;
         status = Status.of(findings.status());
         objective = findings.objective();
         bound = findings.bound();
         gap = findings.gap();
-        method = Method.of(attempt.method(), asked);
+        method = Method.doing(attempt.method(), asked);
         solver = findings.solver();
         notes = findings.notes();
         progress = findings.progress().stream().map(Progress::of).toList();
+        steps = attempt.steps().stream()
+                .map(one -> new Step(
+                        one.name(), one.seconds(), one.solutions(), one.objective(), one.bound(), one.boundGain()))
+                .toList();
         reformulationSeconds = attempt.reformulationSeconds();
         solverSeconds = findings.budget.seconds() - reformulationSeconds;
         this.relaxation = relaxation;
@@ -76,6 +98,7 @@ public final class Result {
         solver = null;
         notes = List.of(Attempt.whyNone(budget));
         progress = List.of();
+        steps = List.of();
         reformulationSeconds = budget.seconds();
         solverSeconds = 0;
         this.relaxation = relaxation;
@@ -134,6 +157,11 @@ public final class Result {
 
     public List<Progress> progress() {
         return progress;
+    }
+
+    /** The steps of the search that ran. */
+    public List<Step> steps() {
+        return steps;
     }
 
     /** The time until the solver had its program. */

@@ -119,10 +119,12 @@ public final class Piece {
                     term.data));
         }
         int[] own = columns.toArray();
+        boolean[] integer = new boolean[own.length];
+        IntStream.range(0, own.length).forEach(column -> integer[column] = whole.integer[own[column]]);
         Program program = new Program(
                 gather(whole.lower, own),
                 gather(whole.upper, own),
-                new boolean[own.length],
+                integer,
                 constraints.build(),
                 objective.endRow(0, 0, Guard.NONE).build(),
                 0);

@@ -29,9 +29,7 @@ import org.jspecify.annotations.Nullable;
  * relaxation, so its bound is always valid. That a scenario stays feasible when its event is false is never assumed:
  * every logical is recovered and the whole solution checked, and if that fails the method takes over.
  */
-public final class ScenarioDecomposition {
-    /** With fewer scenarios the method alone is as quick. */
-    private static final int FEWEST_SCENARIOS = 8;
+final class ScenarioDecomposition {
 
     private static final int MOST_RELAXED_ROUNDS = 40;
     private static final int MOST_PATTERNS = 6;
@@ -62,34 +60,25 @@ public final class ScenarioDecomposition {
         cuts = new EventCuts(structure, scenarios, master, first, effort);
     }
 
-    /** Does what it can for a model that has the structure, and nothing for any other. */
-    public static void apply(Context context) {
-        Program program = context.gdp.tightened();
-        if (!program.isLinear() || !program.isDiscrete()) {
-            return;
+    /** Decomposes along one parameter. False if a scenario's numbers or bounds do not allow it. */
+    static boolean solve(Context context, InfiniteParameter parameter, EventStructure structure) {
+        Program first = Gating.withoutGuards(structure.firstStage().program);
+        if (first == null) {
+            return false;
         }
         Effort effort = context.budget.effort(1);
-        for (InfiniteParameter parameter : context.gdp.model().parameters()) {
-            int count = context.gdp.grid().axis(parameter).size();
-            EventStructure structure = count < FEWEST_SCENARIOS
-                    ? null
-                    : EventStructure.of(program, context.gdp.columns().nodesAlong(parameter), count);
-            Program first = structure == null ? null : Gating.withoutGuards(structure.firstStage().program);
-            if (structure == null || first == null) {
-                continue;
-            }
-            context.budget.begin("decomposing by scenario");
-            List<@Nullable Scenario> built = Batches.run(
-                    count, any -> true, effort, (s, session) -> Scenario.of(structure, s, effort.monitor()));
-            List<Scenario> scenarios = built.stream()
-                    .filter(Objects::nonNull)
-                    .map(Objects::requireNonNull)
-                    .toList();
-            if (scenarios.size() == count) {
-                new ScenarioDecomposition(context, effort, structure, scenarios, first).solve(parameter);
-                return;
-            }
+        context.budget.begin("decomposing by scenario");
+        int count = structure.events.length;
+        List<@Nullable Scenario> built =
+                Batches.run(count, any -> true, effort, (s, session) -> Scenario.of(structure, s, effort.monitor()));
+        List<Scenario> scenarios = built.stream()
+                .filter(Objects::nonNull)
+                .map(Objects::requireNonNull)
+                .toList();
+        if (scenarios.size() == count) {
+            new ScenarioDecomposition(context, effort, structure, scenarios, first).solve(parameter);
         }
+        return scenarios.size() == count;
     }
 
     private void solve(InfiniteParameter parameter) {

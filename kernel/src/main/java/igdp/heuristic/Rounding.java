@@ -5,11 +5,7 @@ import igdp.analysis.Index;
 import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Program;
-import igdp.program.Rows;
-import igdp.program.RowsBuilder;
 import igdp.search.Context;
-import igdp.solver.Solvers;
-import igdp.solver.Supervisor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -36,7 +32,7 @@ final class Rounding {
     private final Context context;
     private final Program program;
     private final Index rowsByGuard;
-    private final Rows logic;
+    private final Assignments assignments;
     private final double[] weights;
 
     Rounding(Context context) {
@@ -45,7 +41,7 @@ final class Rounding {
         disjunctions = context.gdp.exclusiveDisjunctions();
         rowsByGuard = Index.rowsByGuard(program);
         weights = context.gdp.columns().quadratureWeights();
-        logic = program.rows.select(program::isLogic);
+        assignments = new Assignments(context);
     }
 
     /** A member's place for each instance of each disjunction. */
@@ -180,26 +176,14 @@ final class Rounding {
                         Math.signum(guard) * (instances.get(k).isNested() ? MINOR : 1);
             }
         }
-        RowsBuilder objective = new RowsBuilder();
-        IntStream.range(0, wishes.length).forEach(column -> objective.add(column, -wishes[column]));
-        Program agreement = new Program(
-                lower,
-                upper,
-                program.integer,
-                logic,
-                objective.endRow(0, 0, Guard.NONE).build(),
-                0);
-        double[] whole = Supervisor.solve(
-                        Solvers.highs(),
-                        agreement,
-                        context.budget.unwatchedSettings().withGap(1e-4).withWorkLimit(200),
-                        context.budget.monitor())
-                .point;
-        if (whole == null) {
-            return null;
-        }
-        double[] rounded = Arrays.copyOf(point, wishes.length);
-        Arrays.setAll(rounded, column -> program.integer[column] ? Math.rint(whole[column]) + 0.0 : rounded[column]);
-        return rounded;
+        return assignments.best(point, wishes, lower, upper);
+    }
+
+    /** The guards of the disjuncts that are true in an assignment. */
+    IntStream chosenIn(double[] assignment) {
+        return disjunctions.stream()
+                .flatMap(List::stream)
+                .flatMapToInt(one -> IntStream.range(0, one.size()).map(one::member))
+                .filter(guard -> share(guard, assignment) > 0.5);
     }
 }

@@ -15,7 +15,16 @@ import igdp.search.Findings;
 import igdp.search.PointCheck;
 import igdp.search.Problem;
 import igdp.search.Proofs;
+import igdp.search.Schedule;
+import igdp.search.Standing;
+import igdp.search.Step;
+import igdp.search.StepRecord;
+import igdp.solver.Solvers;
 import igdp.transcription.Grid;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of a model in one set of units, by a method and the steps beside it. */
@@ -30,9 +39,17 @@ public final class Attempt {
     final Exchange exchange;
     final Refit refit;
     private final double transcriptionSeconds;
-    private @Nullable MethodRun run;
+    private final Map<String, StepRecord> steps;
+    private volatile @Nullable MethodRun run;
 
-    private Attempt(Problem problem, Strategy strategy, Budget budget, int number, double transcriptionSeconds) {
+    private Attempt(
+            Problem problem,
+            Strategy strategy,
+            Budget budget,
+            int number,
+            double transcriptionSeconds,
+            Map<String, StepRecord> steps) {
+        this.steps = steps;
         this.problem = problem;
         this.strategy = strategy;
         this.budget = budget;
@@ -52,7 +69,7 @@ public final class Attempt {
             History history = continues ? History.of(model, grid) : null;
             Gdp gdp = UnitSearch.forSolving(model, grid, continues ? History.reuse(model, history) : Reuse.none());
             Problem problem = new Problem(gdp, history == null ? null : history.startFor(gdp));
-            return new Attempt(problem, strategy, budget, 1, budget.seconds());
+            return new Attempt(problem, strategy, budget, 1, budget.seconds(), new LinkedHashMap<>());
         });
     }
 
@@ -63,7 +80,8 @@ public final class Attempt {
 
     /** Another attempt in other units, from this one's best solution. */
     Attempt again(Gdp refitted, int number) {
-        Attempt next = new Attempt(new Problem(refitted, null), strategy, budget, number, reformulationSeconds());
+        Attempt next =
+                new Attempt(new Problem(refitted, null), strategy, budget, number, reformulationSeconds(), steps);
         next.findings.continueFrom(findings);
         return next;
     }
@@ -89,20 +107,63 @@ public final class Attempt {
             findings.proveInfeasible(Proofs.Source.exact("the bounds"));
             findings.note("The bounds alone prove it: " + problem.gdp.conflict() + ".");
         } else {
-            Accelerators.apply(this);
+            search();
         }
-        if (findings.isSettled()) {
+        if (findings.isSettled() && run == null) {
             SolverChoice.checkOptions(budget.request);
-        } else if (!budget.isOver()) {
-            strategy.solve(run());
-            Unboundedness.noteIfFarOut(findings);
         }
         return this;
+    }
+
+    private void search() {
+        warnIfIpoptIsMissing();
+        List<Step> all = new ArrayList<>(Steps.beside(strategy, problem, budget.request));
+        all.add(new MethodStep(strategy, context -> {
+            MethodRun begun = new MethodRun(context, strategy, refit);
+            run = begun;
+            return begun;
+        }));
+        Schedule schedule = new Schedule(all, problem, findings, exchange, budget);
+        try {
+            schedule.run();
+        } finally {
+            // Auto's row carries the name of its pick.
+            schedule.records()
+                    .forEach(record -> addStep(
+                            record.name().equals(strategy.toString()) ? record.named(method().toString()) : record));
+        }
+        if (run == null && findings.best() != null && findings.solver() == null) {
+            findings.solvedBy((problem.program.isLinear() ? Solvers.highs() : Solvers.local()).name());
+        }
+        if (run == null && !problem.program.isLinear() && findings.status() == Standing.OPTIMAL) {
+            findings.note("A rounded relaxation came within the gap of a bound, so no search was needed.");
+        }
+        Unboundedness.noteIfFarOut(findings);
+    }
+
+    private void warnIfIpoptIsMissing() {
+        if (!problem.program.isLinear() && !Solvers.ipopt().availability().available()) {
+            String warning =
+                    "Ipopt is not installed, so this nonlinear model gets its local solves from sequential linear programming on HiGHS, which is slower and less accurate. "
+                            + Solvers.ipopt().availability().remedy();
+            findings.note(warning);
+            budget.request.warning().accept(warning);
+        }
+    }
+
+    private void addStep(StepRecord record) {
+        steps.merge(record.name(), record, StepRecord::plus);
+    }
+
+    /** What each step has cost and found, in this attempt and the others of the same solve. */
+    public List<StepRecord> steps() {
+        return List.copyOf(steps.values());
     }
 
     /** Solves the continuous relaxation of the method's reformulation in place of the model. */
     public Attempt relaxed() {
         budget.unlessHalted(() -> {
+            warnIfIpoptIsMissing();
             MethodRun.Reformulated reformulated = run().reformulated();
             Program relaxed = reformulated.program().relaxed();
             findings.checkBy(PointCheck.ofProgram(relaxed));
@@ -128,16 +189,17 @@ public final class Attempt {
         return this;
     }
 
-    Context context() {
-        return new Context(problem, findings, exchange, budget);
-    }
-
-    /** The method's part, which begins at the first call. */
+    /** The method's part, which begins here if the schedule has not come to it. */
     MethodRun run() {
-        if (run == null) {
-            run = new MethodRun(context(), strategy, refit);
+        MethodRun own = run;
+        if (own == null) {
+            own = new MethodRun(
+                    new Context(problem, problem.gdp.within(exchange.bounds()), findings, exchange, budget),
+                    strategy,
+                    refit);
+            run = own;
         }
-        return run;
+        return own;
     }
 
     /** The method that was asked for, or the one that Auto has picked. */

@@ -1,6 +1,7 @@
 package igdp.method;
 
 import igdp.ModelException;
+import igdp.heuristic.BigMSearch;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
@@ -10,7 +11,10 @@ import igdp.reformulation.Reformulation;
 import igdp.reformulation.bigm.BigM;
 import igdp.reformulation.bigm.MultipleBigM;
 import igdp.reformulation.hull.Hull;
+import igdp.search.Problem;
 import igdp.search.Request;
+import igdp.search.Step;
+import igdp.search.Thresholds;
 import igdp.solver.Solvers;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,21 +23,19 @@ import java.util.stream.IntStream;
 
 /** Picks a method from the model's structure, and says why. If its pick lacks a bound, it takes the next. */
 public record Automatic() implements Strategy {
-    /** Beyond this many nonlinear rows in disjuncts, MBM's global solves cost more than they gain. */
-    private static final int MOST_NONLINEAR_ROWS = 100;
-
-    /** With fewer, SCIP's own search of a convex model is as quick as outer approximation. */
-    private static final int FEWEST_INTEGERS_FOR_LOA = 30;
 
     private record Pick(Strategy method, String reason) {}
 
     @Override
     public void solve(MethodRun run) {
         Program program = run.context.gdp.tightened();
-        if (suitsOuterApproximation(run, program)) {
+        if (run.context.request.leavesSolverFree() && suitsOuterApproximation(run.context.problem)) {
             try {
-                LogicOuterApproximation.DEFAULT.solve(run);
-                run.choose(LogicOuterApproximation.DEFAULT, "the model is convex and nonlinear, with many logicals");
+                LogicOuterApproximation.DEFAULT.solve(
+                        run,
+                        () -> run.choose(
+                                LogicOuterApproximation.DEFAULT,
+                                "the model is convex and nonlinear, with many logicals"));
                 if (run.context.findings.isSettled() || run.context.budget.isOver()) {
                     return;
                 }
@@ -45,7 +47,8 @@ public record Automatic() implements Strategy {
         for (int i = 0; ; i++) {
             Pick pick = picks.get(i);
             try {
-                run.reformulateBy(pick.method.reformulation());
+                run.reformulateBy(
+                        pick.method.reformulation(), run.context.budget.effort(Thresholds.AUTO_REFORMULATION_SHARE));
             } catch (ModelException lacksABound) {
                 if (isWorthTrying(picks, i + 1, run.context.request)) {
                     continue;
@@ -66,12 +69,11 @@ public record Automatic() implements Strategy {
                                 || request.solver().equals(Solvers.scip().name())));
     }
 
-    private static boolean suitsOuterApproximation(MethodRun run, Program program) {
-        return !program.isLinear()
-                && run.context.request.leavesSolverFree()
-                && program.freeIntegerCount() >= FEWEST_INTEGERS_FOR_LOA
+    private static boolean suitsOuterApproximation(Problem problem) {
+        return !problem.program.isLinear()
+                && problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_LOA
                 && Solvers.ipopt().availability().available()
-                && run.context.problem.nonconvexity(program) == null;
+                && problem.isConvex();
     }
 
     private static List<Pick> picks(Program program) {
@@ -95,7 +97,7 @@ public record Automatic() implements Strategy {
                     "the disjuncts hold equations, which no M relaxes tightly"));
         }
         picks.add(
-                nonlinear > MOST_NONLINEAR_ROWS
+                nonlinear > Thresholds.MOST_NONLINEAR_ROWS_FOR_MBM
                         ? new Pick(
                                 new Direct(new BigM(null)),
                                 "the disjuncts hold so many nonlinear rows that a tighter M would cost more than it gains")
@@ -111,6 +113,13 @@ public record Automatic() implements Strategy {
         return IntStream.range(0, rows.count())
                 .filter(row -> rows.guard[row] != Guard.NONE && test.test(row))
                 .count();
+    }
+
+    @Override
+    public boolean admits(Step step, Problem problem) {
+        return !(step instanceof BigMSearch)
+                || suitsOuterApproximation(problem)
+                || !picks(problem.program).get(0).method.reformulation().equals(new BigM(null));
     }
 
     @Override

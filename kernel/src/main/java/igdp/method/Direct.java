@@ -2,11 +2,17 @@ package igdp.method;
 
 import igdp.reformulation.Indicator;
 import igdp.reformulation.Reformulation;
+import igdp.search.Problem;
 
 /** Reformulates once, and gives the whole program to a solver. */
 public record Direct(Reformulation reformulation) implements Strategy {
     @Override
     public void solve(MethodRun run) {
+        Problem problem = run.context.problem;
+        if (problem.freeIntegers == 0 && !problem.program.isLinear() && problem.program.hasGuards()) {
+            ProgramSearch.ofDecidedModel(run).run(false);
+            return;
+        }
         MethodRun.Reformulated first = run.reformulated();
         first.lifted().notes().forEach(run.context.findings::note);
         boolean maySwitch = run.context.request.leavesSolverFree()

@@ -1,20 +1,16 @@
 package igdp.method;
 
-import igdp.heuristic.RelaxRoundRepair;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
+import igdp.reformulation.Effort;
 import igdp.reformulation.Lifted;
 import igdp.reformulation.Liftings;
 import igdp.reformulation.Reformulation;
 import igdp.search.Budget;
 import igdp.search.Candidate;
 import igdp.search.Context;
-import igdp.search.Findings;
-import igdp.solver.Solver;
-import igdp.solver.Solvers;
 import igdp.transcription.Transcription;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A method's own work in one attempt: its reformulations, the time that they took, and what Auto has picked. */
@@ -25,7 +21,6 @@ public final class MethodRun {
     private Strategy method;
     private double reformulationSeconds;
     private @Nullable Reformulated reformulated;
-    private @Nullable RelaxRoundRepair treeRepair;
 
     record Reformulated(Lifted lifted, Transcription transcription) {
         Program program() {
@@ -58,15 +53,19 @@ public final class MethodRun {
     }
 
     /** Makes this the method's own reformulation. */
-    void reformulateBy(Reformulation reformulation) {
-        reformulated = reformulate(reformulation);
+    void reformulateBy(Reformulation reformulation, Effort effort) {
+        reformulated = reformulate(reformulation, effort);
     }
 
     Reformulated reformulate(Reformulation reformulation) {
+        return reformulate(reformulation, context.budget.effort());
+    }
+
+    private Reformulated reformulate(Reformulation reformulation, Effort effort) {
         Budget budget = context.budget;
         double start = budget.seconds();
         budget.begin("reformulating");
-        Lifted lifted = Liftings.of(context.gdp, reformulation, budget.effort());
+        Lifted lifted = Liftings.of(context.gdp, reformulation, effort);
         Rows cuts = new RowsBuilder()
                 .addAll(lifted.formulation().cuts())
                 .addAll(context.exchange.cuts())
@@ -92,27 +91,5 @@ public final class MethodRun {
 
     double reformulationSeconds() {
         return reformulationSeconds;
-    }
-
-    void feedTreeWith(RelaxRoundRepair heuristic) {
-        treeRepair = heuristic;
-    }
-
-    /** A new best solution made from a point of a solver's relaxation, or null. */
-    @Nullable
-    Candidate repair(double[] relaxed) {
-        Candidate before = context.findings.best();
-        if (treeRepair != null) {
-            treeRepair.roundOnce(relaxed);
-        }
-        return Objects.equals(before, context.findings.best()) ? null : context.findings.best();
-    }
-
-    static void noteIfIpoptIsMissing(Findings findings) {
-        Solver.Availability ipopt = Solvers.ipopt().availability();
-        if (!ipopt.available()) {
-            findings.note("Ipopt is not installed, so this nonlinear model is left to SCIP, which may be slow to find a"
-                    + " solution. " + ipopt.remedy());
-        }
     }
 }

@@ -3,17 +3,19 @@ package igdp.method;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.expression.Interval;
+import igdp.normalform.Gdp;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Tolerances;
 import igdp.proof.Doubt;
 import igdp.proof.Prover;
 import igdp.search.Budget;
-import igdp.search.Candidate;
 import igdp.search.Findings;
 import igdp.search.Polish;
 import igdp.search.Proofs;
 import igdp.search.Request;
+import igdp.search.SearchMonitor;
+import igdp.search.Thresholds;
 import igdp.solver.Monitor;
 import igdp.solver.Outcome;
 import igdp.solver.Settings;
@@ -27,13 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs solvers on a reformulated program, and enters in the findings just what they have really shown. */
 final class ProgramSearch {
-    /**
-     * A search that can prove nothing is only for solutions. It gets this share of a time limit, or on SCIP these
-     * nodes.
-     */
-    private static final double UNPROVING_SHARE = 1.0 / 3;
-
-    private static final int UNPROVING_NODES = 1000;
 
     private final MethodRun run;
     private final Findings findings;
@@ -91,6 +86,13 @@ final class ProgramSearch {
                 false);
     }
 
+    /** A search of a model whose bounds decide every choice, and which therefore needs no reformulation. */
+    static ProgramSearch ofDecidedModel(MethodRun run) {
+        Gdp gdp = run.context.gdp;
+        return new ProgramSearch(
+                run, gdp.transcription(), gdp.program().withIntegersFixed(gdp.bounds().lower), true, false);
+    }
+
     /** A search of a transcription's continuous relaxation, as a problem in its own right. */
     static ProgramSearch ofRelaxation(MethodRun run, Transcription source, Program relaxed) {
         return new ProgramSearch(run, source, relaxed, true, true);
@@ -104,9 +106,7 @@ final class ProgramSearch {
      */
     boolean run(boolean hasFallback) {
         SolverChoice choice = SolverChoice.of(program, request);
-        if (!program.isLinear()) {
-            MethodRun.noteIfIpoptIsMissing(run.context.findings);
-        }
+
         if (IntStream.range(0, program.columnCount()).anyMatch(c -> program.lower[c] > program.upper[c])) {
             findings.proveInfeasible(Proofs.Source.exact("the subproblems for M"));
             return true;
@@ -128,8 +128,8 @@ final class ProgramSearch {
         }
         Settings settings = budget.settings().withStart(start).withOptions(choice.options(global, run));
         if (exact && hasFallback && prover.doubt() != null && program.isDiscrete()) {
-            settings = settings.withTimeLimit(UNPROVING_SHARE * settings.timeLimit)
-                    .withWorkLimit(global.equals(Solvers.scip()) ? UNPROVING_NODES : 0);
+            settings = settings.withTimeLimit(Thresholds.UNPROVING_SHARE * settings.timeLimit)
+                    .withWorkLimit(global.equals(Solvers.scip()) ? Thresholds.UNPROVING_NODES : 0);
         }
         Conclusion conclusion = solveWithCare(global, prover, settings);
         boolean free = request.leavesSolverFree();
@@ -222,7 +222,7 @@ final class ProgramSearch {
     private Conclusion solveGlobally(Solver solver, Prover prover, Settings settings) {
         begin(solver);
         // The bounds that are heard on the way are replaced by the one that has been challenged.
-        Proofs.Source heard = new Proofs.Source(solver.title(), prover.resolution());
+        Proofs.Source heard = Proofs.Source.provisional(solver.title(), prover.resolution());
         Prover.Answer answer = prover.solve(solver, settings, monitor(exact ? heard : null));
         Outcome outcome = answer.outcome();
         Proofs.Source proof = new Proofs.Source(solver.title(), outcome.multipliers == null ? prover.resolution() : 0);
@@ -300,36 +300,6 @@ final class ProgramSearch {
 
     /** Enters what a solver finds, and its bounds too if they have a source. */
     private Monitor monitor(Proofs.@Nullable Source bounds) {
-        // A solver stops by itself at its own gap, but knows nothing of a bound that was proven before it began.
-        boolean boundedBefore = findings.bound() != null;
-        return new Monitor() {
-            @Override
-            public boolean shouldStop() {
-                return budget.isInterrupted();
-            }
-
-            @Override
-            public boolean isSatisfied() {
-                return boundedBefore && findings.isSettled();
-            }
-
-            @Override
-            public void improved(double[] point) {
-                findings.offer(point);
-            }
-
-            @Override
-            public double @Nullable [] repaired(double[] relaxed) {
-                Candidate better = run.repair(relaxed);
-                return better == null ? null : source.completed(better.point);
-            }
-
-            @Override
-            public void bounded(double bound) {
-                if (bounds != null) {
-                    findings.proveBound(bounds, bound);
-                }
-            }
-        };
+        return new SearchMonitor(run.context, source, bounds);
     }
 }

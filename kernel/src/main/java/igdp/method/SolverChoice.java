@@ -29,11 +29,10 @@ record SolverChoice(@Nullable Solver local, @Nullable Solver global, Solver opti
         }
         Solver global = Solvers.highs().accepts(program) ? Solvers.highs() : Solvers.scip();
         requireUsable(global, program);
-        boolean local = !program.isLinear()
-                && ipopt.accepts(program)
-                && ipopt.availability().available();
-        Solver optionsFor = firstToTake(request.solverOptions(), local ? List.of(ipopt, global) : List.of(global));
-        return new SolverChoice(local ? ipopt : null, global, optionsFor);
+        boolean local = !program.isLinear() && ipopt.accepts(program);
+        boolean tunable = local && ipopt.availability().available();
+        Solver optionsFor = firstToTake(request.solverOptions(), tunable ? List.of(ipopt, global) : List.of(global));
+        return new SolverChoice(local ? Solvers.local() : null, global, optionsFor);
     }
 
     /** Reports bad pass-through options even though no solver will run. */

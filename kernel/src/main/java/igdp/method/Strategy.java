@@ -1,6 +1,9 @@
 package igdp.method;
 
+import igdp.heuristic.BigMSearch;
 import igdp.reformulation.Reformulation;
+import igdp.search.Problem;
+import igdp.search.Step;
 
 /** What a method does. Its {@code toString} is the method as a script spells it. */
 public interface Strategy {
@@ -10,8 +13,8 @@ public interface Strategy {
     /** The reformulation that stands for the method when a relaxation or a lifted model is asked for. */
     Reformulation reformulation();
 
-    /** Whether a bound that an accelerator proves on a nonlinear model counts as the method's own. */
-    default boolean takesBounds() {
-        return true;
+    /** Whether a step may work beside the method. A search in another reformulation would hide what this one does. */
+    default boolean admits(Step step, Problem problem) {
+        return !(step instanceof BigMSearch);
     }
 }

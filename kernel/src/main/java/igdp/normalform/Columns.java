@@ -2,6 +2,7 @@ package igdp.normalform;
 
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
+import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Variable;
 import igdp.scaling.Unit;
@@ -11,10 +12,12 @@ import igdp.transcription.Layout;
 import igdp.transcription.Table;
 import igdp.transcription.Transcription;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the columns of a normal form stand for, and the way from a point on them to the model's values and back. */
@@ -141,5 +144,15 @@ public final class Columns {
         return column < layout.columnCount()
                 ? layout.variableOf(column) + layout.at(column)
                 : "a variable of the reformulation";
+    }
+
+    /** The columns of the model's own variables and logicals, as against those of auxiliaries. */
+    public BitSet ofDecisions() {
+        BitSet own = new BitSet();
+        Stream.concat(model.variables().stream(), model.logicals().stream().map(Logical::variable))
+                .forEach(variable -> own.set(
+                        layout.offset(variable),
+                        layout.offset(variable) + data.grid().size(variable.domain())));
+        return own;
     }
 }

@@ -198,8 +198,15 @@ public final class Prover {
             }
 
             @Override
-            public double @Nullable [] repaired(double[] relaxed) {
-                return isFirst ? monitor.repaired(relaxed) : null;
+            public void relaxed(double[] point) {
+                if (isFirst) {
+                    monitor.relaxed(point);
+                }
+            }
+
+            @Override
+            public double @Nullable [] supplied() {
+                return isFirst ? monitor.supplied() : null;
             }
         };
     }

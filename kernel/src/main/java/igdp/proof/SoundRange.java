@@ -54,6 +54,14 @@ public final class SoundRange {
         return largestM;
     }
 
+    /** A relaxation of a program without guards: the same without the rows that are outside the range. */
+    public static Program withoutUnsoundRows(Program program) {
+        Program scaled = new Scaling(program).program();
+        SoundRange range = new SoundRange(scaled);
+        return program.withRows(program.rows.select(
+                row -> range.m(row) <= LARGEST_M && !range.isSpread(scaled.rows, row, Tolerances.TINY, true)));
+    }
+
     private boolean isFree(int column) {
         return program.lower[column] < program.upper[column];
     }

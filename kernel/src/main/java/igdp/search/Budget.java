@@ -2,10 +2,12 @@ package igdp.search;
 
 import igdp.Halt;
 import igdp.Numbers;
+import igdp.Pace;
 import igdp.reformulation.Effort;
 import igdp.solver.Monitor;
 import igdp.solver.Settings;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +22,35 @@ public final class Budget {
 
     public final Request request;
 
-    private final Thread caller = Thread.currentThread();
-    private long start = System.nanoTime();
+    private final Thread caller;
+    private final AtomicBoolean interrupted;
+    private volatile long start;
     private double overSince = Double.POSITIVE_INFINITY;
 
     public Budget(Request request) {
+        this(request, Thread.currentThread(), new AtomicBoolean(), System.nanoTime());
+    }
+
+    private Budget(Request request, Thread caller, AtomicBoolean interrupted, long start) {
         this.request = request;
+        this.caller = caller;
+        this.interrupted = interrupted;
+        this.start = start;
+    }
+
+    /** The same time for a step beside the method, whose solvers write no logs. */
+    Budget forHelper() {
+        return new Budget(request.quiet(), caller, interrupted, start);
+    }
+
+    /** A budget for a solve within this one that nobody watches, with a share of the time that is left. */
+    public Budget nested(double gap, double share) {
+        return new Budget(request.unwatched(gap, share * remaining()), caller, interrupted, System.nanoTime());
+    }
+
+    /** Remembers an interruption of the calling thread, whose flag a wait has cleared. */
+    void interrupt() {
+        interrupted.set(true);
     }
 
     /** Grants the time limit anew, for work that is no part of the solve. */
@@ -57,7 +82,7 @@ public final class Budget {
     }
 
     public boolean isInterrupted() {
-        return request.interruption().getAsBoolean() || caller.isInterrupted();
+        return request.interruption().getAsBoolean() || caller.isInterrupted() || interrupted.get();
     }
 
     public boolean isOver() {
@@ -69,7 +94,13 @@ public final class Budget {
      */
     public <T> @Nullable T unlessHalted(Supplier<? extends @Nullable T> step) {
         try {
-            return Halt.when(this::isLongOver, step);
+            Pace pace = Pace.current();
+            return Halt.when(
+                    () -> {
+                        pace.point(0);
+                        return isLongOver();
+                    },
+                    step);
         } catch (CancellationException halted) {
             if (isOver()) {
                 return null;
@@ -82,7 +113,7 @@ public final class Budget {
         return isInterrupted() && isLongOver();
     }
 
-    private synchronized boolean isLongOver() {
+    synchronized boolean isLongOver() {
         overSince = isOver() ? Math.min(overSince, seconds()) : Double.POSITIVE_INFINITY;
         return seconds() - overSince > GRACE;
     }
@@ -94,16 +125,23 @@ public final class Budget {
                 : "The time limit of " + Numbers.format(request.timeLimit()) + " s was reached";
     }
 
-    /** A reformulation may refine for half of the time that is left; the solver needs the rest. */
+    /** The effort of a reformulation that the user has named. */
     public Effort effort() {
-        return effort(0.5);
+        return effort(Thresholds.REFORMULATION_SHARE);
     }
 
     /** Effort that is exhausted after this share of the time that is left. */
     public Effort effort(double share) {
 
         double end = seconds() + share * remaining();
-        return new Effort(request.plain(), request.cores(), () -> isInterrupted() || seconds() > end, this::report);
+        return new Effort(
+                request.plain(),
+                request.cores(),
+                () -> {
+                    Pace.current().point(0);
+                    return isInterrupted() || seconds() > end;
+                },
+                this::report);
     }
 
     /** Settings for a small solve whose log would only be clutter. */

@@ -15,13 +15,13 @@ public final class Context {
     /** The model within the tightest bounds that were known when the step began. */
     public final Gdp gdp;
 
-    public Context(Problem problem, Findings findings, Exchange exchange, Budget budget) {
+    public Context(Problem problem, Gdp gdp, Findings findings, Exchange exchange, Budget budget) {
         this.problem = problem;
         this.findings = findings;
         this.exchange = exchange;
         this.budget = budget;
         request = budget.request;
-        gdp = problem.gdp.within(exchange.bounds());
+        this.gdp = gdp;
     }
 
     /** Whether there is still both a reason and time to work. */

@@ -4,10 +4,12 @@ import igdp.Halt;
 import igdp.analysis.Bounds;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** What steps leave for each other beside solutions and bounds on the objective. Any thread may use it. */
 public final class Exchange {
     private Bounds bounds;
+    private double @Nullable [] relaxedPoint;
     private Rows cuts = new RowsBuilder().build();
 
     public Exchange(Problem problem) {
@@ -22,6 +24,15 @@ public final class Exchange {
     /** Gives tighter bounds to every step that starts later. */
     public synchronized void tighten(Bounds tighter) {
         bounds = tighter;
+    }
+
+    /** The latest point of some relaxation that may be worth rounding, or null. Its first entries are the model's columns. */
+    public synchronized double @Nullable [] relaxedPoint() {
+        return relaxedPoint;
+    }
+
+    public synchronized void suggest(double[] relaxed) {
+        relaxedPoint = relaxed;
     }
 
     /** Rows that every solution satisfies. */

@@ -1,6 +1,7 @@
 package igdp.search;
 
 import igdp.Halt;
+import igdp.Pace;
 import igdp.normalform.Gdp;
 import igdp.normalform.GridNotes;
 import java.util.ArrayList;
@@ -42,6 +43,8 @@ public final class Findings {
     private final Set<String> doubts = new LinkedHashSet<>();
     private final List<Snapshot> progress = new ArrayList<>();
     private final Proofs proofs = new Proofs();
+
+    private @Nullable Account lastCredited;
     private PointCheck check;
     private @Nullable Candidate best;
     private @Nullable Candidate rejected;
@@ -70,6 +73,10 @@ public final class Findings {
             rejected = candidate;
         } else if (best == null || isPreferable(candidate, best)) {
             boolean improves = best == null || candidate.objective < best.objective - slack(NOISE, best);
+            lastCredited = account();
+            if (improves && lastCredited != null) {
+                lastCredited.solved(best == null ? Double.POSITIVE_INFINITY : best.objective, candidate.objective);
+            }
             best = candidate;
             withdrawRefuted();
             report(improves);
@@ -98,6 +105,10 @@ public final class Findings {
         double before = provenBound();
         if (proofs.add(source, proven)) {
             withdrawRefuted();
+            lastCredited = account();
+            if (lastCredited != null && provenBound() > before) {
+                lastCredited.bounded(before, provenBound());
+            }
             boolean due = progress.isEmpty()
                     || budget.seconds() - progress.get(progress.size() - 1).seconds() > PROGRESS_INTERVAL;
             report(due && provenBound() > before && Double.isFinite(proven));
@@ -110,6 +121,7 @@ public final class Findings {
 
     public synchronized void proveUnbounded() {
         unbounded = true;
+        lastCredited = account();
     }
 
     /** Notes how the objective improves without limit, or seems to. */
@@ -178,7 +190,7 @@ public final class Findings {
     }
 
     private double provenBound() {
-        return proofs.best(this::resolutionNeeded);
+        return proofs.best(this::resolutionNeeded, true);
     }
 
     private boolean isInfeasible() {
@@ -224,6 +236,23 @@ public final class Findings {
     public boolean isSettled() {
         Standing status = status();
         return status != Standing.FEASIBLE && status != Standing.NO_SOLUTION;
+    }
+
+    /** Whether the problem is settled without any bound that a solver has only stated on its way. */
+    public synchronized boolean isFinal() {
+        double bound = proofs.best(this::resolutionNeeded, false);
+        return best == null
+                ? bound == Double.POSITIVE_INFINITY
+                : unbounded || gap.between(best.objective, bound) <= request.gap();
+    }
+
+    /** The account of the step that this thread works for, if that is a step of this search. */
+    private @Nullable Account account() {
+        return Pace.current() instanceof Worker worker && equals(worker.account.findings) ? worker.account : null;
+    }
+
+    synchronized boolean isLastCredited(Account own) {
+        return own.equals(lastCredited);
     }
 
     private double gap(Candidate candidate) {

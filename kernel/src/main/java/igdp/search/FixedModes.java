@@ -29,11 +29,11 @@ public final class FixedModes {
     private static final int MOST_PIECES = 16;
 
     private static final int SMALL_PIECE = 12;
-    private static final double MOST_SCIP_SECONDS = 10;
 
     private final Context context;
     private final boolean convex;
     private final boolean restores;
+    private final boolean patient;
 
     /** What became of one assignment. */
     public static final class Solved {
@@ -55,12 +55,13 @@ public final class FixedModes {
 
     /** A solver's answer for one piece, with a bound only where one is proven. */
     private static final class Answer {
-        public double @Nullable [] point;
-        public double @Nullable [] multipliers;
-        public double bound = Double.NEGATIVE_INFINITY;
+        double @Nullable [] point;
+        double @Nullable [] multipliers;
+        double bound = Double.NEGATIVE_INFINITY;
     }
 
-    private FixedModes(Context context, boolean convex, boolean restores) {
+    private FixedModes(Context context, boolean convex, boolean restores, boolean patient) {
+        this.patient = patient;
         this.context = context;
         this.convex = convex;
         this.restores = restores;
@@ -68,15 +69,30 @@ public final class FixedModes {
 
     /** Subproblems that always give a point to linearise at, and a bound if the model is convex. */
     public static FixedModes forTangents(Context context, boolean convex) {
-        return new FixedModes(context, convex, true);
+        return new FixedModes(context, convex, true, true);
     }
 
-    /** Subproblems of which only a solution is wanted. */
-    public static FixedModes forPoints(Context context) {
-        return new FixedModes(context, false, false);
+    /** Subproblems of which only a solution is wanted. Unless {@code patient}, each is given up at the first sign of none. */
+    public static FixedModes forPoints(Context context, boolean patient) {
+        return new FixedModes(context, false, false, patient);
     }
 
-    public Solved solve(double[] proposal) {
+    /**
+     * The starts for a master's proposal, which is only a corner of its tangents. A user who gave start values knows of a
+     * better place, so those come first, or the best solution once there is one.
+     */
+    public static List<double[]> startsFor(Context context, double[] proposal) {
+        double[] given = context.gdp.columns().start(proposal.length);
+        Candidate best = context.findings.best();
+        return given == null ? List.of(proposal) : List.of(best == null ? given : best.point, proposal);
+    }
+
+    /**
+     * Solves with a point's integers fixed.
+     *
+     * @param starts where the local solver begins, each tried if those before it fail. The point fills in for NaN.
+     */
+    public Solved solve(double[] proposal, List<double[]> starts) {
         Program whole = context.gdp.program();
         Program tight = context.gdp.tightened();
         Program fixed = tight.withIntegersFixed(proposal);
@@ -92,7 +108,14 @@ public final class FixedModes {
         boolean infeasible = false;
         for (Piece piece : Piece.split(fixed, MOST_PIECES)) {
             double[] start = piece.own(solved.point);
-            Answer answer = solve(piece.program, start);
+            Answer answer = new Answer();
+            for (int i = 0; i < starts.size() && answer.point == null && answer.bound < Double.POSITIVE_INFINITY; i++) {
+                double[] given = piece.own(starts.get(i));
+                double[] proposed = piece.own(solved.point);
+                Arrays.setAll(given, column -> Double.isNaN(given[column]) ? proposed[column] : given[column]);
+                start = i == 0 ? piece.program.snapped(given) : start;
+                answer = solve(piece.program, piece.program.snapped(given));
+            }
             if (answer.point == null) {
                 solved.feasible = false;
                 if (!restores) {
@@ -120,11 +143,10 @@ public final class FixedModes {
         Answer answer = new Answer();
         Program program = new Scaling(piece).program();
         Prover prover = convex ? new Prover(piece) : null;
-        boolean local = !program.isLinear() && Solvers.ipopt().availability().available();
+        boolean local = !program.isLinear();
         if (local) {
             Settings from = context.budget.settings().withStart(start);
-            Outcome outcome =
-                    solve(Solvers.ipopt(), program, Polish.brief(restores ? from : from.impatient(), program));
+            Outcome outcome = solve(Solvers.local(), program, Polish.brief(patient ? from : from.impatient(), program));
             answer.point = outcome.point != null && holds(program.rows, outcome.point) ? outcome.point : null;
             answer.multipliers = outcome.multipliers;
             if (prover != null && answer.point != null) {
@@ -147,7 +169,7 @@ public final class FixedModes {
                     .withStart(answer.point);
             Solver solver = program.isLinear() ? Solvers.highs() : Solvers.scip();
             if (!program.isLinear()) {
-                settings = settings.withTimeLimit(Math.min(MOST_SCIP_SECONDS, settings.timeLimit));
+                settings = settings.withTimeLimit(Math.min(Thresholds.MOST_SECONDS_TO_MEND, settings.timeLimit));
             }
             Prover.Answer proven = prover == null ? null : prover.solve(solver, settings, context.budget.monitor());
             Outcome outcome = proven == null ? solve(solver, program, settings) : proven.outcome();

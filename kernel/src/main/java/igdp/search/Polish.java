@@ -21,9 +21,6 @@ public final class Polish {
     /** The seconds that mending a point may take when the time is over, since otherwise it would be lost. */
     private static final double GRACE = 0.5;
 
-    /** SCIP searches globally, which may never end, so it gets a limit of its own. */
-    private static final double MOST_SCIP_SECONDS = 10;
-
     /** A point that violates no more than this many times what is allowed is worth a stricter solve. */
     private static final double NEARLY = 1e4;
 
@@ -64,24 +61,22 @@ public final class Polish {
             return passes(solve(Solvers.highs(), fixed, settings()))
                     || passes(solve(Solvers.highs(), fixed, settings().strict()));
         }
-        if (Solvers.ipopt().availability().available()) {
-            Candidate local = solve(Solvers.ipopt(), fixed, brief(settings().withStart(rough.point), fixed));
-            if (passes(local) || (local != null && byLinearPart(fixed, local.point))) {
-                return true;
-            }
-            if (local != null
-                    && local.verdict.strain() < NEARLY
-                    && passes(solve(
-                            Solvers.ipopt(),
-                            fixed,
-                            brief(settings().withStart(local.point).strict(), fixed)))) {
-                return true;
-            }
+        Candidate local = solve(Solvers.local(), fixed, brief(settings().withStart(rough.point), fixed));
+        if (passes(local) || (local != null && byLinearPart(fixed, local.point))) {
+            return true;
+        }
+        if (local != null
+                && local.verdict.strain() < NEARLY
+                && passes(solve(
+                        Solvers.ipopt(),
+                        fixed,
+                        brief(settings().withStart(local.point).strict(), fixed)))) {
+            return true;
         }
         if (passes || byLinearPart(fixed, rough.point)) {
             return true;
         }
-        double seconds = Math.min(MOST_SCIP_SECONDS, Math.max(GRACE, budget.remaining()));
+        double seconds = Math.min(Thresholds.MOST_SECONDS_TO_MEND, Math.max(GRACE, budget.remaining()));
         return globally
                 && passes(solve(
                         Solvers.scip(), fixed, settings().strict().withGap(1e-6).withTimeLimit(seconds)));

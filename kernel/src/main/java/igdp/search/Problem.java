@@ -1,10 +1,13 @@
 package igdp.search;
 
+import igdp.Halt;
 import igdp.analysis.Convexity;
+import igdp.model.Logical;
 import igdp.model.Part;
 import igdp.normalform.Gdp;
 import igdp.program.Program;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model in normal form, with what is known of its structure. No step changes it. */
@@ -17,10 +20,49 @@ public final class Problem {
     /** A solution of the model under other values of its finite parameters, or null. */
     public final double @Nullable [] earlierSolution;
 
+    public final int freeIntegers;
+    private @Nullable Boolean convex;
+
     public Problem(Gdp gdp, double @Nullable [] earlierSolution) {
         this.gdp = gdp;
         this.earlierSolution = earlierSolution;
         program = gdp.tightened();
+        freeIntegers = program.freeIntegerCount();
+    }
+
+    /** Whether the model is nonlinear and has choices left to make. */
+    public boolean isNonlinearWithChoices() {
+        return !program.isLinear() && freeIntegers > 0;
+    }
+
+    /** The fit of a step that is made for nonlinear models whose many choices repeat along a parameter. */
+    public Step.Fit fitForManyChoices(Request request) {
+        if (!isNonlinearWithChoices()) {
+            return Step.Fit.NONE;
+        }
+        return freeIntegers >= Thresholds.FEW_INTEGERS && hasRepeatedChoices()
+                ? Step.Fit.SUITED
+                : fitForGeneralHelp(request);
+    }
+
+    /** Whether some logical or integer varies with a parameter. */
+    public boolean hasRepeatedChoices() {
+        return Stream.concat(
+                        gdp.model().variables().stream(),
+                        gdp.model().logicals().stream().map(Logical::variable))
+                .anyMatch(variable -> variable.isInteger() && !variable.domain().isFinite());
+    }
+
+    /** The fit of a step that may help on any model, unless the user insists on a solver or its options. */
+    public Step.Fit fitForGeneralHelp(Request request) {
+        return request.leavesSolverFree() ? Step.Fit.GENERAL : Step.Fit.NONE;
+    }
+
+    public synchronized boolean isConvex() {
+        if (convex == null) {
+            convex = Halt.never(() -> nonconvexity(program) == null);
+        }
+        return convex;
     }
 
     /**

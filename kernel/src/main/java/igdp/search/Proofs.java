@@ -15,13 +15,21 @@ public final class Proofs {
         final String name;
 
         /** By how much its bounds may be too high, within a solver's absolute tolerances. */
-        final double resolution;
+        public final double resolution;
 
         private boolean withdrawn;
+        private boolean provisional;
 
         public Source(String name, double resolution) {
             this.name = name;
             this.resolution = resolution;
+        }
+
+        /** A solver's bounds on its way, which the one at its end will replace once that has been challenged. */
+        public static Source provisional(String name, double resolution) {
+            Source source = new Source(name, resolution);
+            source.provisional = true;
+            return source;
         }
 
         /** A source whose arithmetic rounds outward. */
@@ -59,12 +67,14 @@ public final class Proofs {
     }
 
     /** The best bound. One whose resolution is not {@code negligible} beside it is lowered by that much. */
-    double best(DoubleUnaryOperator negligible) {
+    double best(DoubleUnaryOperator negligible, boolean withProvisional) {
         double best = Double.NEGATIVE_INFINITY;
         for (Map.Entry<Source, Double> claim : bounds.entrySet()) {
             double resolution = claim.getKey().resolution;
             double bound = claim.getValue();
-            best = Math.max(best, resolution <= negligible.applyAsDouble(bound) ? bound : bound - resolution);
+            if (withProvisional || !claim.getKey().provisional) {
+                best = Math.max(best, resolution <= negligible.applyAsDouble(bound) ? bound : bound - resolution);
+            }
         }
         return best;
     }

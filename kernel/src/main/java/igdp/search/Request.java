@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param solver the name of the solver that the caller insists on, or null
  * @param threads the most threads to use; 0 stands for all cores
+ * @param warning is told at once what the user should know before a long solve
  */
 public record Request(
         @Nullable String solver,
@@ -23,7 +24,8 @@ public record Request(
         boolean verbose,
         BooleanSupplier interruption,
         Consumer<Snapshot> listener,
-        Effort.Watcher watcher) {
+        Effort.Watcher watcher,
+        Consumer<String> warning) {
     /** A request that nobody watches or interrupts, with no time limit. */
     public static Request toGap(double gap) {
         return new Request(
@@ -37,7 +39,8 @@ public record Request(
                 false,
                 () -> false,
                 any -> {},
-                (phase, done, total) -> {});
+                (phase, done, total) -> {},
+                any -> {});
     }
 
     /** This request for a solve that nobody is watching, on whichever solvers suit it. */
@@ -53,7 +56,24 @@ public record Request(
                 false,
                 interruption,
                 any -> {},
-                (phase, done, total) -> {});
+                (phase, done, total) -> {},
+                any -> {});
+    }
+
+    Request quiet() {
+        return new Request(
+                solver,
+                solverOptions,
+                gap,
+                timeLimit,
+                threads,
+                seed,
+                plain,
+                false,
+                interruption,
+                listener,
+                watcher,
+                warning);
     }
 
     /** Whether the caller has left the choice of solver and its options to igdp. */

@@ -135,6 +135,9 @@ final class Highs extends NativeSolver {
 
     private static void configure(HighsInstance highs, Program program, Settings settings, Progress progress) {
         HighsApi.Listener listener = (type, message, out, in, userData) -> {
+            if (type == HighsApi.ON_MIP_POLL || type == HighsApi.ON_IMPROVING_SOLUTION) {
+                progress.shielded(HighsDebugFilter::sweep);
+            }
             progress.shielded(() -> hear(type, message, out, program, progress));
             if (type != HighsApi.ON_LOG && type != HighsApi.ON_IMPROVING_SOLUTION && progress.isStopRequested()) {
                 in.setInt(0, 1);

@@ -56,7 +56,7 @@ final class HighsDebugFilter {
         try {
             run.run();
         } finally {
-            FILTER.end();
+            FILTER.flush(1);
         }
     }
 
@@ -68,7 +68,14 @@ final class HighsDebugFilter {
         }
     }
 
-    private synchronized void end() {
+    /** Removes the lines so far, before a solver on another thread flushes the stream. */
+    static void sweep() {
+        if (FILTER != null && FILTER.call("__fpending", FILTER.stdout) > 0) {
+            FILTER.flush(0);
+        }
+    }
+
+    private synchronized void flush(int endedRuns) {
         call("flockfile", stdout);
         try {
             // Other native code may have given the stream another buffer meanwhile.
@@ -82,7 +89,8 @@ final class HighsDebugFilter {
                 call("fwrite", kept, 1L, (long) kept.length, stdout);
             }
             call("fflush", stdout);
-            if (--runs == 0) {
+            runs -= endedRuns;
+            if (runs == 0) {
                 call("setvbuf", stdout, buffer, LINE_BUFFERED, CAPACITY);
             }
         } finally {

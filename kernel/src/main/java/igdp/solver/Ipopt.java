@@ -20,6 +20,9 @@ final class Ipopt extends NativeSolver {
     private static final double FEASIBILITY = Tolerances.FEASIBILITY / 100;
     private static final int USUAL_PRINT_LEVEL = 5;
 
+    /** About what an iteration takes for each coefficient, in seconds. */
+    private static final double ITERATION = 2e-6;
+
     Ipopt() {
         super("Ipopt");
     }
@@ -97,9 +100,7 @@ final class Ipopt extends NativeSolver {
                     multipliers,
                     "the constraints leave one point");
         }
-        if (TURN.isHeldByCurrentThread()) {
-            return Outcome.empty(Ending.FAILED, "Ipopt cannot be started from within its own solve");
-        }
+        progress.pollsAfter(ITERATION);
         SmoothProblem problem = new SmoothProblem(reduction);
         double[] start = InteriorStart.choose(reduction, problem, settings);
         if (!awaitTurn(progress)) {
@@ -136,10 +137,7 @@ final class Ipopt extends NativeSolver {
                 if (!settings.options.isEmpty()) {
                     errors.listenTo(ipopt);
                 }
-                status = ipopt.solve(x, multipliers, () -> {
-                    progress.offer(problem.point());
-                    return !progress.shouldStop();
-                });
+                status = ipopt.solve(x, multipliers, () -> betweenIterations(problem, progress));
             }
             complaint = errors.lastException();
         }
@@ -166,6 +164,17 @@ final class Ipopt extends NativeSolver {
                 Double.NEGATIVE_INFINITY,
                 null,
                 status == IpoptApi.STOP_REQUESTED ? progress.stopReason() : reason(status, complaint));
+    }
+
+    /** MUMPS is not running now, so another solve may take an iteration, and must if this one is held up. */
+    private static boolean betweenIterations(SmoothProblem problem, Progress progress) {
+        TURN.unlock();
+        try {
+            progress.offer(problem.point());
+            return !progress.shouldStop();
+        } finally {
+            TURN.lock();
+        }
     }
 
     private void configure(IpoptInstance ipopt, Settings settings) {

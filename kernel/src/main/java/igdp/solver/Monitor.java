@@ -21,11 +21,11 @@ public interface Monitor {
     /** The solver has proven a higher lower bound on the objective, offset included. */
     default void bounded(double bound) {}
 
-    /**
-     * Now and then a search shows the point of a node's relaxation. The monitor may answer with a solution of the
-     * program that it has made from it.
-     */
-    default double @Nullable [] repaired(double[] relaxed) {
+    /** Now and then a search shows the point of a node's relaxation. The array is the monitor's to keep. */
+    default void relaxed(double[] point) {}
+
+    /** A solution of the program that has been found elsewhere since the last call, or null. */
+    default double @Nullable [] supplied() {
         return null;
     }
 }

@@ -1,5 +1,6 @@
 package igdp.solver;
 
+import igdp.Pace;
 import igdp.program.Program;
 import igdp.program.Tolerances;
 import igdp.solver.Outcome.Ending;
@@ -17,11 +18,18 @@ final class Progress {
     /** Solvers do arithmetic on their infinity of 1e20, and so state bounds a little short of it. */
     private static final double NO_BOUND = Screening.INFINITE / 10;
 
+    /** About what a round of a search takes for each coefficient, in seconds, and its fixed cost in coefficients. */
+    private static final double USUAL_POLL = 1e-7;
+
+    private static final int SETUP_COEFFICIENTS = 1000;
+
     private final long began = System.nanoTime();
     private final Thread caller = Thread.currentThread();
+    private final Pace pace = Pace.current();
     private final Program program;
     private final Settings settings;
     private final Monitor monitor;
+    private double workPerPoll;
     private double @Nullable [] best;
     private double bestValue = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -34,6 +42,12 @@ final class Progress {
         this.program = program;
         this.settings = settings;
         this.monitor = monitor;
+        pollsAfter(USUAL_POLL);
+    }
+
+    /** Says how many nominal seconds for each coefficient pass between two questions whether to stop. */
+    void pollsAfter(double seconds) {
+        workPerPoll = seconds * (SETUP_COEFFICIENTS + program.rows.column.length + program.rows.terms.length);
     }
 
     /** Runs the body of a callback, and says whether it returned normally. If not, the solve is to stop. */
@@ -69,7 +83,10 @@ final class Progress {
     /** Whether a stop was asked for, whatever the clock says. */
     boolean isStopRequested() {
         if (!stopRequested) {
-            shielded(() -> stopRequested = caller.isInterrupted() || monitor.shouldStop());
+            shielded(() -> {
+                pace.point(workPerPoll);
+                stopRequested = caller.isInterrupted() || monitor.shouldStop();
+            });
         }
         return stopRequested;
     }
@@ -97,9 +114,13 @@ final class Progress {
         return feasible;
     }
 
-    /** Shows the monitor a node's relaxed point. Returns what it makes of that, if it is feasible and the best yet. */
-    double @Nullable [] repaired(double[] relaxed) {
-        double[] answer = monitor.repaired(relaxed);
+    void relaxed(double[] point) {
+        monitor.relaxed(point);
+    }
+
+    /** A solution from elsewhere, if the monitor has one that is feasible and the best yet. */
+    double @Nullable [] supplied() {
+        double[] answer = monitor.supplied();
         if (answer == null || !(program.objectiveValue(answer) < bestValue)) {
             return null;
         }

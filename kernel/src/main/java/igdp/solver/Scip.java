@@ -127,13 +127,14 @@ final class Scip extends NativeSolver {
                 } else if ((type & AT_A_NODE) != 0) {
                     progress.bounded(ScipApi.SCIPgetDualbound(scip));
                 }
-                // Ever more rarely, so that repairs take a shrinking share of a long search.
+                // Ever more rarely, so that rounding them takes a shrinking share of a long search.
                 if (type == ScipApi.LP_SOLVED && ScipApi.SCIPgetNNodes(scip) >= nextShown.get()) {
                     nextShown.set(4 * ScipApi.SCIPgetNNodes(scip));
-                    double[] repaired = progress.repaired(model.relaxedPoint());
-                    if (repaired != null) {
-                        model.feed(repaired);
-                    }
+                    progress.relaxed(model.relaxedPoint());
+                }
+                double[] supplied = type == ScipApi.LP_SOLVED ? progress.supplied() : null;
+                if (supplied != null) {
+                    model.feed(supplied);
                 }
             });
             boolean done = progress.isStopRequested() || (ownGap && progress.isGapClosed());

@@ -30,6 +30,8 @@ final class ScipFaults {
         scip.set("nlhdlr/quadratic/enabled", false);
         // It merges bounds that are 1e-9 apart, and with no more room than that finds the merged value infeasible.
         scip.set("constraints/nonlinear/varboundrelaxamount", 1e-8);
+        // Presolve fixes variables to within the tolerance on rows, so propagation must forgive the rows as much.
+        scip.set("constraints/nonlinear/conssiderelaxamount", Tolerances.FEASIBILITY / 10);
         if (!few) {
             // Its linear programs give bounds that cut off every solution of some feasible programs.
             scip.set("propagating/obbt/freq", -1);

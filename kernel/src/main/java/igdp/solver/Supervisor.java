@@ -1,5 +1,6 @@
 package igdp.solver;
 
+import igdp.Pace;
 import igdp.program.Program;
 import igdp.solver.Outcome.Ending;
 import java.util.concurrent.ExecutionException;
@@ -44,6 +45,7 @@ public final class Supervisor {
                 } catch (ExecutionException failure) {
                     throw Progress.unchecked(failure.getCause() == null ? failure : failure.getCause());
                 } catch (TimeoutException stillBusy) {
+                    Pace.current().point(0);
                     double elapsed = (System.nanoTime() - began) * 1e-9;
                     boolean stopping = relay.shouldStop();
                     deadline = stopping ? Math.min(deadline, elapsed + GRACE_SECONDS) : deadline;
@@ -100,8 +102,13 @@ public final class Supervisor {
         }
 
         @Override
-        public synchronized double @Nullable [] repaired(double[] relaxed) {
-            return monitor.repaired(relaxed);
+        public synchronized void relaxed(double[] relaxed) {
+            monitor.relaxed(relaxed);
+        }
+
+        @Override
+        public synchronized double @Nullable [] supplied() {
+            return monitor.supplied();
         }
 
         /** Remembers an exception too, since a solver that is abandoned cannot hand it back. */

@@ -27,6 +27,8 @@ final class ProgressDisplay extends TimerTask {
     private final long start = System.nanoTime();
     private volatile Progress progress = new Progress(0, null, null);
     private volatile Activity activity = new Activity("starting", 0, 0);
+    private volatile String warning = "";
+    private boolean warned;
     private double plainDue = FIRST_PLAIN_SECONDS;
     private int drawn;
     private boolean closed;
@@ -43,7 +45,8 @@ final class ProgressDisplay extends TimerTask {
         timer.schedule(this, FIRST_MILLISECONDS, TICK_MILLISECONDS);
         try {
             return solve.apply(options.withListener(latest -> progress = latest)
-                    .withActivityListener(latest -> activity = latest));
+                    .withActivityListener(latest -> activity = latest)
+                    .withWarningListener(latest -> warning = latest));
         } finally {
             timer.cancel();
             close();
@@ -64,6 +67,14 @@ final class ProgressDisplay extends TimerTask {
     private void show() {
         SolveState state = new SolveState(subject, activity, progress, (System.nanoTime() - start) / 1e9);
         int columns = columns();
+        if (!warned && !warning.isEmpty()) {
+            warned = true;
+            if (drawn > 0) {
+                draw("", columns);
+            }
+            err.println("igdp: warning: " + warning);
+            err.flush();
+        }
         if (columns > MARGIN) {
             draw(state.live(columns - MARGIN), columns);
         } else if (state.seconds() >= plainDue) {

@@ -31,7 +31,7 @@ final class SolveFlags {
     @Option(names = "--plain", description = "Run the method as published, with no accelerators.")
     boolean plain;
 
-    @Option(names = "--verbose", description = "Show the solvers' logs, on standard error.")
+    @Option(names = "--verbose", description = "Show the method's solver logs and each step's work, on standard error.")
     boolean verbose;
 
     /** The options with each given flag in place of the script's choice. */

@@ -37,7 +37,7 @@ abstract class IgdpSpecification extends Specification {
 
     private Session latest
 
-    /** The eight methods of the paper. */
+    /** The eight methods of the paper, and GLOA. */
     static List<Method> everyMethod() {
         Method.names().collect { String name -> Method.parse(name) }
     }

@@ -17,6 +17,7 @@ import igdp.algorithm.Status
 import igdp.dsl.ComparisonTable
 import igdp.dsl.SessionSettings
 import igdp.dsl.errors.Failures
+import igdp.dsl.output.StepsText
 import igdp.dsl.state.ScriptContext
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Values
@@ -170,6 +171,9 @@ class SolvingWords {
         context.warnOfUnusedComparisons()
         last = settings.supervisor().solve(options, (Options supervised) -> optimizer.apply(model, supervised))
         lastComparison = null
+        if (options.verbose && !last.steps().empty) {
+            StepsText.of(last).eachLine { String line -> settings.err().println(line) }
+        }
         if (!quiet && !settings.quiet()) {
             printLines(last.summary())
             for (String note : last.notes()) {

@@ -36,15 +36,7 @@ public final class ComparisonText {
 
     /** The lines, with no line break after the last. */
     public static String of(List<ComparisonRow> rows) {
-        List<List<String>> lines = table(rows);
-        int[] widths = IntStream.range(0, HEADINGS.size())
-                .map(column -> lines.stream()
-                        .mapToInt(line -> line.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        StringJoiner text = new StringJoiner("\n");
-        lines.forEach(line -> text.add(aligned(line, widths)));
+        StringJoiner text = new StringJoiner("\n").add(aligned(table(rows), WORD_COLUMNS));
         Map<String, Set<String>> notes = methodsByNote(rows);
         if (!notes.isEmpty()) {
             text.add("");
@@ -75,22 +67,33 @@ public final class ComparisonText {
                 cell(row.getSolverSeconds(), ComparisonText::seconds));
     }
 
-    private static <T> String cell(@Nullable T value, Function<T, String> format) {
+    static <T> String cell(@Nullable T value, Function<T, String> format) {
         return value == null ? "-" : format.apply(value);
     }
 
-    private static String seconds(double seconds) {
+    static String seconds(double seconds) {
         return String.format(Locale.ROOT, "%.2f s", seconds);
     }
 
-    private static String aligned(List<String> cells, int[] widths) {
-        StringJoiner line = new StringJoiner("  ");
-        for (int column = 0; column < widths.length; column++) {
-            String cell = cells.get(column);
-            String padding = " ".repeat(widths[column] - cell.length());
-            line.add(column < WORD_COLUMNS ? cell + padding : padding + cell);
+    /** Lines of cells in columns, of which the first so many are aligned left. */
+    static String aligned(List<List<String>> lines, int wordColumns) {
+        int[] widths = IntStream.range(0, lines.get(0).size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        StringJoiner text = new StringJoiner("\n");
+        for (List<String> cells : lines) {
+            StringJoiner line = new StringJoiner("  ");
+            for (int column = 0; column < widths.length; column++) {
+                String cell = cells.get(column);
+                String padding = " ".repeat(widths[column] - cell.length());
+                line.add(column < wordColumns ? cell + padding : padding + cell);
+            }
+            text.add(line.toString());
         }
-        return line.toString();
+        return text.toString();
     }
 
     /** A note about the model comes from every method, and is worth reading once. */

@@ -7,6 +7,7 @@ import igdp.dsl.ComparisonTable;
 import igdp.dsl.charts.Overview;
 import igdp.dsl.charts.Performance;
 import igdp.dsl.output.ComparisonText;
+import igdp.dsl.output.StepsText;
 import igdp.model.Model;
 import igdp.solver.Solvers;
 import java.util.ArrayList;
@@ -58,6 +59,13 @@ public final class Report {
             addCharts(overview);
         }
         page.charts("Solution progress", Performance.of(result), false, "");
+        if (!result.steps().isEmpty()) {
+            Element section = page.section("Search steps");
+            Page.table(section.addClass("steps"), StepsText.table(result));
+            Page.aside(
+                    section,
+                    "Steps run side by side. Each row counts the times that a step improved on the best solution or bound.");
+        }
         if (overview != null) {
             addValues(overview);
         }

@@ -149,6 +149,10 @@ public final class ResultExtensions {
         return self.progress();
     }
 
+    public static List<Result.Step> getSteps(Result self) {
+        return self.steps();
+    }
+
     public static double getReformulationSeconds(Result self) {
         return self.reformulationSeconds();
     }

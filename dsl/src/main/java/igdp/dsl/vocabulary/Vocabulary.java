@@ -16,7 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of one session. Methods of one name are its forms, told apart by their parameters. */
 public final class Vocabulary {
-    private record Form(Object group, Method method, List<Class<?>> types, List<String> options, String example) {}
+    /** What a word does with its arguments: its named ones first, if it takes any, and then the others. */
+    @FunctionalInterface
+    public interface Action {
+        @Nullable
+        Object apply(List<@Nullable Object> values) throws Throwable;
+    }
+
+    private record Form(Action action, boolean takesAny, List<Class<?>> types, List<String> options, String example) {}
 
     private final Map<String, List<Form>> words = new HashMap<>();
 
@@ -32,10 +39,29 @@ public final class Vocabulary {
                         : List.of(word.options().split(" ", -1));
                 List<Class<?>> types = List.of(method.getParameterTypes());
                 List<Class<?>> positional = types.subList(options.isEmpty() ? 0 : 1, types.size());
-                List<Form> forms = words.computeIfAbsent(method.getName(), name -> new ArrayList<>());
-                forms.add(new Form(group, method, positional, options, word.value()));
-                forms.sort(Comparator.comparing(Form::example));
+                Action action = values -> invoke(method, group, values);
+                add(method.getName(), new Form(action, method.isVarArgs(), positional, options, word.value()));
             }
+        }
+    }
+
+    /** Adds one form of a word, which takes arguments of these types and these named ones. */
+    public void add(String name, String example, List<Class<?>> types, List<String> options, Action action) {
+        add(name, new Form(action, false, types, options, example));
+    }
+
+    private void add(String name, Form form) {
+        List<Form> forms = words.computeIfAbsent(name, any -> new ArrayList<>());
+        forms.add(form);
+        forms.sort(Comparator.comparing(Form::example));
+    }
+
+    private static @Nullable Object invoke(Method method, Object group, List<@Nullable Object> values)
+            throws Throwable {
+        try {
+            return method.invoke(group, values.toArray());
+        } catch (InvocationTargetException thrown) {
+            throw thrown.getTargetException();
         }
     }
 
@@ -69,16 +95,12 @@ public final class Vocabulary {
                     values.add(
                             new NamedArguments(name, form.options(), named ? (Map<?, ?>) arguments.get(0) : Map.of()));
                 }
-                if (form.method().isVarArgs()) {
+                if (form.takesAny()) {
                     values.add(positional.toArray());
                 } else {
                     values.addAll(positional);
                 }
-                try {
-                    return form.method().invoke(form.group(), values.toArray());
-                } catch (InvocationTargetException thrown) {
-                    throw thrown.getTargetException();
-                }
+                return form.action().apply(values);
             }
         }
         throw new ModelException(
@@ -106,7 +128,7 @@ public final class Vocabulary {
         if (map.isEmpty() || form.options().stream().anyMatch(new ArrayList<Object>(map.keySet())::contains)) {
             return true;
         }
-        if (form.method().isVarArgs()
+        if (form.takesAny()
                 && (arguments.size() == 1 || Values.flattened(map).stream().allMatch(Values::isSymbolic))) {
             return false;
         }
@@ -118,7 +140,7 @@ public final class Vocabulary {
     }
 
     private static boolean fits(Form form, List<?> arguments) {
-        if (form.method().isVarArgs()) {
+        if (form.takesAny()) {
             return !arguments.isEmpty();
         }
         if (arguments.size() != form.types().size()) {

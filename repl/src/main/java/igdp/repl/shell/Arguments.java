@@ -2,15 +2,24 @@ package igdp.repl.shell;
 
 import igdp.ModelException;
 import igdp.dsl.vocabulary.Literals;
+import igdp.method.MethodKind;
+import igdp.method.Methods;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Reads what follows a command. Where that is part of a model, it becomes the Groovy that a script would have. */
 final class Arguments {
     private static final String METHOD_NAME = "[a-z][a-z-]*(:[-+.\\de]+)?";
+
+    /** The methods whose flags take a value after a colon, as options do. */
+    private static final String WITH_ARGUMENT = Methods.ALL.stream()
+            .filter(kind -> kind.argument() != null)
+            .map(MethodKind::flag)
+            .collect(Collectors.joining("|"));
 
     private Arguments() {}
 
@@ -43,7 +52,7 @@ final class Arguments {
         List<String> methods = new ArrayList<>();
         List<String> options = new ArrayList<>();
         for (String item : items(typed)) {
-            if (item.matches("(?s)(?!(bigm|psplit):)\\w+\\s*:.*")) {
+            if (item.matches("(?s)(?!(" + WITH_ARGUMENT + "):)\\w+\\s*:.*")) {
                 options.add(item);
             } else if (item.matches(METHOD_NAME + "(\\s+" + METHOD_NAME + ")*")) {
                 List.of(item.split("\\s+", -1)).forEach(name -> methods.add(method(name)));

@@ -4,10 +4,14 @@ import igdp.ModelException;
 import igdp.algorithm.Method;
 import igdp.dsl.Session;
 import igdp.dsl.state.ScriptContext;
+import igdp.dsl.vocabulary.Literals;
+import igdp.method.MethodKind;
+import igdp.method.Methods;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,19 +27,9 @@ import java.util.stream.Stream;
 public record Completion(int start, List<String> candidates) {
     private static final Pattern LAST_NAME = Pattern.compile("\\p{javaJavaIdentifierPart}*\\z");
     private static final List<String> STATEMENT_WORDS = List.of("constraint", "minimize", "maximize");
-    private static final List<String> METHODS =
-            List.of("Auto", "BigM", "CuttingPlanes", "Hull", "Indicator", "LOA", "MBM", "MBMGP", "PSplit");
 
     /** The values of the options that have few. */
-    private static final Map<String, List<String>> VALUES = Map.of(
-            "method", METHODS,
-            "methods", METHODS,
-            "finish", METHODS,
-            "derivative", List.of("backward", "central", "collocation", "forward"),
-            "solver", List.of("'highs'", "'ipopt'", "'scip'"),
-            "rule", List.of("'left'", "'right'", "'trapezoid'"),
-            "selection", List.of("'adaptive'", "'uniform'"),
-            "cuts", List.of("'aggregated'", "'pointwise'"));
+    private static final Map<String, List<String>> VALUES = values();
 
     /** The completions of the text before the cursor. */
     public static Completion of(String text, Session session) {
@@ -184,5 +178,31 @@ public record Completion(int start, List<String> candidates) {
         } catch (IOException | ModelException noFolder) {
             return new Completion(start, List.of());
         }
+    }
+
+    private static Map<String, List<String>> values() {
+        List<String> methods =
+                Methods.ALL.stream().map(MethodKind::word).sorted().toList();
+        Map<String, List<String>> values = new HashMap<>(Map.of(
+                "method",
+                methods,
+                "methods",
+                methods,
+                "derivative",
+                List.of("backward", "central", "collocation", "forward"),
+                "solver",
+                List.of("'highs'", "'ipopt'", "'scip'"),
+                "rule",
+                List.of("'left'", "'right'", "'trapezoid'")));
+        Methods.ALL.stream().flatMap(kind -> kind.options().stream()).forEach(option -> {
+            if (option.type() == MethodKind.ValueType.METHOD) {
+                values.put(option.name(), methods);
+            } else if (option.type() == MethodKind.ValueType.TEXT) {
+                values.put(
+                        option.name(),
+                        option.choices().stream().sorted().map(Literals::quoted).toList());
+            }
+        });
+        return Map.copyOf(values);
     }
 }

@@ -4,6 +4,8 @@ import igdp.ModelException;
 import igdp.dsl.Session;
 import igdp.dsl.vocabulary.NearMiss;
 import igdp.dsl.vocabulary.Vocabulary;
+import igdp.method.MethodKind;
+import igdp.method.Methods;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,6 +28,9 @@ public final class Help {
 
     private static final String INDENT = "    ";
 
+    /** The group that is filled from the methods' own declarations. */
+    private static final String METHODS = "Methods";
+
     private final Vocabulary vocabulary;
     private final int columns;
     private final List<Topic> topics = topics();
@@ -41,6 +46,9 @@ public final class Help {
         for (String line : resource().lines().toList()) {
             if (line.startsWith("# ")) {
                 group = line.substring(2);
+                for (MethodKind kind : group.equals(METHODS) ? Methods.ALL : List.<MethodKind>of()) {
+                    topics.add(new Topic(group, List.of(kind.word()), kind.help(), kind.example()));
+                }
             } else if (line.startsWith(INDENT)) {
                 topics.get(topics.size() - 1).example().add(line.substring(INDENT.length()));
             } else if (!line.isBlank()) {

@@ -1,0 +1,94 @@
+package igdp.heuristic;
+
+import igdp.analysis.Cover;
+import igdp.model.Model;
+import igdp.normalform.Reuse;
+import igdp.normalform.UnitSearch;
+import igdp.program.Program;
+import igdp.search.Budget;
+import igdp.search.Candidate;
+import igdp.search.Context;
+import igdp.search.Exchange;
+import igdp.search.Findings;
+import igdp.search.Kelley;
+import igdp.search.Problem;
+import igdp.search.Request;
+import igdp.search.Schedule;
+import igdp.search.Step;
+import igdp.search.Thresholds;
+import igdp.transcription.Grid;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the model on a coarser grid, and carries that solution over. A local solver's work grows faster than the grid,
+ * and the modes of a coarser one are usually nearly right.
+ */
+public final class CoarseGrid implements Step {
+    private final Supplier<List<Step>> steps;
+
+    /** These steps solve the coarse model. */
+    public CoarseGrid(Supplier<List<Step>> steps) {
+        this.steps = steps;
+    }
+
+    @Override
+    public String name() {
+        return "a coarser grid";
+    }
+
+    @Override
+    public Aim aim() {
+        return Aim.SOLUTIONS;
+    }
+
+    @Override
+    public Fit fit(Problem problem, Request request) {
+        boolean fine = problem.gdp.model().parameters().stream()
+                .anyMatch(parameter -> parameter.supports().isInterval()
+                        && problem.gdp.grid().axis(parameter).size()
+                                >= Thresholds.FINE_OVER_COARSE * Thresholds.COARSE_NODES);
+        return fine ? problem.fitForManyChoices(request) : Fit.NONE;
+    }
+
+    @Override
+    public void run(Context context) {
+        context.budget.begin("solving on a coarser grid");
+        double[] point = coarseSolution(context);
+        if (point == null) {
+            return;
+        }
+        Rounding rounding = new Rounding(context);
+        ModeTrials trials = new ModeTrials(context, false);
+        double[] rounded = rounding.round(point, rounding.largest(point));
+        if (rounded != null && !byLinearPart(context, rounded) && !trials.attempt(rounded) && context.isOpen()) {
+            new FeasibilityPump(context, new HullRelaxation(context), rounding, trials).run(point, rounded);
+        }
+    }
+
+    private double @Nullable [] coarseSolution(Context context) {
+        Model model = context.gdp.model();
+        Budget budget = context.budget.nested(Thresholds.COARSE_GAP, Thresholds.PREPARATION_SHARE);
+        Problem coarse =
+                new Problem(UnitSearch.forSolving(model, new Grid(model, Thresholds.COARSE_NODES), Reuse.none()), null);
+        if (coarse.gdp.conflict() != null) {
+            return null;
+        }
+        Findings findings = new Findings(coarse.gdp, budget);
+        List<Step> suited = steps.get().stream()
+                .filter(step -> step.fit(coarse, budget.request) == Fit.SUITED)
+                .toList();
+        new Schedule(suited, coarse, findings, new Exchange(coarse), budget).run();
+        Candidate best = findings.best();
+        return best == null ? null : context.gdp.columns().refine(best.point, coarse.gdp.columns());
+    }
+
+    /** Keeps the nonlinear factors too where they are, since on a fine grid a linear program is far quicker. */
+    private static boolean byLinearPart(Context context, double[] rounded) {
+        Program fixed = context.gdp.program().withIntegersFixed(rounded);
+        Program linear = Cover.at(fixed, fixed.snapped(rounded));
+        double[] point = linear == null ? null : Kelley.solveLinear(linear, context.budget.effort(1)).point;
+        return point != null && context.findings.offer(point).verdict.passes();
+    }
+}

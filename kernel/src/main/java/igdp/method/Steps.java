@@ -1,0 +1,48 @@
+package igdp.method;
+
+import igdp.bound.RelaxationBound;
+import igdp.bound.StateBounds;
+import igdp.decomposition.EventDecomposition;
+import igdp.heuristic.BigMSearch;
+import igdp.heuristic.CoarseGrid;
+import igdp.heuristic.EarlierModes;
+import igdp.heuristic.HullRounding;
+import igdp.heuristic.NeighbouringModes;
+import igdp.heuristic.PointRounding;
+import igdp.heuristic.RandomStarts;
+import igdp.heuristic.StartValues;
+import igdp.heuristic.SwitchMoves;
+import igdp.search.Problem;
+import igdp.search.Request;
+import igdp.search.Step;
+import java.util.List;
+
+/** The steps that work beside a method. Cheap ones come first, since the opening runs them in this order. */
+public final class Steps {
+    private Steps() {}
+
+    /** New instances of every step. */
+    public static List<Step> all() {
+        return List.of(
+                new EarlierModes(),
+                new StartValues(),
+                new EventDecomposition(),
+                new StateBounds(),
+                new RelaxationBound(),
+                new CoarseGrid(Steps::all),
+                new HullRounding(),
+                new SwitchMoves(),
+                new PointRounding(),
+                new LoaSolutions(),
+                new NeighbouringModes(),
+                new BigMSearch(),
+                new RandomStarts());
+    }
+
+    /** The steps beside a method. A plain run keeps only its start from an earlier solve. */
+    static List<Step> beside(Strategy method, Problem problem, Request request) {
+        return all().stream()
+                .filter(step -> request.plain() ? step instanceof EarlierModes : method.admits(step, problem))
+                .toList();
+    }
+}

@@ -1,0 +1,269 @@
+package igdp.search;
+
+import igdp.ModelException;
+import igdp.Pace;
+import igdp.analysis.Bounds;
+import igdp.normalform.Gdp;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the cores among the steps of one solve.
+ *
+ * <p>In the <em>opening</em> the steps that suit the problem run to their ends in the order of their list, and then the
+ * method. After it, all steps take short turns, by stride scheduling: each gets time in proportion to its weight, so
+ * none is starved, and one that has just paid gets more. One core looks for solutions and the other proves bounds, unless
+ * either has nothing to do.
+ *
+ * <p>With one thread and no time limit, turns are measured in work in place of seconds, so the run repeats exactly.
+ */
+public final class Schedule {
+    private static final long POLL_MILLISECONDS = 10;
+
+    private final Object lock = new Object();
+    private final Problem problem;
+    private final Findings findings;
+    private final Exchange exchange;
+    private final Budget budget;
+    private final List<Worker> workers = new ArrayList<>();
+    private final boolean repeatable;
+    private final double began;
+    private final double opening;
+    private final double headStart;
+    private double work;
+
+    /** When the steps that outlast the method must end, so that another attempt can follow. */
+    private double closing = Double.POSITIVE_INFINITY;
+
+    /** A schedule of those steps that apply to the problem. At most one may be a method. */
+    public Schedule(List<Step> steps, Problem problem, Findings findings, Exchange exchange, Budget budget) {
+        this.problem = problem;
+        this.findings = findings;
+        this.exchange = exchange;
+        this.budget = budget;
+        repeatable = budget.request.cores() == 1 && Double.isInfinite(budget.request.timeLimit());
+
+        began = budget.seconds();
+        double usual =
+                Math.max(Thresholds.LEAST_OPENING, repeatable ? 0 : Thresholds.OPENING_OVER_TRANSCRIPTION * began);
+        double most = Thresholds.MOST_WAITING_SHARE * budget.remaining();
+        opening = Math.min(usual, most);
+        headStart = Math.min(Thresholds.HEAD_START * usual, most);
+        for (Step step : steps) {
+            Step.Fit fit = step.fit(problem, budget.request);
+            if (fit != Step.Fit.NONE) {
+                workers.add(new Worker(
+                        step,
+                        new Account(findings),
+                        fit == Step.Fit.SUITED,
+                        Thresholds.HEAD_START * usual,
+                        lock,
+                        this::now,
+                        repeatable ? this::addWork : any -> {}));
+            }
+        }
+    }
+
+    private double now() {
+        return repeatable ? work : budget.seconds() - began;
+    }
+
+    private void addWork(double more) {
+        synchronized (lock) {
+            work += more;
+            if (work >= opening && workers.stream().anyMatch(Worker::isTurnOver)) {
+                workers.forEach(Worker::hold);
+                lock.notifyAll();
+            }
+        }
+    }
+
+    /**
+     * Runs the steps until the problem is settled, the time is over or none has anything left to do.
+     *
+     * @throws ModelException the method's, unless the other steps have settled the problem without it
+     */
+    public void run() {
+        boolean interrupted = false;
+        try {
+            while (advance()) {
+                interrupted |= pause();
+                Pace.current().point(0);
+            }
+        } finally {
+            synchronized (lock) {
+                workers.forEach(Worker::dismiss);
+            }
+            while (isAnyAlive()) {
+                interrupted |= pause();
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        for (Worker worker : workers) {
+            Throwable failure = worker.failure();
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            if (failure instanceof RuntimeException exception && !(isRefusal(worker) && findings.isSettled())) {
+                throw exception;
+            }
+        }
+    }
+
+    /** Waits for a worker to stop, or for a moment. True if the thread was interrupted, which the budget then remembers. */
+    @SuppressWarnings("WaitNotInLoop") // Each caller loops.
+    private boolean pause() {
+        synchronized (lock) {
+            try {
+                if (workers.stream().anyMatch(Worker::isRunning)) {
+                    lock.wait(POLL_MILLISECONDS);
+                }
+                return false;
+            } catch (InterruptedException interrupt) {
+                budget.interrupt();
+                return true;
+            }
+        }
+    }
+
+    private boolean isAnyAlive() {
+        synchronized (lock) {
+            return workers.stream().anyMatch(Worker::isAlive);
+        }
+    }
+
+    private static boolean isRefusal(Worker worker) {
+        return worker.isMethod() && worker.failure() instanceof ModelException;
+    }
+
+    /** Ends the turns that are over and hands out the free cores. False if no step is left. */
+    private boolean advance() {
+        synchronized (lock) {
+            if (workers.stream().anyMatch(worker -> worker.failure() != null && !isRefusal(worker))) {
+                return false;
+            }
+            if (budget.isOver() || (!(repeatable && isAnyRunning()) && findings.isFinal())) {
+                windDown();
+            } else if (!(repeatable && isAnyRunning())) {
+                dismissAfterMethod();
+                if (now() >= opening) {
+                    workers.stream().filter(Worker::isTurnOver).forEach(Worker::hold);
+                }
+                for (Worker next = next(); next != null; next = next()) {
+                    grant(next);
+                }
+            }
+            return isAnyAlive();
+        }
+    }
+
+    private boolean isAnyRunning() {
+        return workers.stream().anyMatch(Worker::isRunning);
+    }
+
+    /** When the time is over every step may hand in what it has. Otherwise only the one that settled the problem finishes. */
+    private void windDown() {
+        for (Worker worker : workers) {
+            boolean finishes = budget.isOver()
+                    ? worker.isMethod() || !budget.isLongOver()
+                    : findings.isLastCredited(worker.account);
+            if (finishes && worker.isAlive()) {
+                worker.resume();
+            } else {
+                worker.dismiss();
+            }
+        }
+    }
+
+    /** A method that has ended leaves the general heuristics nothing to add, unless it found no solution. */
+    private void dismissAfterMethod() {
+        Worker method = workers.stream().filter(Worker::isMethod).findAny().orElse(null);
+        if (method != null && method.hasBegun() && !method.isAlive()) {
+            closing = Math.min(closing, budget.seconds() + budget.remaining() / 2);
+            boolean hopeless = method.failure() != null || findings.runaway() != null;
+            workers.stream()
+                    .filter(worker ->
+                            budget.seconds() > closing || (!worker.suited && (hopeless || findings.best() != null)))
+                    .forEach(Worker::dismiss);
+        }
+    }
+
+    private @Nullable Worker next() {
+        List<Worker> running = workers.stream().filter(Worker::isRunning).toList();
+        boolean inOpening = now() < opening;
+        if (running.size()
+                >= (inOpening && problem.program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_ONE_CORE
+                        ? 1
+                        : budget.request.cores())) {
+            return null;
+        }
+        ToLongFunction<Worker> company = worker -> running.stream()
+                .filter(other -> other.seeksSolutions() == worker.seeksSolutions())
+                .count();
+        Stream<Worker> waiting = workers.stream()
+                .filter(worker -> !worker.isRunning() && hasWork(worker) && (worker.isAlive() || mayBegin(worker)));
+        return (inOpening
+                        ? waiting.filter(worker -> company.applyAsLong(worker) == 0)
+                                .findFirst()
+                        : waiting.min(Comparator.comparingLong(company).thenComparingDouble(worker -> worker.pass)))
+                .orElse(null);
+    }
+
+    private boolean hasWork(Worker worker) {
+        return worker.isAlive() || worker.isNew(worker.step.input(findings, exchange));
+    }
+
+    private boolean mayBegin(Worker worker) {
+        Predicate<Predicate<Worker>> isBusy =
+                kind -> workers.stream().anyMatch(other -> !other.equals(worker) && kind.test(other) && hasWork(other));
+        boolean inOpening = now() < opening;
+        if (!worker.seeksSolutions()
+                && isBusy.test(other -> other.step.aim() == Step.Aim.TIGHTENING && (other.suited || other.isAlive()))) {
+            return false;
+        }
+        if (worker.isMethod()) {
+            return !inOpening || !isBusy.test(other -> other.suited);
+        }
+        return worker.suited
+                || !isBusy.test(other -> other.suited && (inOpening || (now() < headStart && other.seeksSolutions())));
+    }
+
+    private void grant(Worker worker) {
+        if (worker.isAlive()) {
+            worker.resume();
+            return;
+        }
+        // A step that comes late has no claim to all the time that the others have had.
+        worker.pass = Math.max(
+                worker.pass,
+                workers.stream()
+                        .filter(other -> other.isAlive() && other.seeksSolutions() == worker.seeksSolutions())
+                        .mapToDouble(other -> other.pass)
+                        .min()
+                        .orElse(0));
+        Bounds bounds = exchange.bounds();
+        Budget own = worker.isMethod() ? budget : budget.forHelper();
+        worker.begin(Objects.requireNonNull(worker.step.input(findings, exchange)), own, () -> {
+            Gdp gdp = problem.gdp.within(bounds);
+            return new Context(problem, worker.isMethod() ? gdp : gdp.detached(), findings, exchange, own);
+        });
+    }
+
+    /** What each step that has run has cost and found. */
+    public List<StepRecord> records() {
+        synchronized (lock) {
+            return workers.stream()
+                    .filter(Worker::hasBegun)
+                    .map(worker -> worker.account.record(worker.step.name(), worker.seconds()))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package igdp.search;
+
+/** Every size, count and share of time that decides which steps run and for how long, each with its reason. */
+public final class Thresholds {
+    /** With fewer free integers a solver usually ends its search in moments, so the method goes before the heuristics. */
+    public static final int FEW_INTEGERS = 12;
+
+    /** With fewer free integers, SCIP's own search of a convex model is as quick as outer approximation. */
+    public static final int FEWEST_INTEGERS_FOR_LOA = 30;
+
+    /** Beyond this many nonlinear rows in disjuncts, MBM's global solves cost more than they gain. */
+    public static final int MOST_NONLINEAR_ROWS_FOR_MBM = 100;
+
+    /** With fewer scenarios the method alone is as quick as a decomposition. */
+    public static final int FEWEST_SCENARIOS = 8;
+
+    /** Up to this many columns a second core gains little in the opening, and one core makes a quick solve repeat exactly. */
+    static final int MOST_COLUMNS_FOR_ONE_CORE = 500;
+
+    /** Up to this many columns a local solver has the hull relaxation about as soon as the linear one is solved. */
+    public static final int MOST_COLUMNS_TO_RELAX_FIRST = 4000;
+
+    /** Beyond this many columns in the hull relaxation, a failed dive costs more than a pump. */
+    public static final int MOST_COLUMNS_TO_DIVE = 10_000;
+
+    /** A grid of this many nodes solves in seconds, and its modes are usually nearly right for a finer one. */
+    public static final int COARSE_NODES = 150;
+
+    /** A grid must be this many times as fine for the coarse solve to be a small part of the work. */
+    public static final int FINE_OVER_COARSE = 4;
+
+    /** Carrying a solution to a finer grid loses a few percent anyway, so the coarse one need be no nearer its bound. */
+    public static final double COARSE_GAP = 0.05;
+
+    /** Work that only prepares other work gets at most this share of the time that is left. */
+    public static final double PREPARATION_SHARE = 0.25;
+
+    /** A reformulation that the user named may refine for this share of the time that is left; its solver needs the rest. */
+    static final double REFORMULATION_SHARE = 0.5;
+
+    /** Auto's may for this share, since nobody asked for its M values to be exact. */
+    public static final double AUTO_REFORMULATION_SHARE = 0.1;
+
+    /** A search that can prove nothing is only for solutions. It gets this share of a time limit, or on SCIP these nodes. */
+    public static final double UNPROVING_SHARE = 1.0 / 3;
+
+    public static final int UNPROVING_NODES = 1000;
+
+    /** A global solve that only mends or completes a point may never end, so it gets these seconds. */
+    static final double MOST_SECONDS_TO_MEND = 10;
+
+    /** On a nonconvex model LOA's master is only a guide, so it ends after this many fruitless rounds in a row. */
+    public static final int LOA_PATIENCE = 15;
+
+    /** Random starts have no end of their own. This many fruitless ones make a basin of 2% or more unlikely to be missed. */
+    public static final int RESTART_PATIENCE = 200;
+
+    /** Pairs of changes to the modes grow with the square of the choices, so only this many are tried. */
+    public static final int MOST_PAIRS_OF_MOVES = 2000;
+
+    /** The least seconds of the opening. Most models are solved in less, and then no step has competed with another. */
+    static final double LEAST_OPENING = 0.5;
+
+    /** All work grows with the model, so the opening lasts at least this many times as long as the transcription did. */
+    static final double OPENING_OVER_TRANSCRIPTION = 3;
+
+    /**
+     * The general heuristics leave their core for up to this many openings to the steps that suit the structure. In as long
+     * again without pay, a step loses half of its extra turns.
+     */
+    static final double HEAD_START = 4;
+
+    /** Neither wait takes more than this share of a time limit, so that no step is starved by it. */
+    static final double MOST_WAITING_SHARE = 0.15;
+
+    /** The seconds of one turn. A step that is held up loses nothing, so turns can be short. */
+    static final double TURN = 0.1;
+
+    /** The method that the user named gets this many turns for each turn of a step that does not pay. */
+    static final double METHOD_WEIGHT = 4;
+
+    /** An objective or a bound that moves by this share has paid. A smaller move is within what most users ask for. */
+    static final double PAYING_GAIN = 1e-3;
+
+    /** A step that has just paid gets this many times its usual turns. So does one that suits the structure, at first. */
+    static final double PAID_WEIGHT = 4;
+
+    private Thresholds() {}
+}
