@@ -12,6 +12,7 @@ import igdp.heuristic.PointRounding;
 import igdp.heuristic.RandomStarts;
 import igdp.heuristic.StartValues;
 import igdp.heuristic.SwitchMoves;
+import igdp.heuristic.Undercover;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
@@ -35,6 +36,7 @@ public final class Steps {
                 new PointRounding(),
                 new LoaSolutions(),
                 new NeighbouringModes(),
+                new Undercover(),
                 new BigMSearch(),
                 new RandomStarts());
     }

@@ -13,7 +13,6 @@ import igdp.model.Variable;
 import igdp.program.Rows;
 import igdp.program.Term;
 import igdp.program.Tolerances;
-import igdp.reformulation.Instances;
 import igdp.transcription.Block;
 import igdp.transcription.Family;
 import igdp.transcription.Literal;

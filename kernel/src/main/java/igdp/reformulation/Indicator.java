@@ -3,6 +3,7 @@ package igdp.reformulation;
 import igdp.model.Restriction;
 import igdp.normalform.Gdp;
 import igdp.normalform.GuardedRow;
+import igdp.normalform.Instances;
 import igdp.transcription.Family;
 
 /** {@code w(d) = 1 implies r(y(d), d) <= 0}, left for the solver to enforce. It needs no bounds. */

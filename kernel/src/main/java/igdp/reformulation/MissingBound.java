@@ -7,6 +7,7 @@ import igdp.expression.Interval;
 import igdp.model.Variable;
 import igdp.normalform.Gdp;
 import igdp.normalform.GuardedRow;
+import igdp.normalform.Instances;
 import igdp.program.Guard;
 import igdp.program.Rows;
 import igdp.program.Tolerances;

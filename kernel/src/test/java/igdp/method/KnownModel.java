@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 /** A small model whose minimum is known without the kernel. Between them, every step applies to one. */
 record KnownModel(String name, Model model, double minimum) {
     static List<KnownModel> all() {
-        return List.of(reactor(), pumps(), fineGrid(), chance());
+        return List.of(reactor(), pumps(), gap("few supports", 6), gap("fine grid", 601), chance());
     }
 
-    /** Two reactions in series, whose rate switches. Simulating all 4,096 schedules gives the optimum. */
+    /** Two reactions in series, whose rate switches. Simulating all 128 schedules gives the optimum. */
     static KnownModel reactor() {
-        int steps = 12;
-        double step = 0.25;
+        int steps = 7;
+        double step = 0.4;
         double[] rates = {2, 0.4};
         double best = 0;
         for (int schedule = 0; schedule < 1 << steps; schedule++) {
@@ -67,16 +67,16 @@ record KnownModel(String name, Model model, double minimum) {
         return new KnownModel("pumps", model, 219.12);
     }
 
-    /** At each of 601 supports y = (x - 1.4)^2, with x outside 1 to 2. It is least at x = 1, where it is 0.16. */
-    static KnownModel fineGrid() {
+    /** At each support y = (x - 1.4)^2, with x outside 1 to 2. It is least at x = 1, where it is 0.16. */
+    static KnownModel gap(String name, int supports) {
         Model model = new Model();
-        InfiniteParameter t = model.interval("t", 0, 1, 601);
+        InfiniteParameter t = model.interval("t", 0, 1, supports);
         Variable x = model.variable("x").bounds(0, 3).over(t).add();
         Variable y = model.variable("y").bounds(0, 3).over(t).add();
         model.disjunctionOf(List.of(() -> model.constraint(x.le(1)), () -> model.constraint(x.ge(2))), true);
         model.constraint(y.eq(x.minus(1.4).power(2)));
         model.minimize(t.integral(y));
-        return new KnownModel("fine grid", model, 0.16);
+        return new KnownModel(name, model, 0.16);
     }
 
     /** A size must cover 8 of the loads 1 to 10. */

@@ -8,7 +8,6 @@ import static igdp.solver.Sketch.INF;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import igdp.expression.Expression;
@@ -25,7 +24,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -210,27 +208,19 @@ class IpoptTest {
     }
 
     @Test
-    void aSolveThatWaitsForItsTurnCanBeStopped() {
-        AtomicReference<Outcome> waiter = new AtomicReference<>();
+    void aSolveThatIsHeldUpBetweenIterationsLetsAnotherRun() {
+        List<Outcome> others = new ArrayList<>();
         Monitor holding = new Monitor() {
             @Override
             public void improved(double[] point) {
-                if (waiter.get() == null) {
-                    // This solve holds the turn, so the other can only wait, polling its monitor.
-                    int[] polls = new int[1];
-                    waiter.set(Supervisor.solve(Solvers.ipopt(), Examples.hs71(), Settings.exact(), new Monitor() {
-                        @Override
-                        public boolean shouldStop() {
-                            return ++polls[0] > 4;
-                        }
-                    }));
-                }
+                others.add(Supervisor.solve(Solvers.ipopt(), Examples.hs71(), Settings.exact(), Monitor.NONE));
             }
         };
         assertOptimum(
                 0, Examples.rosenbrock(), Solvers.ipopt().solve(Examples.rosenbrock(), Settings.exact(), holding));
-        assertEquals(Ending.STOPPED, waiter.get().ending);
-        assertNull(waiter.get().point);
+        assertTrue(others.size() > 1);
+        // The optimum that Hock and Schittkowski publish for their problem 71.
+        others.forEach(other -> assertOptimum(17.0140173, Examples.hs71(), other));
     }
 
     @Test

@@ -7,7 +7,7 @@ import igdp.model.Restriction;
 import igdp.model.Variable;
 import igdp.normalform.Gdp;
 import igdp.normalform.GuardedRow;
-import igdp.reformulation.Instances;
+import igdp.normalform.Instances;
 import igdp.reformulation.Lifting;
 import igdp.transcription.Family;
 import igdp.transcription.Literal;

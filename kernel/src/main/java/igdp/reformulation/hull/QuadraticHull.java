@@ -6,7 +6,7 @@ import igdp.expression.Functions;
 import igdp.expression.Graph;
 import igdp.model.Variable;
 import igdp.normalform.Gdp;
-import igdp.reformulation.Instances;
+import igdp.normalform.Instances;
 import igdp.reformulation.Lifting;
 import igdp.transcription.Family;
 import igdp.transcription.Literal;

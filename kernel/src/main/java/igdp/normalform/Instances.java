@@ -1,9 +1,7 @@
-package igdp.reformulation;
+package igdp.normalform;
 
 import igdp.expression.Domain;
 import igdp.model.Restriction;
-import igdp.normalform.Gdp;
-import igdp.normalform.GuardedRow;
 import igdp.transcription.Points;
 import igdp.transcription.Table;
 import igdp.transcription.Tabulated;
