@@ -71,6 +71,9 @@
       <plugin>
         <groupId>org.codehaus.gmavenplus</groupId>
         <artifactId>gmavenplus-plugin</artifactId>
+        <configuration>
+          <configScript>${project.basedir}/../config/groovy-compiler.groovy</configScript>
+        </configuration>
         <executions>
           <execution>
             <goals>

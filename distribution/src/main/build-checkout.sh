@@ -8,7 +8,7 @@ is_built() {
     [ -f "$root/repl/target/igdp.jar" ] && [ -f "$listing" ] || return 1
     # Folders count too, so that a deleted source is noticed.
     [ -z "$(cd "$root" && find pom.xml kernel/pom.xml dsl/pom.xml repl/pom.xml kernel/src/main dsl/src/main \
-        repl/src/main -newer "$listing")" ] || return 1
+        repl/src/main config/groovy-compiler.groovy -newer "$listing")" ] || return 1
     # The class path is absolute: it breaks when the checkout moves or Maven's repository is emptied.
     entries=$(cat "$listing")
     case $entries in *"$root/dsl/"*) ;; *) return 1 ;; esac

@@ -53,7 +53,11 @@ class Session {
     private final Entries entries
     private final ReadingFolder folder = new ReadingFolder()
 
-    Session(SessionSettings settings = SessionSettings.defaults()) {
+    Session() {
+        this(SessionSettings.defaults())
+    }
+
+    Session(SessionSettings settings) {
         ScriptOptions options = new ScriptOptions(settings.options())
         context = new ScriptContext(model, options, settings.out(), settings.err(), new Includes())
         compiler = new ScriptCompiler(context)

@@ -237,7 +237,9 @@ final class Expansion {
         for (int entry = 0; entry < entryRow.size(); entry++) {
             next[entryRow.get(entry) + 1]++;
         }
-        Arrays.parallelPrefix(next, Integer::sum);
+        for (int row = 1; row < next.length; row++) {
+            next[row] += next[row - 1];
+        }
         int[] sorted = new int[entryRow.size()];
         for (int entry = sorted.length - 1; entry >= 0; entry--) {
             sorted[next[entryRow.get(entry)]++] = entry;

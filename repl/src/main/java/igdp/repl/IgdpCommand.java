@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
@@ -30,20 +31,38 @@ public final class IgdpCommand {
 
     /** Runs the command in this process, and gives its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, Interrupts interrupts, String... arguments) {
+        return execute(out, err, interrupts, new LanguageStart(), arguments);
+    }
+
+    static int execute(
+            PrintWriter out, PrintWriter err, Interrupts interrupts, LanguageStart language, String[] arguments) {
         if (arguments.length == 0) {
             return ShellCommand.run(out, err, interrupts);
         }
-        CommandLine command = new CommandLine(new IgdpCommand())
-                .addSubcommand(new RunCommand(out, err, interrupts))
-                .addSubcommand(new CompareCommand(out, err, interrupts))
-                .addSubcommand(new BenchmarkCommand(out, err, interrupts))
-                .addSubcommand(new ExportCommand(out, err, interrupts))
-                .addSubcommand(new DoctorCommand(out))
-                .addSubcommand(new HelpCommand())
-                .setOut(out)
+        List<Object> all = List.of(
+                new RunCommand(out, err, interrupts),
+                new CompareCommand(out, err, interrupts),
+                new BenchmarkCommand(out, err, interrupts),
+                new ExportCommand(out, err, interrupts),
+                new DoctorCommand(out));
+        CommandLine command = new CommandLine(new IgdpCommand());
+        // Reading a command's flags takes time, so the others are added only where they may have to be listed.
+        all.stream()
+                .filter(one ->
+                        one.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst()
+                .ifPresentOrElse(command::addSubcommand, () -> {
+                    all.forEach(command::addSubcommand);
+                    command.addSubcommand(new HelpCommand());
+                });
+        command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
+                .setExecutionStrategy(parsed -> {
+                    language.await();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((mistake, typed) -> report(err, explained(mistake)))
                 .setExecutionExceptionHandler((failure, line, parsed) -> report(
                         err,

@@ -7,9 +7,12 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Set;
 
 /** Sets up the process, which is all that differs between the real command and one run inside another program. */
 public final class Main {
+    private static final Set<String> SCRIPT_COMMANDS = Set.of("run", "compare", "benchmark", "export");
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -20,16 +23,24 @@ public final class Main {
         }
         // A script's printf then gives the same text on every machine.
         Locale.setDefault(Locale.ROOT);
+        // Otherwise picocli starts Groovy, and loads the JDK's database and time classes, for features unused here.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        boolean runsScript = arguments.length > 0 && SCRIPT_COMMANDS.contains(arguments[0]);
+        LanguageStart language = new LanguageStart();
+        if (runsScript) {
+            language.begin();
+        }
         // Where standard error is no terminal, the REPL needs descriptor 1 for its prompt.
-        boolean solves = arguments.length == 0
-                ? !Descriptor.INPUT.isTerminal() || Descriptor.ERROR.isTerminal()
-                : arguments[0].matches("run|compare|benchmark|export");
+        boolean solves =
+                arguments.length == 0 ? !Descriptor.INPUT.isTerminal() || Descriptor.ERROR.isTerminal() : runsScript;
         System.setOut(utf8(solves ? StandardOutput.reserved() : new FileOutputStream(FileDescriptor.out)));
         System.setErr(utf8(new FileOutputStream(FileDescriptor.err)));
         Thread.setDefaultUncaughtExceptionHandler(quietWhenOutOfMemory(OutOfMemoryError.class, "igdp"));
         Interrupts interrupts = new Interrupts();
         interrupts.handleCtrlC();
-        int status = IgdpCommand.execute(writer(System.out), new StandardError(System.err), interrupts, arguments);
+        int status =
+                IgdpCommand.execute(writer(System.out), new StandardError(System.err), interrupts, language, arguments);
         System.exit(status);
     }
 

@@ -36,8 +36,9 @@ class DataWords {
         Path path = FilePaths.of(file, 'readTable', 'prices.csv')
         Origin origin = context.here()
         Path found = folder.get().resolve(path)
-        context.memory().readingTable(file.toString())
-        Cells cells = Cells.read(found, file.toString(), TableOptions.of(given)) { String warning ->
+        String name = String.valueOf(file)
+        context.memory().readingTable(name)
+        Cells cells = Cells.read(found, name, TableOptions.of(given)) { String warning ->
             context.warn(origin, warning)
         }
         Table table = new Table(cells)

@@ -107,7 +107,8 @@ class VariableWords {
     }
 
     private static InfiniteParameter[] over(NamedArguments options) {
-        (options.has('over') ? Values.parameters(options.value('over'), 'over:') : []) as InfiniteParameter[]
+        InfiniteParameter[] none = new InfiniteParameter[0]
+        options.has('over') ? Values.parameters(options.value('over'), 'over:').toArray(none) : none
     }
 
     private static Object several(NamedArguments options, Object countOrKeys, Function<String, ?> declaration) {

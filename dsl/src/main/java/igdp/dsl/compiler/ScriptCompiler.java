@@ -4,12 +4,16 @@ import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
 import groovy.lang.GroovyShell;
 import igdp.ModelException;
+import igdp.Origin;
 import igdp.algorithm.Status;
 import igdp.dsl.runtime.ModelScript;
 import igdp.dsl.state.ScriptContext;
 import igdp.dsl.state.Source;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.codehaus.groovy.ast.ClassNode;
@@ -31,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Compiles the scripts of one session into classes that can find that session through their loader. An entry is a
  * script that is one of a series: what it declares outlives it, and it can be stopped.
+ *
+ * <p>A session's first script may come from the {@link ScriptCache} instead. So whatever a pass tells the session must
+ * be a part of {@link StoredScript}.
  */
 public final class ScriptCompiler {
     private final ScriptContext context;
@@ -42,6 +49,9 @@ public final class ScriptCompiler {
     /** The classes written in the text that is being compiled. */
     private final List<ClassNode> written = new ArrayList<>();
 
+    /** The class files of the script being compiled, if it is to be stored. */
+    private @Nullable Map<String, byte[]> classFiles;
+
     public ScriptCompiler(ScriptContext context) {
         this.context = context;
         CompilerConfiguration configuration = new CompilerConfiguration();
@@ -51,27 +61,80 @@ public final class ScriptCompiler {
         configuration.getOptimizationOptions().put("int", false);
         configuration.addCompilationCustomizers(
                 during(CompilePhase.CONVERSION, this::carryImports),
-                new ImportCustomizer().addStaticStars(Status.class.getName()),
+                during(CompilePhase.CONVERSION, ScriptCompiler::importStatuses),
                 during(CompilePhase.CONVERSION, this::repair),
                 during(CompilePhase.SEMANTIC_ANALYSIS, this::route));
+        configuration.setBytecodePostprocessor(this::keep);
         loader = context.newLoader(configuration);
     }
 
     /** Compiles a script, which messages will call {@code name}; a fault in it is a {@link ModelException}. */
     public Compiled compile(String name, String text) {
         outline = null;
-        return new Compiled(context, parse(name, 1, text), new Outline());
+        // A later script may use the classes of those before it, which are no part of the cache's key.
+        ScriptCache cache = context.isFresh() ? ScriptCache.of(text) : null;
+        if (cache == null) {
+            return new Compiled(context, parseWatchingMemory(addSource(name, 1, text)), new Outline());
+        }
+        StoredScript stored = cache.read();
+        Class<?> type = stored == null ? parseInto(cache, name, text) : restore(stored, name, text);
+        return new Compiled(context, type, new Outline());
     }
 
     /** Compiles an entry, whose lines messages will count from {@code firstLine}. */
     public Compiled compileEntry(String name, int firstLine, String text) {
         Outline found = new Outline();
         outline = found;
-        return new Compiled(context, parse(name, firstLine, text), found);
+        return new Compiled(context, parseWatchingMemory(addSource(name, firstLine, text)), found);
     }
 
-    private Class<?> parse(String name, int firstLine, String text) {
-        Source source = context.addSource(name, firstLine, text, NamedConstraints.parseable(text));
+    private Class<?> parseInto(ScriptCache cache, String name, String text) {
+        Map<String, byte[]> made = new LinkedHashMap<>();
+        classFiles = made;
+        try {
+            Source source = addSource(name, 1, text);
+            Class<?> type = parseWatchingMemory(source);
+            cache.write(new StoredScript(
+                    source.compiledText(),
+                    type.getName(),
+                    made,
+                    context.sites().stream().map(Origin::line).toList(),
+                    context.options().mentioned(),
+                    context.options().isOpen()));
+            return type;
+        } finally {
+            classFiles = null;
+        }
+    }
+
+    private byte[] keep(String className, byte[] classFile) {
+        if (classFiles != null) {
+            classFiles.put(className, classFile);
+        }
+        return classFile;
+    }
+
+    private Class<?> restore(StoredScript stored, String name, String text) {
+        Source source = context.addSource(name, 1, text, stored.compiledText());
+        stored.siteLines().forEach(line -> context.site(source.origin(line)));
+        stored.options().forEach(context.options()::mayRead);
+        if (stored.readsAnyOption()) {
+            context.options().mayReadAny();
+        }
+        Map<String, Class<?>> classes =
+                context.define(stored.classes(), code(source).getCodeSource());
+        return Objects.requireNonNull(classes.get(stored.mainClass()));
+    }
+
+    private Source addSource(String name, int firstLine, String text) {
+        return context.addSource(name, firstLine, text, NamedConstraints.parseable(text));
+    }
+
+    private static GroovyCodeSource code(Source source) {
+        return new GroovyCodeSource(source.compiledText(), source.unitName(), GroovyShell.DEFAULT_CODE_BASE);
+    }
+
+    private Class<?> parseWatchingMemory(Source source) {
         context.memory().compiling(source);
         try {
             Class<?> compiled = parse(source);
@@ -84,8 +147,7 @@ public final class ScriptCompiler {
     }
 
     private Class<?> parse(Source source) {
-        GroovyCodeSource code =
-                new GroovyCodeSource(source.compiledText(), source.unitName(), GroovyShell.DEFAULT_CODE_BASE);
+        GroovyCodeSource code = code(source);
         try {
             Class<?> compiled =
                     DeepStack.compiling(source.compiledText().length(), () -> loader.parseClass(code, false));
@@ -129,6 +191,11 @@ public final class ScriptCompiler {
             context.definitions().importInto(module);
             outline.imports.forEach(own -> own.accept(module));
         }
+    }
+
+    /** The customizer is made here since that starts much of Groovy's compiler, which a stored script does without. */
+    private static void importStatuses(SourceUnit unit, ClassNode type) {
+        new ImportCustomizer().addStaticStars(Status.class.getName()).call(unit, null, type);
     }
 
     private void repair(SourceUnit unit, ClassNode type) {

@@ -23,19 +23,27 @@ final class Separator {
         boolean commasAreDecimal = Objects.equals(options.decimal(), ',')
                 && lines.stream()
                         .noneMatch(Pattern.compile("(?<!\\d),|,(?!\\d)").asPredicate());
+        if (isSpaced(lines)) {
+            return ' ';
+        }
+        List<Character> present = CANDIDATES
+                .chars()
+                .mapToObj(candidate -> (char) candidate)
+                .filter(candidate -> !(candidate == ',' && commasAreDecimal))
+                .filter(candidate -> lines.stream().anyMatch(line -> line.indexOf(candidate) >= 0))
+                .toList();
+        if (present.size() == 1) {
+            return present.get(0);
+        }
         char best = commasAreDecimal ? ';' : ',';
         long bestScore = Long.MIN_VALUE;
-        for (int i = 0; i < CANDIDATES.length(); i++) {
-            char candidate = CANDIDATES.charAt(i);
-            if (lines.stream().anyMatch(line -> line.indexOf(candidate) >= 0)
-                    && !(candidate == ',' && commasAreDecimal)) {
-                long score =
-                        lines.stream().mapToLong(line -> score(line, candidate)).sum();
-                best = score > bestScore ? candidate : best;
-                bestScore = Math.max(score, bestScore);
-            }
+        for (char candidate : present) {
+            long score =
+                    lines.stream().mapToLong(line -> score(line, candidate)).sum();
+            best = score > bestScore ? candidate : best;
+            bestScore = Math.max(score, bestScore);
         }
-        return isSpaced(lines) ? ' ' : best;
+        return best;
     }
 
     private static long score(String line, char separator) {

@@ -7,6 +7,7 @@ import igdp.dsl.vocabulary.Comparison;
 import igdp.dsl.vocabulary.Vocabulary;
 import igdp.model.Model;
 import java.io.PrintWriter;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -87,6 +88,16 @@ public final class ScriptContext {
     public GroovyClassLoader newLoader(CompilerConfiguration configuration) {
         loader = new Loader(this, configuration);
         return loader;
+    }
+
+    /** Whether no text has been compiled here, not even in vain. */
+    public boolean isFresh() {
+        return sources.isEmpty();
+    }
+
+    /** Defines classes as the compiler does, from their class files by name. Each comes after those that it extends. */
+    public Map<String, Class<?>> define(Map<String, byte[]> classFiles, CodeSource codeSource) {
+        return Objects.requireNonNull(loader).define(classFiles, codeSource);
     }
 
     /** Gives what puts the variables, methods, imports and classes back as they are now. */
@@ -198,6 +209,11 @@ public final class ScriptContext {
         return sites.size() - 1;
     }
 
+    /** The lines that have numbers, in the order of those. */
+    public List<Origin> sites() {
+        return List.copyOf(sites);
+    }
+
     public Origin origin(int site) {
         return sites.get(site);
     }
@@ -260,6 +276,16 @@ public final class ScriptContext {
                 .forEach(origin -> warn(origin, "this comparison never reaches constraint, so the model lacks it."));
     }
 
+    private static final class ScriptLoader extends GroovyClassLoader.InnerLoader {
+        ScriptLoader(Loader session) {
+            super(session);
+        }
+
+        Class<?> define(String name, byte[] bytes, CodeSource codeSource) {
+            return defineClass(name, bytes, 0, bytes.length, codeSource);
+        }
+    }
+
     private static final class Loader extends GroovyClassLoader {
         private final ScriptContext context;
 
@@ -268,6 +294,14 @@ public final class ScriptContext {
             this.context = context;
             // Otherwise every capitalised name is looked for as a source file on the class path.
             setResourceLoader(name -> null);
+        }
+
+        Map<String, Class<?>> define(Map<String, byte[]> classFiles, CodeSource codeSource) {
+            ScriptLoader inner = new ScriptLoader(this);
+            Map<String, Class<?>> classes = new HashMap<>();
+            classFiles.forEach((name, bytes) -> classes.put(name, inner.define(name, bytes, codeSource)));
+            classes.values().forEach(this::setClassCacheEntry);
+            return classes;
         }
 
         Runnable checkpoint() {

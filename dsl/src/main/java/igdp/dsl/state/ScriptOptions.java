@@ -3,6 +3,7 @@ package igdp.dsl.state;
 import igdp.ModelException;
 import igdp.dsl.vocabulary.NearMiss;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,6 +28,16 @@ public final class ScriptOptions {
     /** Notes that a script computes an option's name, or evaluates another script. */
     public void mayReadAny() {
         open = true;
+    }
+
+    /** The names given to {@link #mayRead}. */
+    public List<String> mentioned() {
+        return List.copyOf(mentioned);
+    }
+
+    /** Whether {@link #mayReadAny} was called. */
+    public boolean isOpen() {
+        return open;
     }
 
     public @Nullable String read(String name) {
