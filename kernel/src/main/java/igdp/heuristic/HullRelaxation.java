@@ -9,8 +9,6 @@ import igdp.reformulation.bigm.BigM;
 import igdp.reformulation.hull.Hull;
 import igdp.search.Context;
 import igdp.search.Polish;
-import igdp.solver.Solvers;
-import igdp.solver.Supervisor;
 import igdp.transcription.Transcription;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +31,7 @@ final class HullRelaxation {
 
     /** The local solver's last point on this program or a variant of it. Even one that has not converged may round well. */
     double @Nullable [] solve(Program variant, double @Nullable [] start) {
-        return Supervisor.solve(
-                        Solvers.local(),
+        return context.exchange.localSolves.solve(
                         new Scaling(variant).program(),
                         Polish.brief(context.budget.settings().withStart(start).rough(), variant),
                         context.budget.monitor())

@@ -1,14 +1,19 @@
 package igdp.heuristic;
 
 import igdp.search.Context;
+import igdp.search.Exchange;
+import igdp.search.Findings;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the hull relaxation locally, chooses a disjunct at each support by several rules, and solves with those fixed. If the nearest disjuncts leave no solution, it dives or pumps. */
 public final class HullRounding implements Step {
+
+    private boolean large;
 
     public HullRounding() {}
 
@@ -24,7 +29,14 @@ public final class HullRounding implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
+        large = problem.program.columnCount() > Thresholds.MOST_COLUMNS_TO_RELAX_FIRST;
         return problem.fitForManyChoices(request);
+    }
+
+    /** On a large model it starts from a cheaper relaxation's point, which some other step may round first. */
+    @Override
+    public @Nullable Object input(Findings findings, Exchange exchange) {
+        return large && exchange.relaxedPoint() == null ? null : this;
     }
 
     @Override

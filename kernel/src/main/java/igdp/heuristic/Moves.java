@@ -3,15 +3,19 @@ package igdp.heuristic;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.search.Context;
+import igdp.search.Thresholds;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The small changes that can be made to an assignment. Binaries of which exactly one is true form a choice, ordered as
@@ -81,8 +85,42 @@ final class Moves {
         return jumps;
     }
 
-    /** The values that moves give to some columns of a point; null if one leads beyond an end. */
-    @Nullable
+    /** The same step in each of some neighbouring choices, such as a spell of time. Short runs are drawn most often. */
+    List<Move> run(Random random) {
+        int length = (int) Math.min(choices.size(), 1 + Math.pow(choices.size(), random.nextDouble()));
+        int first = random.nextInt(choices.size() - length + 1);
+        int places = random.nextBoolean() ? 1 : -1;
+        return IntStream.range(first, first + length)
+                .mapToObj(choice -> new Move(choice, places))
+                .toList();
+    }
+
+    /** Pairs of steps that can be made from a point. Where there are too many, those that lie close together are kept. */
+    List<List<Move>> pairs(double[] point) {
+        List<Move> steps = steps().stream()
+                .filter(move -> !values(point, List.of(move)).isEmpty())
+                .toList();
+        List<List<Move>> pairs = new ArrayList<>();
+        for (int apart = 1; apart < steps.size(); apart++) {
+            for (int i = 0; i + apart < steps.size() && pairs.size() < Thresholds.MOST_PAIRS_OF_MOVES; i++) {
+                if (steps.get(i).choice != steps.get(i + apart).choice) {
+                    pairs.add(List.of(steps.get(i), steps.get(i + apart)));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** A few steps drawn by lot. */
+    List<Move> drawn(double[] point, int count, Random random) {
+        List<Move> steps = new ArrayList<>(steps());
+        steps.removeIf(move -> values(point, List.of(move)).isEmpty());
+        Collections.shuffle(steps, random);
+        Set<Integer> seen = new HashSet<>();
+        return steps.stream().filter(move -> seen.add(move.choice)).limit(count).toList();
+    }
+
+    /** The values that moves give to some columns of a point. One that leads beyond an end is left out. */
     Map<Integer, Double> values(double[] point, List<Move> moves) {
         Map<Integer, Double> values = new LinkedHashMap<>();
         for (Move move : moves) {
@@ -90,7 +128,7 @@ final class Moves {
             if (columns.length == 1) {
                 double value = point[columns[0]] + move.places;
                 if (value < program.lower[columns[0]] || value > program.upper[columns[0]]) {
-                    return null;
+                    continue;
                 }
                 values.put(columns[0], value);
             } else {
@@ -100,7 +138,7 @@ final class Moves {
                         .orElse(-1);
                 int next = now + move.places;
                 if (now < 0 || next < 0 || next >= columns.length) {
-                    return null;
+                    continue;
                 }
                 values.put(columns[now], 0.0);
                 values.put(columns[next], 1.0);

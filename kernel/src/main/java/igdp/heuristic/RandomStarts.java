@@ -7,8 +7,6 @@ import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +44,7 @@ public final class RandomStarts implements Step {
         Rounding rounding = new Rounding(context);
         Assignments assignments = new Assignments(context);
         Moves moves = new Moves(context, assignments.logic);
-        List<Moves.Move> steps = moves.steps();
+
         ModeTrials trials = new ModeTrials(context, true);
         double[] given = context.gdp.columns().start(program.columnCount());
         for (int round = 0, idle = 0; idle < Thresholds.RESTART_PATIENCE && context.isOpen(); round++) {
@@ -56,19 +54,13 @@ public final class RandomStarts implements Step {
             double[] modes = best == null
                     ? (program.isDiscrete() ? rounding.round(start, rounding.nearest(start)) : start)
                     : best.point;
-            for (int left = best == null || steps.isEmpty() || round % 2 == 0 ? 0 : 1 + random.nextInt(MOST_CHANGES);
-                    left > 0 && modes != null;
-                    left--) {
-                Moves.Move move = steps.get(random.nextInt(steps.size()));
-                Map<Integer, Double> values = moves.values(modes, List.of(move));
-                values = values == null
-                        ? moves.values(modes, List.of(new Moves.Move(move.choice(), -move.places())))
-                        : values;
-                double[] changed = values == null ? null : assignments.changed(modes, values);
-                modes = changed == null ? modes : changed;
+            if (best != null && round % 2 == 1) {
+                modes = assignments.changed(
+                        best.point,
+                        moves.values(best.point, moves.drawn(best.point, 1 + random.nextInt(MOST_CHANGES), random)));
             }
             if (modes != null) {
-                trials.solve(modes, List.of(start));
+                trials.solve(modes, start);
             }
             idle = (best == null ? context.findings.best() != null : trials.hasImprovedOn(best)) ? 0 : idle + 1;
         }

@@ -67,7 +67,7 @@ public record LogicOuterApproximation(double penalty, double maxSlack, int maxIt
 
     @Override
     public boolean admits(Step step, Problem problem) {
-        return step.aim() != Step.Aim.BOUNDS && !(step instanceof LoaSolutions) && Strategy.super.admits(step, problem);
+        return !(step instanceof LoaSolutions) && Strategy.super.admits(step, problem);
     }
 
     @Override

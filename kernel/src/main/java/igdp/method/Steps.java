@@ -8,6 +8,7 @@ import igdp.heuristic.CoarseGrid;
 import igdp.heuristic.EarlierModes;
 import igdp.heuristic.HullRounding;
 import igdp.heuristic.NeighbouringModes;
+import igdp.heuristic.PerturbedModes;
 import igdp.heuristic.PointRounding;
 import igdp.heuristic.RandomStarts;
 import igdp.heuristic.StartValues;
@@ -31,13 +32,14 @@ public final class Steps {
                 new StateBounds(),
                 new RelaxationBound(),
                 new CoarseGrid(Steps::all),
+                new PointRounding(),
                 new HullRounding(),
                 new SwitchMoves(),
-                new PointRounding(),
                 new LoaSolutions(),
                 new NeighbouringModes(),
                 new Undercover(),
                 new BigMSearch(),
+                new PerturbedModes(),
                 new RandomStarts());
     }
 

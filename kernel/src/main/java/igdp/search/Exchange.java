@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What steps leave for each other beside solutions and bounds on the objective. Any thread may use it. */
 public final class Exchange {
+    /** What the steps have learned of the local solvers. */
+    public final LocalSolves localSolves = new LocalSolves();
+
     private Bounds bounds;
     private double @Nullable [] relaxedPoint;
     private Rows cuts = new RowsBuilder().build();

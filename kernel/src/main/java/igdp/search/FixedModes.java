@@ -77,14 +77,12 @@ public final class FixedModes {
         return new FixedModes(context, false, false, patient);
     }
 
-    /**
-     * The starts for a master's proposal, which is only a corner of its tangents. A user who gave start values knows of a
-     * better place, so those come first, or the best solution once there is one.
-     */
+    /** The starts for a master's proposal: the proposal itself, and then, until there is a solution, the user's values. */
     public static List<double[]> startsFor(Context context, double[] proposal) {
-        double[] given = context.gdp.columns().start(proposal.length);
-        Candidate best = context.findings.best();
-        return given == null ? List.of(proposal) : List.of(best == null ? given : best.point, proposal);
+        double[] given = context.findings.best() == null && !context.request.plain()
+                ? context.gdp.columns().start(proposal.length)
+                : null;
+        return given == null ? List.of(proposal) : List.of(proposal, given);
     }
 
     /**
@@ -146,7 +144,10 @@ public final class FixedModes {
         boolean local = !program.isLinear();
         if (local) {
             Settings from = context.budget.settings().withStart(start);
-            Outcome outcome = solve(Solvers.local(), program, Polish.brief(patient ? from : from.impatient(), program));
+            Settings settings = Polish.brief(patient ? from : from.impatient(), program);
+            Outcome outcome = restores
+                    ? solve(Solvers.local(), program, settings)
+                    : context.exchange.localSolves.solve(program, settings, context.budget.monitor());
             answer.point = outcome.point != null && holds(program.rows, outcome.point) ? outcome.point : null;
             answer.multipliers = outcome.multipliers;
             if (prover != null && answer.point != null) {

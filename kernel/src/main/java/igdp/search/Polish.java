@@ -10,6 +10,7 @@ import igdp.solver.Settings;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,13 @@ public final class Polish {
 
     /** Offers the findings a point, and mends it if it just fails the check. False if that gives no solution. */
     public boolean offer(double[] point) {
+        return solution(point) != null;
+    }
+
+    /** The same, with the solution that it gives, or null. */
+    public @Nullable Candidate solution(double[] point) {
         Candidate candidate = findings.offer(point);
-        return candidate.verdict.passes() || solveFixed(candidate, false);
+        return candidate.verdict.passes() ? candidate : solveFixed(candidate, false);
     }
 
     /** Offers the findings the best point with this one's integers. */
@@ -53,47 +59,58 @@ public final class Polish {
         }
     }
 
-    private boolean solveFixed(Candidate rough, boolean globally) {
+    private @Nullable Candidate solveFixed(Candidate rough, boolean globally) {
         boolean passes = rough.verdict.passes();
         Supplier<Program> fixing = () -> new Scaling(original.withIntegersFixed(rough.point)).program();
         Program fixed = passes ? fixing.get() : Halt.never(fixing);
         if (fixed.isLinear()) {
-            return passes(solve(Solvers.highs(), fixed, settings()))
-                    || passes(solve(Solvers.highs(), fixed, settings().strict()));
+            return first(List.of(
+                    () -> solve(Solvers.highs(), fixed, settings()),
+                    () -> solve(Solvers.highs(), fixed, settings().strict())));
         }
         Candidate local = solve(Solvers.local(), fixed, brief(settings().withStart(rough.point), fixed));
-        if (passes(local) || (local != null && byLinearPart(fixed, local.point))) {
-            return true;
+        return first(List.of(
+                () -> local,
+                () -> local == null ? null : byLinearPart(fixed, local.point),
+                () -> local == null || local.verdict.strain() >= NEARLY
+                        ? null
+                        : solve(
+                                Solvers.local(),
+                                fixed,
+                                brief(settings().withStart(local.point).strict(), fixed)),
+                () -> rough,
+                () -> byLinearPart(fixed, rough.point),
+                () -> globally
+                        ? solve(
+                                Solvers.scip(),
+                                fixed,
+                                settings()
+                                        .strict()
+                                        .withGap(1e-6)
+                                        .withTimeLimit(Math.min(
+                                                Thresholds.MOST_SECONDS_TO_MEND, Math.max(GRACE, budget.remaining()))))
+                        : null));
+    }
+
+    /** The first solution that these ways give. */
+    private static @Nullable Candidate first(List<Supplier<@Nullable Candidate>> ways) {
+        for (Supplier<@Nullable Candidate> way : ways) {
+            Candidate found = way.get();
+            if (found != null && found.verdict.passes()) {
+                return found;
+            }
         }
-        if (local != null
-                && local.verdict.strain() < NEARLY
-                && passes(solve(
-                        Solvers.ipopt(),
-                        fixed,
-                        brief(settings().withStart(local.point).strict(), fixed)))) {
-            return true;
-        }
-        if (passes || byLinearPart(fixed, rough.point)) {
-            return true;
-        }
-        double seconds = Math.min(Thresholds.MOST_SECONDS_TO_MEND, Math.max(GRACE, budget.remaining()));
-        return globally
-                && passes(solve(
-                        Solvers.scip(), fixed, settings().strict().withGap(1e-6).withTimeLimit(seconds)));
+        return null;
     }
 
     /** Holds the nonlinear factors too. The vertex of what is left meets its rows to the last digits, in any units. */
-    private boolean byLinearPart(Program fixed, double[] point) {
+    private @Nullable Candidate byLinearPart(Program fixed, double[] point) {
         Program linear = Halt.never(() -> Cover.at(fixed, fixed.snapped(point)));
-        return linear != null && passes(solve(Solvers.highs(), linear, settings()));
+        return linear == null ? null : solve(Solvers.highs(), linear, settings());
     }
 
     private Settings settings() {
         return Settings.exact().withTimeLimit(budget.isInterrupted() ? GRACE : Math.max(GRACE, budget.remaining()));
-    }
-
-    private static boolean passes(@Nullable Candidate candidate) {
-        return candidate != null && candidate.verdict.passes();
     }
 
     /** Settings under which Ipopt soon gives up on a small program where it stalls, as it can at a kink. */

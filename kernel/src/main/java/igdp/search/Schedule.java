@@ -33,6 +33,7 @@ public final class Schedule {
     private final Budget budget;
     private final List<Worker> workers = new ArrayList<>();
     private final boolean repeatable;
+    private final boolean small;
     private final double began;
     private final double opening;
     private final double headStart;
@@ -51,9 +52,13 @@ public final class Schedule {
 
         began = budget.seconds();
         double usual =
-                Math.max(Thresholds.LEAST_OPENING, repeatable ? 0 : Thresholds.OPENING_OVER_TRANSCRIPTION * began);
+                Math.max(Thresholds.LEAST_OPENING, Thresholds.OPENING_PER_COLUMN * problem.program.columnCount());
         double most = Thresholds.MOST_WAITING_SHARE * budget.remaining();
-        opening = Math.min(usual, most);
+        small = problem.program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_ONE_CORE;
+        double alone = small && !repeatable
+                ? Math.min(Thresholds.SMALL_OPENING, Thresholds.SMALL_OPENING_SHARE * budget.remaining())
+                : 0;
+        opening = Math.max(Math.min(usual, most), alone);
         headStart = Math.min(Thresholds.HEAD_START * usual, most);
         for (Step step : steps) {
             Step.Fit fit = step.fit(problem, budget.request);
@@ -154,6 +159,7 @@ public final class Schedule {
                 windDown();
             } else if (!(repeatable && isAnyRunning())) {
                 dismissAfterMethod();
+                weigh();
                 if (now() >= opening) {
                     workers.stream().filter(Worker::isTurnOver).forEach(Worker::hold);
                 }
@@ -196,13 +202,20 @@ public final class Schedule {
         }
     }
 
+    /** The first unfinished step that suits the structure leads: while it is expected to pay, it outweighs all its rivals. */
+    private void weigh() {
+        List<Worker> seeking = workers.stream()
+                .filter(worker -> worker.seeksSolutions() && worker.isAlive())
+                .toList();
+        Worker first =
+                seeking.stream().filter(worker -> worker.suited).findFirst().orElse(null);
+        workers.forEach(worker -> worker.rivals = worker.equals(first) ? seeking.size() - 1 : 0);
+    }
+
     private @Nullable Worker next() {
         List<Worker> running = workers.stream().filter(Worker::isRunning).toList();
         boolean inOpening = now() < opening;
-        if (running.size()
-                >= (inOpening && problem.program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_ONE_CORE
-                        ? 1
-                        : budget.request.cores())) {
+        if (running.size() >= (inOpening && small ? 1 : budget.request.cores())) {
             return null;
         }
         ToLongFunction<Worker> company = worker -> running.stream()
@@ -232,8 +245,13 @@ public final class Schedule {
         if (worker.isMethod()) {
             return !inOpening || !isBusy.test(other -> other.suited);
         }
-        return worker.suited
-                || !isBusy.test(other -> other.suited && (inOpening || (now() < headStart && other.seeksSolutions())));
+        boolean early = inOpening || now() < headStart;
+        if (worker.suited) {
+            return !(early
+                    && worker.seeksSolutions()
+                    && isBusy.test(other -> other.seeksSolutions() && other.isAlive()));
+        }
+        return !isBusy.test(other -> other.suited && (inOpening || (early && !other.isMethod())));
     }
 
     private void grant(Worker worker) {

@@ -17,11 +17,17 @@ public final class Thresholds {
     /** Up to this many columns a second core gains little in the opening, and one core makes a quick solve repeat exactly. */
     static final int MOST_COLUMNS_FOR_ONE_CORE = 500;
 
-    /** Up to this many columns a local solver has the hull relaxation about as soon as the linear one is solved. */
+    /** Beyond this many columns the linear relaxation has a point to round long before a local solver has the hull's. */
     public static final int MOST_COLUMNS_TO_RELAX_FIRST = 4000;
 
     /** Beyond this many columns in the hull relaxation, a failed dive costs more than a pump. */
     public static final int MOST_COLUMNS_TO_DIVE = 10_000;
+
+    /** On fewer columns Ipopt takes milliseconds, and is the more exact. */
+    static final int FEWEST_COLUMNS_FOR_SLP = 300;
+
+    /** Sequential linear programming needs few steps where it suits a problem, and hundreds where it does not. */
+    static final int MOST_SLP_STEPS = 80;
 
     /** A grid of this many nodes solves in seconds, and its modes are usually nearly right for a finer one. */
     public static final int COARSE_NODES = 150;
@@ -55,20 +61,29 @@ public final class Thresholds {
     /** Random starts have no end of their own. This many fruitless ones make a basin of 2% or more unlikely to be missed. */
     public static final int RESTART_PATIENCE = 200;
 
+    /** Each perturbation costs a whole descent, so fewer of those are tried. */
+    public static final int PERTURBATION_PATIENCE = 30;
+
     /** Pairs of changes to the modes grow with the square of the choices, so only this many are tried. */
     public static final int MOST_PAIRS_OF_MOVES = 2000;
 
     /** The least seconds of the opening. Most models are solved in less, and then no step has competed with another. */
     static final double LEAST_OPENING = 0.5;
 
-    /** All work grows with the model, so the opening lasts at least this many times as long as the transcription did. */
-    static final double OPENING_OVER_TRANSCRIPTION = 3;
+    /** A small model's opening lasts these seconds, so that it ends within it on a busy machine too, and so repeats. */
+    static final double SMALL_OPENING = 3;
+
+    /** That leaves a core idle, which is worth no more than this share of a time limit. */
+    static final double SMALL_OPENING_SHARE = 0.05;
+
+    /** All work grows with the model, so the opening lasts at least these seconds for each column: about one local solve. */
+    static final double OPENING_PER_COLUMN = 5e-4;
 
     /**
      * The general heuristics leave their core for up to this many openings to the steps that suit the structure. In as long
      * again without pay, a step loses half of its extra turns.
      */
-    static final double HEAD_START = 4;
+    static final double HEAD_START = 3;
 
     /** Neither wait takes more than this share of a time limit, so that no step is starved by it. */
     static final double MOST_WAITING_SHARE = 0.15;
@@ -80,7 +95,7 @@ public final class Thresholds {
     static final double METHOD_WEIGHT = 4;
 
     /** An objective or a bound that moves by this share has paid. A smaller move is within what most users ask for. */
-    static final double PAYING_GAIN = 1e-3;
+    public static final double PAYING_GAIN = 1e-3;
 
     /** A step that has just paid gets this many times its usual turns. So does one that suits the structure, at first. */
     static final double PAID_WEIGHT = 4;

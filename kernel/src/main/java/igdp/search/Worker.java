@@ -20,6 +20,9 @@ final class Worker extends Pace {
     /** The time that it has had, over its weight. Of the steps that wait, the one with the least goes next. */
     double pass;
 
+    /** How many other steps it leads. Each adds to what it gains by paying. */
+    int rivals;
+
     private final double halfLife;
     private final Object lock;
     private final DoubleSupplier clock;
@@ -152,8 +155,8 @@ final class Worker extends Pace {
             double length = clock.getAsDouble() - turnBegan;
             seconds += (System.nanoTime() - turnBeganNanos) * 1e-9;
             credit = account.takePay() ? 1 : credit * Math.pow(0.5, length / halfLife);
-            pass += length
-                    / ((isMethod() ? Thresholds.METHOD_WEIGHT : 1) * (1 + (Thresholds.PAID_WEIGHT - 1) * credit));
+            double extra = Thresholds.PAID_WEIGHT - 1 + rivals;
+            pass += length / ((isMethod() ? Thresholds.METHOD_WEIGHT : 1) * (1 + extra * credit));
         }
     }
 

@@ -157,7 +157,11 @@ final class Scip extends NativeSolver {
         if (!few) {
             scip.set("heuristics/completesol/maxunknownrate", 1.0);
         }
-        if (settings.path != Settings.Path.USUAL) {
+        if (settings.path == Settings.Path.USUAL) {
+            // Otherwise no range is split until every integer is whole, though one wide factor may weaken the whole
+            // relaxation.
+            scip.set("constraints/nonlinear/branching/mixfractional", 0.0);
+        } else {
             scip.set("randomization/permutationseed", 1);
             scip.set("randomization/permutevars", true);
             scip.set("randomization/randomseedshift", (settings.seed + 1) & Integer.MAX_VALUE);

@@ -59,15 +59,11 @@ public final class Report {
             addCharts(overview);
         }
         page.charts("Solution progress", Performance.of(result), false, "");
-        if (!result.steps().isEmpty()) {
-            Element section = page.section("Search steps");
-            Page.table(section.addClass("steps"), StepsText.table(result));
-            Page.aside(
-                    section,
-                    "Steps run side by side. Each row counts the times that a step improved on the best solution or bound.");
-        }
         if (overview != null) {
             addValues(overview);
+        }
+        if (!result.steps().isEmpty()) {
+            Page.table(page.section("Search steps").addClass("steps"), StepsText.table(result));
         }
         return page.html();
     }

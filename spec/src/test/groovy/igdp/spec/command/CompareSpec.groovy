@@ -26,9 +26,9 @@ class CompareSpec extends Specification {
     def "every method gets a row, and progress says which is running"() {
         expect:
         igdp('compare', CORNER) == 0
-        column(0) == ['bigm', 'hull', 'indicator', 'mbm', 'mbm-gp', 'psplit:2', 'cp', 'loa']
+        column(0) == ['bigm', 'hull', 'indicator', 'mbm', 'mbm-gp', 'psplit:2', 'cp', 'loa', 'gloa']
         err.toString().readLines().findAll { it.startsWith('running') }[0, -1] ==
-                ['running bigm (1 of 8)', 'running loa (8 of 8)']
+                ['running bigm (1 of 9)', 'running gloa (9 of 9)']
     }
 
     def "the script stops at its first optimize, and the model is taken as it stands there"() {
@@ -148,7 +148,7 @@ class CompareSpec extends Specification {
         igdp('compare', CORNER, '--json', file('r.json')) == 0
         column(0) == ['bigm', 'hull']
         json()[0].status == 'OPTIMAL'
-        err.toString().readLines()[-1] == 'igdp: interrupted at hull (2 of 8); the comparison has the rows so far.'
+        err.toString().readLines()[-1] == 'igdp: interrupted at hull (2 of 9); the comparison has the rows so far.'
     }
 
     def "under igdp run, a comparison counts as the solve and is what the files hold"() {

@@ -54,6 +54,6 @@ class KitSpec extends ModelSpecification {
         where:
         outcome                       | expected     | failures
         'passes'                      | 'closeTo(6)' | 0
-        'fails for a wrong objective' | 'closeTo(3)' | 8
+        'fails for a wrong objective' | 'closeTo(3)' | 9
     }
 }

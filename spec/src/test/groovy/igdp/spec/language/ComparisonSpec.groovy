@@ -6,13 +6,13 @@ import igdp.algorithm.Status
 import igdp.spec.ModelSpecification
 
 class ComparisonSpec extends ModelSpecification {
-    def "compare runs all eight methods unless it is given some"() {
+    def "compare runs every method unless it is given some"() {
         when:
         def table = valueOf(CORNER + 'compare()')
 
         then:
-        table*.label == ['bigm', 'hull', 'indicator', 'mbm', 'mbm-gp', 'psplit:2', 'cp', 'loa']
-        (table*.objective).closeTo([5] * 8)
+        table*.label == ['bigm', 'hull', 'indicator', 'mbm', 'mbm-gp', 'psplit:2', 'cp', 'loa', 'gloa']
+        (table*.objective).closeTo([5] * 9)
         table['psplit'].is(table[5])
     }
 

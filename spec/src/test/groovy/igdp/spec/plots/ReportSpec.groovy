@@ -21,7 +21,9 @@ class ReportSpec extends DrawingSpecification {
         page.selectFirst('.badge').text() == 'OPTIMAL'
         figures(page).subMap('Objective', 'Bound', 'Gap') == [Objective: '5', Bound: '5', Gap: '0%']
         page.select('.notes li').text().startsWith('Auto chose')
-        page.select('h2')*.text() == ['Notes', 'Active modes', 'Trajectories', 'Solution progress', 'Values']
+        page.select('h2')*.text() == ['Notes', 'Active modes', 'Trajectories', 'Solution progress', 'Values',
+                                      'Search steps']
+        page.select('.steps th')*.text() == ['step', 'time', 'solutions', 'objective', 'bound', 'gain in the bound']
         near(charts(page, 'Active modes').first().row('on'), [[1, 3]])
         charts(page, 'Trajectories')*.words*.first() == ['P', 'demand']
         near(charts(page, 'Trajectories').last().lines(), [[[0, 0], [1, 0], [2, 3], [3, 1], [4, 0]]])
