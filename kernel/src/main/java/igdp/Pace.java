@@ -23,6 +23,20 @@ public abstract class Pace {
         return Objects.requireNonNullElse(CURRENT.get(), FREE);
     }
 
+    /** Runs code that must not be held up, such as a user's listener under a lock. */
+    public static void unpaced(Runnable code) {
+        Pace outer = CURRENT.get();
+        CURRENT.remove();
+        try {
+            Halt.never(() -> {
+                code.run();
+                return code;
+            });
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+
     /** Makes this the pace of the calling thread, for as long as that lives. */
     protected final void adopt() {
         CURRENT.set(this);

@@ -57,7 +57,17 @@ public final class Result {
             int solutions,
             @Nullable Double objective,
             @Nullable Double bound,
-            double boundGain) {}
+            double boundGain) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%s: %.2f s", name, seconds)
+                    + (objective == null
+                            ? ""
+                            : ", " + solutions + (solutions == 1 ? " solution" : " solutions") + " to "
+                                    + Numbers.format(objective))
+                    + (bound == null ? "" : ", bound " + Numbers.format(bound));
+        }
+    }
 
     Result(Attempt attempt, Method asked, boolean relaxation) {
         Findings findings = attempt.findings;

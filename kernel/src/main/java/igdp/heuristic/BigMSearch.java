@@ -58,19 +58,22 @@ public final class BigMSearch implements Step {
                 ? context.gdp.columns().start(program.columnCount())
                 : source.completed(best.point);
         Proofs.Source heard = Proofs.Source.provisional(NAME, prover.resolution());
-        Prover.Answer answer = prover.solve(
-                program.isLinear() ? Solvers.highs() : Solvers.scip(),
-                context.budget.settings().withStart(start),
-                new SearchMonitor(context, source, heard));
-        double[] point = answer.outcome().point;
-        if (point != null) {
-            new Polish(context).offer(point);
+        try {
+            Prover.Answer answer = prover.solve(
+                    program.isLinear() ? Solvers.highs() : Solvers.scip(),
+                    context.budget.settings().withStart(start),
+                    new SearchMonitor(context, source, heard));
+            double[] point = answer.outcome().point;
+            // What is infeasible or runs away is left to the method, which follows such claims up.
+            if (Double.isFinite(answer.bound())
+                    && (point == null || Arrays.stream(point).allMatch(value -> Math.abs(value) < Tolerances.HUGE))) {
+                context.findings.proveBound(new Proofs.Source(NAME, prover.resolution()), answer.bound());
+            }
+            if (point != null) {
+                new Polish(context).offer(point);
+            }
+        } finally {
+            context.findings.withdraw(heard);
         }
-        // What is infeasible or runs away is left to the method, which follows such claims up.
-        if (Double.isFinite(answer.bound())
-                && (point == null || Arrays.stream(point).allMatch(value -> Math.abs(value) < Tolerances.HUGE))) {
-            context.findings.proveBound(new Proofs.Source(NAME, prover.resolution()), answer.bound());
-        }
-        context.findings.withdraw(heard);
     }
 }

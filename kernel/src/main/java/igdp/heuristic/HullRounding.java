@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Solves the hull relaxation locally, chooses a disjunct at each support by several rules, and solves with those fixed. If the nearest disjuncts leave no solution, it dives or pumps. */
 public final class HullRounding implements Step {
 
-    private boolean large;
-
     public HullRounding() {}
 
     @Override
@@ -29,13 +27,14 @@ public final class HullRounding implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        large = problem.program.columnCount() > Thresholds.MOST_COLUMNS_TO_RELAX_FIRST;
+
         return problem.fitForManyChoices(request);
     }
 
     /** On a large model it starts from a cheaper relaxation's point, which some other step may round first. */
     @Override
     public @Nullable Object input(Findings findings, Exchange exchange) {
+        boolean large = findings.gdp.program().columnCount() > Thresholds.MOST_COLUMNS_TO_RELAX_FIRST;
         return large && exchange.relaxedPoint() == null ? null : this;
     }
 

@@ -19,6 +19,7 @@ import igdp.search.Schedule;
 import igdp.search.Standing;
 import igdp.search.Step;
 import igdp.search.StepRecord;
+import igdp.solver.Solver;
 import igdp.solver.Solvers;
 import igdp.transcription.Grid;
 import java.util.ArrayList;
@@ -132,7 +133,7 @@ public final class Attempt {
                     .forEach(record -> addStep(
                             record.name().equals(strategy.toString()) ? record.named(method().toString()) : record));
         }
-        if (run == null && findings.best() != null && findings.solver() == null) {
+        if (findings.best() != null && findings.solver() == null) {
             findings.solvedBy((problem.program.isLinear() ? Solvers.highs() : Solvers.local()).name());
         }
         if (run == null && !problem.program.isLinear() && findings.status() == Standing.OPTIMAL) {
@@ -143,9 +144,10 @@ public final class Attempt {
 
     private void warnIfIpoptIsMissing() {
         if (!problem.program.isLinear() && !Solvers.ipopt().availability().available()) {
-            String warning =
-                    "Ipopt is not installed, so this nonlinear model gets its local solves from sequential linear programming on HiGHS, which is slower and less accurate. "
-                            + Solvers.ipopt().availability().remedy();
+            Solver.Availability ipopt = Solvers.ipopt().availability();
+            String warning = "Ipopt is not available (" + ipopt.detail()
+                    + "), so local solves use sequential linear programming on HiGHS, which is less exact. "
+                    + ipopt.remedy();
             findings.note(warning);
             budget.request.warning().accept(warning);
         }

@@ -29,6 +29,11 @@ public record Automatic() implements Strategy {
     @Override
     public void solve(MethodRun run) {
         Program program = run.context.gdp.tightened();
+        if (run.context.problem.isDecided()) {
+            run.choose(new Direct(new BigM(null)), "every method gives the same program");
+            ProgramSearch.ofDecidedModel(run).run(false);
+            return;
+        }
         if (run.context.request.leavesSolverFree() && suitsOuterApproximation(run.context.problem)) {
             try {
                 LogicOuterApproximation.DEFAULT.solve(

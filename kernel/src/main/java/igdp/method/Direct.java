@@ -2,14 +2,12 @@ package igdp.method;
 
 import igdp.reformulation.Indicator;
 import igdp.reformulation.Reformulation;
-import igdp.search.Problem;
 
 /** Reformulates once, and gives the whole program to a solver. */
 public record Direct(Reformulation reformulation) implements Strategy {
     @Override
     public void solve(MethodRun run) {
-        Problem problem = run.context.problem;
-        if (problem.freeIntegers == 0 && !problem.program.isLinear() && problem.program.hasGuards()) {
+        if (run.context.problem.isDecided()) {
             ProgramSearch.ofDecidedModel(run).run(false);
             return;
         }

@@ -79,7 +79,7 @@ public final class MethodRun {
     /** Records the method that Auto has picked. */
     void choose(Strategy picked, String reason) {
         method = picked;
-        if (context.gdp.program().hasGuards()) {
+        if (context.gdp.program().hasGuards() && !context.problem.isDecided()) {
             context.findings.note("Auto chose " + picked + " because " + reason + ".");
         }
     }

@@ -148,7 +148,7 @@ public final class Methods {
     public static final MethodKind GLOA = new MethodKind(
             "GLOA",
             List.of("gloa"),
-            "GLOA(maxIterations: 50)",
+            "GLOA()",
             null,
             List.of(MAX_ITERATIONS),
             "Global LOA has envelopes in its master and solves its subproblems globally, so it proves bounds on a nonconvex model too.",

@@ -7,6 +7,7 @@ import igdp.heuristic.BigMSearch;
 import igdp.heuristic.CoarseGrid;
 import igdp.heuristic.EarlierModes;
 import igdp.heuristic.HullRounding;
+import igdp.heuristic.LinearizedModel;
 import igdp.heuristic.NeighbouringModes;
 import igdp.heuristic.PerturbedModes;
 import igdp.heuristic.PointRounding;
@@ -35,6 +36,7 @@ public final class Steps {
                 new PointRounding(),
                 new HullRounding(),
                 new SwitchMoves(),
+                new LinearizedModel(),
                 new LoaSolutions(),
                 new NeighbouringModes(),
                 new Undercover(),

@@ -214,7 +214,7 @@ public final class Findings {
         if (newEntry) {
             Snapshot entry = now();
             progress.add(entry);
-            request.listener().accept(entry);
+            Pace.unpaced(() -> request.listener().accept(entry));
         }
     }
 

@@ -30,6 +30,11 @@ public final class Problem {
         freeIntegers = program.freeIntegerCount();
     }
 
+    /** Whether the model is nonlinear, and its bounds decide every disjunction, so that it needs no reformulation. */
+    public boolean isDecided() {
+        return freeIntegers == 0 && !program.isLinear() && program.hasGuards();
+    }
+
     /** Whether the model is nonlinear and has choices left to make. */
     public boolean isNonlinearWithChoices() {
         return !program.isLinear() && freeIntegers > 0;

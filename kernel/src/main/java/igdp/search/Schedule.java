@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * none is starved, and one that has just paid gets more. One core looks for solutions and the other proves bounds, unless
  * either has nothing to do.
  *
- * <p>With one thread and no time limit, turns are measured in work in place of seconds, so the run repeats exactly.
+ * <p>While a schedule is <em>repeatable</em> it uses one core, and measures turns in work in place of seconds, so that the
+ * run repeats exactly. It is so throughout with one thread and no time limit, and at first on a small model.
  */
 public final class Schedule {
     private static final long POLL_MILLISECONDS = 10;
@@ -32,12 +33,15 @@ public final class Schedule {
     private final Exchange exchange;
     private final Budget budget;
     private final List<Worker> workers = new ArrayList<>();
-    private final boolean repeatable;
-    private final boolean small;
+    private final double repeatableFor;
     private final double began;
     private final double opening;
     private final double headStart;
     private double work;
+    private volatile boolean repeatable;
+
+    /** What is added to the seconds so that the time does not run back when they take over from the work. */
+    private double lead;
 
     /** When the steps that outlast the method must end, so that another attempt can follow. */
     private double closing = Double.POSITIVE_INFINITY;
@@ -48,17 +52,17 @@ public final class Schedule {
         this.findings = findings;
         this.exchange = exchange;
         this.budget = budget;
-        repeatable = budget.request.cores() == 1 && Double.isInfinite(budget.request.timeLimit());
+        boolean small = problem.program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_ONE_CORE;
+        repeatableFor = budget.request.cores() == 1 && Double.isInfinite(budget.request.timeLimit())
+                ? Double.POSITIVE_INFINITY
+                : small ? Math.min(Thresholds.REPEATABLE_SECONDS, Thresholds.REPEATABLE_SHARE * budget.remaining()) : 0;
+        repeatable = repeatableFor > 0;
 
         began = budget.seconds();
         double usual =
                 Math.max(Thresholds.LEAST_OPENING, Thresholds.OPENING_PER_COLUMN * problem.program.columnCount());
         double most = Thresholds.MOST_WAITING_SHARE * budget.remaining();
-        small = problem.program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_ONE_CORE;
-        double alone = small && !repeatable
-                ? Math.min(Thresholds.SMALL_OPENING, Thresholds.SMALL_OPENING_SHARE * budget.remaining())
-                : 0;
-        opening = Math.max(Math.min(usual, most), alone);
+        opening = Math.min(usual, most);
         headStart = Math.min(Thresholds.HEAD_START * usual, most);
         for (Step step : steps) {
             Step.Fit fit = step.fit(problem, budget.request);
@@ -70,19 +74,22 @@ public final class Schedule {
                         Thresholds.HEAD_START * usual,
                         lock,
                         this::now,
-                        repeatable ? this::addWork : any -> {}));
+                        this::addWork));
             }
         }
     }
 
     private double now() {
-        return repeatable ? work : budget.seconds() - began;
+        return repeatable ? work : budget.seconds() - began + lead;
     }
 
     private void addWork(double more) {
+        if (!repeatable) {
+            return;
+        }
         synchronized (lock) {
             work += more;
-            if (work >= opening && workers.stream().anyMatch(Worker::isTurnOver)) {
+            if (repeatable && work >= opening && workers.stream().anyMatch(Worker::isTurnOver)) {
                 workers.forEach(Worker::hold);
                 lock.notifyAll();
             }
@@ -117,10 +124,19 @@ public final class Schedule {
             if (failure instanceof Error error) {
                 throw error;
             }
-            if (failure instanceof RuntimeException exception && !(isRefusal(worker) && findings.isSettled())) {
+            if (failure instanceof RuntimeException exception && !isExcused(worker)) {
                 throw exception;
             }
         }
+    }
+
+    /** A method's refusal is no error if the others have settled the problem, or found a solution before they were stopped. */
+    private boolean isExcused(Worker worker) {
+        if (worker.isMethod() && worker.failure() instanceof ModelException refusal) {
+            findings.doubt(refusal.problem());
+            return findings.isSettled() || (budget.isOver() && findings.best() != null);
+        }
+        return false;
     }
 
     /** Waits for a worker to stop, or for a moment. True if the thread was interrupted, which the budget then remembers. */
@@ -154,6 +170,10 @@ public final class Schedule {
         synchronized (lock) {
             if (workers.stream().anyMatch(worker -> worker.failure() != null && !isRefusal(worker))) {
                 return false;
+            }
+            if (repeatable && budget.seconds() - began > repeatableFor) {
+                lead = Math.max(0, work - (budget.seconds() - began));
+                repeatable = false;
             }
             if (budget.isOver() || (!(repeatable && isAnyRunning()) && findings.isFinal())) {
                 windDown();
@@ -192,7 +212,8 @@ public final class Schedule {
     /** A method that has ended leaves the general heuristics nothing to add, unless it found no solution. */
     private void dismissAfterMethod() {
         Worker method = workers.stream().filter(Worker::isMethod).findAny().orElse(null);
-        if (method != null && method.hasBegun() && !method.isAlive()) {
+        // If a provisional bound has settled the problem, its step must first confirm it.
+        if (method != null && method.hasBegun() && !method.isAlive() && !findings.isSettled()) {
             closing = Math.min(closing, budget.seconds() + budget.remaining() / 2);
             boolean hopeless = method.failure() != null || findings.runaway() != null;
             workers.stream()
@@ -215,7 +236,7 @@ public final class Schedule {
     private @Nullable Worker next() {
         List<Worker> running = workers.stream().filter(Worker::isRunning).toList();
         boolean inOpening = now() < opening;
-        if (running.size() >= (inOpening && small ? 1 : budget.request.cores())) {
+        if (running.size() >= (repeatable ? 1 : budget.request.cores())) {
             return null;
         }
         ToLongFunction<Worker> company = worker -> running.stream()

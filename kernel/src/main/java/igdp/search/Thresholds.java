@@ -14,7 +14,7 @@ public final class Thresholds {
     /** With fewer scenarios the method alone is as quick as a decomposition. */
     public static final int FEWEST_SCENARIOS = 8;
 
-    /** Up to this many columns a second core gains little in the opening, and one core makes a quick solve repeat exactly. */
+    /** Up to this many columns most solves are quick, and it matters more that they repeat than that a second core works. */
     static final int MOST_COLUMNS_FOR_ONE_CORE = 500;
 
     /** Beyond this many columns the linear relaxation has a point to round long before a local solver has the hull's. */
@@ -70,11 +70,11 @@ public final class Thresholds {
     /** The least seconds of the opening. Most models are solved in less, and then no step has competed with another. */
     static final double LEAST_OPENING = 0.5;
 
-    /** A small model's opening lasts these seconds, so that it ends within it on a busy machine too, and so repeats. */
-    static final double SMALL_OPENING = 3;
+    /** A small model's schedule is repeatable for these seconds, so that a quick solve repeats on a busy machine too. */
+    static final double REPEATABLE_SECONDS = 10;
 
     /** That leaves a core idle, which is worth no more than this share of a time limit. */
-    static final double SMALL_OPENING_SHARE = 0.05;
+    static final double REPEATABLE_SHARE = 0.05;
 
     /** All work grows with the model, so the opening lasts at least these seconds for each column: about one local solve. */
     static final double OPENING_PER_COLUMN = 5e-4;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import igdp.Pace;
+import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
@@ -41,6 +42,9 @@ class StepContractTest {
     /** How often a step may still come to a solver's poll after its budget is over, as it mends its last point. */
     private static final int POLLS_TO_WIND_UP = 200;
 
+    /** Steps that try points at random go on long after they have shown what they do. */
+    private static final int ENOUGH_POLLS = 1000;
+
     /** One step on one model. It is given a poor solution and a relaxed point if it works from those. */
     private static final class Trial {
         final Step step;
@@ -65,8 +69,13 @@ class StepContractTest {
                     any -> {}));
             Attempt attempt = Attempt.of(
                     known.model(), new Grid(known.model()), new Automatic(), new Budget(Request.toGap(1e-4)), false);
+            Program program = attempt.problem.program;
+            Rows reversed = new RowsBuilder()
+                    .add(program.objective, 0, -1)
+                    .endRow(0, 0, Guard.NONE)
+                    .build();
             double[] poor = Solvers.scip()
-                    .solve(attempt.problem.program.withoutObjective(), Settings.exact(), Monitor.NONE)
+                    .solve(program.withObjective(reversed, 0), Settings.exact().withGap(0.5), Monitor.NONE)
                     .point;
             step = steps(attempt.refit)
                     .filter(one -> one.name().equals(name))
@@ -113,15 +122,16 @@ class StepContractTest {
 
     @ParameterizedTest
     @MethodSource("names")
-    void offersOnlySolutionsAndNeverProvesABoundPastTheOptimum(String name) {
+    void offersOnlySolutionsAndNeverProvesABoundPastTheOptimum(String name) throws InterruptedException {
         boolean contributes = false;
         for (KnownModel known : modelsFor(name)) {
-            Trial trial = new Trial(name, known, () -> false);
+            AtomicInteger polls = new AtomicInteger();
+            Trial trial = new Trial(name, known, () -> polls.get() > ENOUGH_POLLS);
             if (!trial.applies()) {
                 continue;
             }
             Candidate seed = trial.findings.best();
-            trial.run();
+            new Counting(polls).during(trial::run);
             double slack = 1e-5 * Math.abs(known.minimum());
             for (Snapshot state : trial.findings.progress()) {
                 assertTrue(state.bound() == null || state.bound() <= known.minimum() + slack, known + ": " + state);

@@ -10,6 +10,7 @@ import igdp.Pace;
 import igdp.model.Model;
 import igdp.model.Variable;
 import igdp.normalform.Gdp;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -59,8 +60,13 @@ class ScheduleTest {
         IntStream.range(0, pieces).forEach(any -> Pace.current().point(0.01));
     }
 
+    /** The point with this x. The other variables only make the model large enough to be given two cores. */
+    private static double[] at(double x) {
+        return Arrays.copyOf(new double[] {x}, 1 + Thresholds.MOST_COLUMNS_FOR_ONE_CORE);
+    }
+
     private static void settle(Context context) {
-        context.findings.offer(new double[] {1});
+        context.findings.offer(at(1));
         context.findings.proveBound(Proofs.Source.exact("a pretence"), 1);
     }
 
@@ -69,6 +75,8 @@ class ScheduleTest {
         Variable x = model.variable("x").bounds(0, 5).add();
         model.constraint(x.ge(1));
         model.minimize(x);
+        IntStream.range(0, Thresholds.MOST_COLUMNS_FOR_ONE_CORE)
+                .forEach(any -> model.variable(null).bounds(0, 1).add());
         Budget budget = new Budget(new Request(
                 null,
                 Map.of(),
@@ -122,8 +130,8 @@ class ScheduleTest {
                 1,
                 heuristic(
                         Step.Fit.GENERAL,
-                        context -> endlessly(() ->
-                                context.findings.offer(new double[] {5 * Math.pow(0.998, paying.incrementAndGet())}))),
+                        context -> endlessly(
+                                () -> context.findings.offer(at(5 * Math.pow(0.998, paying.incrementAndGet()))))),
                 heuristic(Step.Fit.GENERAL, any -> endlessly(idle::incrementAndGet)),
                 method(context -> {
                     workFor(600);
@@ -160,8 +168,7 @@ class ScheduleTest {
                 1,
                 heuristic(
                         Step.Fit.SUITED,
-                        context ->
-                                DoubleStream.of(4, 0.5, 2, 3).forEach(x -> context.findings.offer(new double[] {x}))),
+                        context -> DoubleStream.of(4, 0.5, 2, 3).forEach(x -> context.findings.offer(at(x)))),
                 method(context -> DoubleStream.of(0.25, 0.75)
                         .forEach(bound -> context.findings.proveBound(Proofs.Source.exact("a pretence"), bound))));
         assertEquals(
@@ -196,6 +203,29 @@ class ScheduleTest {
     }
 
     @Test
+    void aStepWhoseProvisionalBoundHasEndedTheMethodIsLeftToConfirmIt() {
+        run(
+                1,
+                heuristic(Step.Fit.GENERAL, context -> {
+                    Proofs.Source heard = Proofs.Source.provisional("a search", 0);
+                    try {
+                        context.findings.offer(at(1));
+                        context.findings.proveBound(heard, 1);
+                        workFor(100);
+                        settle(context);
+                    } finally {
+                        context.findings.withdraw(heard);
+                    }
+                }),
+                method(context -> {
+                    while (context.isOpen()) {
+                        workFor(1);
+                    }
+                }));
+        assertEquals(Standing.OPTIMAL, findings.status());
+    }
+
+    @Test
     void aFaultInOneStepEndsTheOthersAndReachesTheCaller() {
         IllegalStateException fault = new IllegalStateException();
         assertSame(
@@ -214,7 +244,7 @@ class ScheduleTest {
     void anInterruptedCallerKeepsItsFlagAndTheBestSolution() {
         Thread caller = Thread.currentThread();
         run(2, method(context -> {
-            context.findings.offer(new double[] {3});
+            context.findings.offer(at(3));
             caller.interrupt();
             while (context.isOpen()) {
                 Pace.current().point(0);

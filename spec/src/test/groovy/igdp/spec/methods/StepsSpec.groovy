@@ -21,7 +21,7 @@ class StepsSpec extends ModelSpecification {
         then:
         steps*.name == ['Hull()']
         [steps[0].objective, steps[0].bound].closeTo([3, 3])
-        steps[0].solutions >= 1
+        steps[0].toString() ==~ /Hull\(\): [\d.]+ s, \d solutions? to 3, bound 3/
     }
 
     def "verbose prints the steps on standard error"() {
@@ -41,12 +41,12 @@ class StepsSpec extends ModelSpecification {
     def "#method gives a model whose modes are all fixed to Ipopt, from the user's start"() {
         when: 'the start lies in the basin of the worse of the minima at -1 and 2'
         def result = solve("""\
-            x = variable(-3..3, start: -1.2); y = variable(-50..50)
+            x = variable(-3..3, start: -1.1)
             on = logical()
-            disjunct(on) { constraint y == 3 * x ** 4 - 4 * x ** 3 - 12 * x ** 2 }
-            disjunct(~on) { constraint y == exp(x) }
+            disjunct(on) { constraint exp(x) <= 10 }
+            disjunct(~on) { constraint x ** 2 >= 8 }
             on.fix(true)
-            minimize y
+            minimize 3 * x ** 4 - 4 * x ** 3 - 12 * x ** 2
             optimize(method: '${method.name()}', solver: 'ipopt')""")
 
         then:
