@@ -39,7 +39,8 @@ public final class LinearizedModel implements Step {
     /** Tangents to a convex row are laid at this many places across the region. */
     private static final int TANGENTS = 8;
 
-    private static final int MOST_NODES = 20;
+    /** A smaller region gets four times the nodes, since its tangents are worth a closer look. */
+    private static final int FIRST_NODES = 20;
 
     private @Nullable Candidate searched;
 
@@ -75,8 +76,13 @@ public final class LinearizedModel implements Step {
         }
         ModeTrials trials = new ModeTrials(context, true);
         for (int failures = 0; failures < RADII.length && context.isOpen(); ) {
+            Candidate best = Objects.requireNonNull(context.findings.best());
+            current = ModeTrials.isBetter(best, current) ? best : current;
             Program linear = linearized(context, current.point, RADII[failures]);
-            Settings settings = context.budget.settings().withGap(0.02).withWorkLimit(MOST_NODES);
+            Settings settings = context.budget
+                    .settings()
+                    .withGap(context.request.gap())
+                    .withWorkLimit(FIRST_NODES << (2 * failures));
             Candidate found = linear == null
                     ? null
                     : trials.solutionAt(Supervisor.solve(
