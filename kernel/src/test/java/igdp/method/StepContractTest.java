@@ -126,7 +126,10 @@ class StepContractTest {
         boolean contributes = false;
         for (KnownModel known : modelsFor(name)) {
             AtomicInteger polls = new AtomicInteger();
-            Trial trial = new Trial(name, known, () -> polls.get() > ENOUGH_POLLS);
+            Trial trial = new Trial(
+                    name,
+                    known,
+                    () -> polls.get() > ENOUGH_POLLS && !known.name().equals("fine grid"));
             if (!trial.applies()) {
                 continue;
             }
