@@ -20,6 +20,7 @@ class ArchitectureTest {
             "proof",
             "scaling",
             "normalform",
+            "chain",
             "reformulation",
             "search",
             "heuristic",

@@ -2,6 +2,7 @@ package igdp.search;
 
 import igdp.Halt;
 import igdp.analysis.Convexity;
+import igdp.chain.Stages;
 import igdp.model.Logical;
 import igdp.model.Part;
 import igdp.normalform.Gdp;
@@ -21,6 +22,9 @@ public final class Problem {
     public final double @Nullable [] earlierSolution;
 
     public final int freeIntegers;
+    /** The order of the columns and rows in time; null without choices, or if nothing ties an interval's supports together. */
+    public final @Nullable Stages stages;
+
     private @Nullable Boolean convex;
 
     public Problem(Gdp gdp, double @Nullable [] earlierSolution) {
@@ -28,6 +32,7 @@ public final class Problem {
         this.earlierSolution = earlierSolution;
         program = gdp.tightened();
         freeIntegers = program.freeIntegerCount();
+        stages = freeIntegers == 0 ? null : Stages.of(gdp);
     }
 
     /** Whether the model is nonlinear, and its bounds decide every disjunction, so that it needs no reformulation. */
