@@ -2,6 +2,7 @@ package igdp.analysis;
 
 import igdp.program.Guard;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A disjunction at one support: at least one member is true where the parent is, and none elsewhere. Members and parent
@@ -33,5 +34,11 @@ public final class Alternatives {
         int[] all = Arrays.copyOf(members, members.length + (parent == Guard.NONE ? 0 : 1));
         Arrays.fill(all, members.length, all.length, -parent);
         return all;
+    }
+
+    /** The same with other numbers for its guards. */
+    public Alternatives renumbered(IntUnaryOperator guards) {
+        return new Alternatives(
+                guards.applyAsInt(parent), Arrays.stream(members).map(guards).toArray());
     }
 }

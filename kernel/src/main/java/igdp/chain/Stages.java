@@ -30,11 +30,18 @@ public final class Stages {
     private final int count;
     private final int[] ofColumn;
     private final int[] ofRow;
+    private final int[] nodes;
+    private final int stride;
     private final Index columns;
     private final Index rows;
 
-    /** Stages from a first guess for each column, which is negative for one that has no place in time. */
-    Stages(Program program, int[] guess) {
+    /** Stages of this many nodes, given each column's node, which is negative for one that has no place in time. */
+    private Stages(Program program, int[] nodes, int stride) {
+        this.nodes = nodes;
+        this.stride = stride;
+        int[] guess = Arrays.stream(nodes)
+                .map(node -> node < 0 ? UNPLACED : (node + stride - 1) / stride)
+                .toArray();
         count = 1 + Math.max(0, Arrays.stream(guess).max().orElse(0));
         ofColumn = guess.clone();
         placeFinite(program, guess);
@@ -65,9 +72,7 @@ public final class Stages {
             return null;
         }
         int stride = Objects.requireNonNull(time.supports().scheme()).nodesPerStep();
-        int[] nodes = gdp.columns().nodesAlong(time);
-        Arrays.setAll(nodes, column -> nodes[column] < 0 ? UNPLACED : (nodes[column] + stride - 1) / stride);
-        return new Stages(gdp.program(), nodes);
+        return new Stages(gdp.program(), gdp.columns().nodesAlong(time), stride);
     }
 
     private static boolean hasChoices(Gdp gdp, InfiniteParameter parameter) {
@@ -157,5 +162,25 @@ public final class Stages {
     /** A stage's rows, ascending. */
     public int[] rows(int stage) {
         return rows.get(stage);
+    }
+
+    /** The latest stage among some columns. */
+    public int latest(int[] some) {
+        return Arrays.stream(some).map(this::ofColumn).max().orElse(0);
+    }
+
+    /** Whether a column's variable does not vary along the interval. */
+    public boolean isFinite(int column) {
+        return nodes[column] < 0;
+    }
+
+    /** Whether a column is its variable's last in its stage. Under collocation there are others before it. */
+    public boolean endsStage(int column) {
+        return nodes[column] % stride == 0;
+    }
+
+    /** Whether a column belongs to the stage before its own support's, whose explicit step computes it. */
+    boolean isAdvanced(int column) {
+        return !isFinite(column) && ofColumn[column] < (nodes[column] + stride - 1) / stride;
     }
 }

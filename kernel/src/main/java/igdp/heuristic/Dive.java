@@ -59,9 +59,9 @@ final class Dive {
     /** Fixes this share of the choices that are still open as they were rounded, the surest first. Null if none is. */
     private @Nullable Program withSurestFixed(Program relaxation, double[] point, double[] rounded, double share) {
         List<Integer> favourites = rounding.chosenIn(rounded)
-                .filter(guard -> Rounding.share(guard, point) < 1 - SURE)
+                .filter(guard -> Guard.share(guard, point) < 1 - SURE)
                 .boxed()
-                .sorted(Comparator.comparingDouble(guard -> -Rounding.share(guard, point)))
+                .sorted(Comparator.comparingDouble(guard -> -Guard.share(guard, point)))
                 .toList();
         double[] lower = relaxation.lower.clone();
         double[] upper = relaxation.upper.clone();

@@ -11,25 +11,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Solves with one assignment of the integers after another fixed, never the same twice, and offers what comes of each. */
-final class ModeTrials {
+public final class ModeTrials {
     private final Context context;
     private final FixedModes fixedModes;
     private final Set<List<Double>> tried = new HashSet<>();
 
     /** Unless {@code patient}, an assignment is given up at the first sign that it has no solution. */
-    ModeTrials(Context context, boolean patient) {
+    public ModeTrials(Context context, boolean patient) {
         this.context = context;
         fixedModes = FixedModes.forPoints(context, patient);
     }
 
     /** Tries a point's integers, starting from the point itself. True if they are new and give a solution. */
-    boolean attempt(double @Nullable [] rounded) {
+    public boolean attempt(double @Nullable [] rounded) {
         return solutionAt(rounded) != null;
     }
 
     /** The solution with a point's integers, found from that point; null if they were tried before or give none. */
-    @Nullable
-    Candidate solutionAt(double @Nullable [] rounded) {
+    public @Nullable Candidate solutionAt(double @Nullable [] rounded) {
         return rounded != null && isNew(rounded) ? solve(rounded, rounded) : null;
     }
 
@@ -58,12 +57,12 @@ final class ModeTrials {
     }
 
     /** Whether one solution is better than another by more than noise. */
-    static boolean isBetter(Candidate one, Candidate other) {
+    public static boolean isBetter(Candidate one, Candidate other) {
         return one.objective < other.objective - 1e-6 * Math.abs(other.objective);
     }
 
     /** Whether the best solution is now better than an earlier one by more than noise. */
-    boolean hasImprovedOn(Candidate earlier) {
+    public boolean hasImprovedOn(Candidate earlier) {
         Candidate now = context.findings.best();
         return now != null && isBetter(now, earlier);
     }

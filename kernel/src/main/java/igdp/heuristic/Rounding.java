@@ -50,21 +50,18 @@ final class Rounding {
         int[] choose(List<Alternatives> instances);
     }
 
-    static double share(int guard, double[] point) {
-        return guard > 0 ? point[Guard.column(guard)] : 1 - point[Guard.column(guard)];
-    }
-
     /** The disjunct with the largest binary. */
     Rule largest(double[] point) {
         return instances -> instances.stream()
-                .mapToInt(one -> best(one, m -> share(one.member(m), point)))
+                .mapToInt(one -> best(one, m -> Guard.share(one.member(m), point)))
                 .toArray();
     }
 
     /** The disjunct that the point violates least. */
     Rule nearest(double[] point) {
         return instances -> instances.stream()
-                .mapToInt(one -> best(one, m -> HOLDS * share(one.member(m), point) - violation(one.member(m), point)))
+                .mapToInt(one ->
+                        best(one, m -> HOLDS * Guard.share(one.member(m), point) - violation(one.member(m), point)))
                 .toArray();
     }
 
@@ -76,7 +73,7 @@ final class Rounding {
             for (int k = 0; k < chosen.length; k++) {
                 Alternatives one = instances.get(k);
                 double weight = weights[Guard.column(one.member(0))];
-                Arrays.setAll(owed, m -> owed[m] + weight * share(one.member(m), point));
+                Arrays.setAll(owed, m -> owed[m] + weight * Guard.share(one.member(m), point));
                 chosen[k] = best(one, m -> owed[m]);
                 owed[chosen[k]] -= weight;
             }
@@ -88,8 +85,8 @@ final class Rounding {
     Rule yielding(double[] assignment, double[] point) {
         return instances -> instances.stream()
                 .mapToInt(one -> best(one, m -> {
-                    double share = share(one.member(m), point);
-                    return share(one.member(m), assignment) > 0.5 && share < 1 - FOLLOWS ? -1 : share;
+                    double share = Guard.share(one.member(m), point);
+                    return Guard.share(one.member(m), assignment) > 0.5 && share < 1 - FOLLOWS ? -1 : share;
                 }))
                 .toArray();
     }
@@ -99,7 +96,7 @@ final class Rounding {
         return instances -> instances.stream()
                 .mapToInt(one -> best(one, m -> {
                     int member = one.member(m);
-                    return share(member, solution) > 0.5 ? 1 : violation(member, solution) <= HOLDS ? 2 : 0;
+                    return Guard.share(member, solution) > 0.5 ? 1 : violation(member, solution) <= HOLDS ? 2 : 0;
                 }))
                 .toArray();
     }
@@ -184,6 +181,6 @@ final class Rounding {
         return disjunctions.stream()
                 .flatMap(List::stream)
                 .flatMapToInt(one -> IntStream.range(0, one.size()).map(one::member))
-                .filter(guard -> share(guard, assignment) > 0.5);
+                .filter(guard -> Guard.share(guard, assignment) > 0.5);
     }
 }

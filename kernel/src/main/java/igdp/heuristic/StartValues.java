@@ -32,7 +32,7 @@ public final class StartValues implements Step {
     @Override
     public void run(Context context) {
         context.budget.begin("solving from the start values");
-        double[] point = Starts.given(context);
+        double[] point = context.gdp.typicalPoint();
         Rounding rounding = new Rounding(context);
         new ModeTrials(context, context.problem.freeIntegers < Thresholds.FEW_INTEGERS)
                 .attempt(rounding.round(point, rounding.nearest(point)));

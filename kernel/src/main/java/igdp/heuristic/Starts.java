@@ -3,7 +3,6 @@ package igdp.heuristic;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
-import igdp.search.Context;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -16,19 +15,6 @@ final class Starts {
     private static final int MOST_SWEEPS = 4;
 
     private Starts() {}
-
-    /** The user's start values, and the middle of each range that has none. */
-    static double[] given(Context context) {
-        Program program = context.gdp.tightened();
-        double[] given = context.gdp.columns().start(program.columnCount());
-        double[] point = new double[program.columnCount()];
-        for (int c = 0; c < point.length; c++) {
-            double middle = (program.lower[c] + program.upper[c]) / 2;
-            double value = given != null && !Double.isNaN(given[c]) ? given[c] : Double.isFinite(middle) ? middle : 1;
-            point[c] = Math.max(program.lower[c], Math.min(program.upper[c], value));
-        }
-        return point;
-    }
 
     /**
      * A point in which each variable that a disjunct's equation defines has the value that this gives it, as the

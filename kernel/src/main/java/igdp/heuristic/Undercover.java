@@ -69,7 +69,7 @@ public final class Undercover implements Step {
         Candidate best = context.findings.best();
         if (!begun) {
             begun = true;
-            alternate(context, bigM, Starts.given(context), false);
+            alternate(context, bigM, context.gdp.typicalPoint(), false);
         }
         if (best != null && best.equals(context.findings.best())) {
             alternate(context, bigM, best.point, true);

@@ -1,7 +1,9 @@
 package igdp.method;
 
+import igdp.bound.RangeReduction;
 import igdp.bound.RelaxationBound;
 import igdp.bound.StateBounds;
+import igdp.bound.cells.CellBound;
 import igdp.decomposition.EventDecomposition;
 import igdp.heuristic.BigMSearch;
 import igdp.heuristic.CoarseGrid;
@@ -15,6 +17,10 @@ import igdp.heuristic.RandomStarts;
 import igdp.heuristic.StartValues;
 import igdp.heuristic.SwitchMoves;
 import igdp.heuristic.Undercover;
+import igdp.heuristic.WindowSearch;
+import igdp.heuristic.switched.ConvexifiedRounding;
+import igdp.heuristic.switched.ForwardSearch;
+import igdp.heuristic.switched.SpellMoves;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
@@ -30,12 +36,18 @@ public final class Steps {
                 new EarlierModes(),
                 new StartValues(),
                 new EventDecomposition(),
+                new ForwardSearch(),
+                new CellBound(),
                 new StateBounds(),
                 new RelaxationBound(),
                 new CoarseGrid(Steps::all),
+                new ConvexifiedRounding(),
                 new PointRounding(),
                 new HullRounding(),
                 new SwitchMoves(),
+                new SpellMoves(),
+                new RangeReduction(),
+                new WindowSearch(),
                 new LinearizedModel(),
                 new LoaSolutions(),
                 new NeighbouringModes(),

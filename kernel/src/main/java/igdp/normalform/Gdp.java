@@ -221,4 +221,16 @@ public final class Gdp {
     public boolean isImplied(int row, int sign, int guard) {
         return program().rows.isLinear(row) && supremum(row, sign, guard) <= 0;
     }
+
+    /** The user's start values, and the middle of each range that has none. */
+    public double[] typicalPoint() {
+        double[] given = columns().start(bounds.lower.length);
+        double[] point = new double[bounds.lower.length];
+        for (int c = 0; c < point.length; c++) {
+            double middle = (bounds.lower[c] + bounds.upper[c]) / 2;
+            double value = given != null && !Double.isNaN(given[c]) ? given[c] : Double.isFinite(middle) ? middle : 1;
+            point[c] = Math.max(bounds.lower[c], Math.min(bounds.upper[c], value));
+        }
+        return point;
+    }
 }

@@ -25,4 +25,9 @@ public final class Guard {
     public static boolean isForced(int guard, double[] lower, double[] upper) {
         return guard == NONE || (guard > 0 ? lower[column(guard)] > 0.5 : upper[column(guard)] < 0.5);
     }
+
+    /** How true the guard is at a point whose binaries may be fractions. */
+    public static double share(int guard, double[] point) {
+        return guard == NONE ? 1 : guard > 0 ? point[column(guard)] : 1 - point[column(guard)];
+    }
 }

@@ -8,6 +8,7 @@ import igdp.program.Tolerances;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scales single rows and the objective of a dimensionless program, by powers of two. Its families of rows are of
@@ -28,6 +29,7 @@ public final class Scaling {
 
     private static final double LARGEST_COST = 1e7;
 
+    private final Rows given;
     private final Program scaled;
     private final double objectiveFactor;
 
@@ -38,6 +40,7 @@ public final class Scaling {
     /** Also multiplies the objective by up to {@code magnification}, as far as its largest cost allows.
      * A penalty is lowered to make room. That makes a relaxation, which is exact wherever the penalty is not paid. */
     public Scaling(Program program, double magnification) {
+        given = program.rows;
         Rows rows = program.rows;
         if (IntStream.range(0, rows.count()).anyMatch(row -> factor(program.rows, row) != 1)) {
             RowsBuilder builder = new RowsBuilder();
@@ -125,5 +128,14 @@ public final class Scaling {
     /** An objective value or bound of the scaled program, in the original's units. */
     public double unscaled(double value) {
         return value / objectiveFactor;
+    }
+
+    /** The scaled program's multipliers, as those of the original. */
+    public double @Nullable [] unscaled(double @Nullable [] multipliers) {
+        return multipliers == null
+                ? null
+                : IntStream.range(0, multipliers.length)
+                        .mapToDouble(row -> unscaled(multipliers[row]) * factor(given, row))
+                        .toArray();
     }
 }

@@ -189,6 +189,13 @@ public final class Findings {
         return best != null && !isSettled() && gap.between(best.objective, bound) == 0;
     }
 
+    /** The least bound that would settle the problem, or a little more; infinite while there is no solution. */
+    public synchronized double sufficientBound() {
+        return best == null
+                ? Double.POSITIVE_INFINITY
+                : best.objective - 0.999 * request.gap() * Math.abs(best.objective);
+    }
+
     private double provenBound() {
         return proofs.best(this::resolutionNeeded, true);
     }

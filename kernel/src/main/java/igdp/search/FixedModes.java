@@ -139,7 +139,8 @@ public final class FixedModes {
 
     private Answer solve(Program piece, double[] start) {
         Answer answer = new Answer();
-        Program program = new Scaling(piece).program();
+        Scaling scaling = new Scaling(piece);
+        Program program = scaling.program();
         Prover prover = convex ? new Prover(piece) : null;
         boolean local = !program.isLinear();
         if (local) {
@@ -178,6 +179,7 @@ public final class FixedModes {
             answer.multipliers = local && !stalled ? answer.multipliers : outcome.multipliers;
             answer.bound = proven == null ? answer.bound : Math.max(answer.bound, proven.bound());
         }
+        answer.multipliers = scaling.unscaled(answer.multipliers);
         return answer;
     }
 

@@ -2,12 +2,14 @@ package igdp.search;
 
 import igdp.Halt;
 import igdp.analysis.Convexity;
+import igdp.chain.Chain;
 import igdp.chain.Stages;
 import igdp.model.Logical;
 import igdp.model.Part;
 import igdp.normalform.Gdp;
 import igdp.program.Program;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ public final class Problem {
     public final @Nullable Stages stages;
 
     private @Nullable Boolean convex;
+    private @Nullable Chain chain;
+    private boolean chainSought;
 
     public Problem(Gdp gdp, double @Nullable [] earlierSolution) {
         this.gdp = gdp;
@@ -66,6 +70,27 @@ public final class Problem {
     /** The fit of a step that may help on any model, unless the user insists on a solver or its options. */
     public Step.Fit fitForGeneralHelp(Request request) {
         return request.leavesSolverFree() ? Step.Fit.GENERAL : Step.Fit.NONE;
+    }
+
+    /** The model as a chain of steps; null if it has no stages, or they are too large or have too many modes. */
+    public synchronized @Nullable Chain chain() {
+        if (!chainSought && stages != null) {
+            chain = Halt.never(() -> Chain.of(gdp, stages));
+        }
+        chainSought = true;
+        return chain;
+    }
+
+    /** The fit of a step that goes along a chain with this property. A linear model's is not looked at until it is needed. */
+    public Step.Fit fitForChain(Request request, Predicate<Chain> suits) {
+        if (stages == null || !hasRepeatedChoices()) {
+            return Step.Fit.NONE;
+        }
+        if (fitForManyChoices(request) != Step.Fit.SUITED) {
+            return fitForGeneralHelp(request);
+        }
+        Chain found = chain();
+        return found == null ? Step.Fit.NONE : suits.test(found) ? Step.Fit.SUITED : fitForGeneralHelp(request);
     }
 
     public synchronized boolean isConvex() {

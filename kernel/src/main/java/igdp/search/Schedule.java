@@ -231,6 +231,11 @@ public final class Schedule {
         Worker first =
                 seeking.stream().filter(worker -> worker.suited).findFirst().orElse(null);
         workers.forEach(worker -> worker.rivals = worker.equals(first) ? seeking.size() - 1 : 0);
+        Worker proving = workers.stream()
+                .filter(worker -> worker.suited && worker.isAlive() && worker.step.aim() == Step.Aim.BOUNDS)
+                .findFirst()
+                .orElse(null);
+        workers.forEach(worker -> worker.leadsBounds = worker.equals(proving));
     }
 
     private @Nullable Worker next() {
@@ -260,7 +265,9 @@ public final class Schedule {
                 kind -> workers.stream().anyMatch(other -> !other.equals(worker) && kind.test(other) && hasWork(other));
         boolean inOpening = now() < opening;
         if (!worker.seeksSolutions()
-                && isBusy.test(other -> other.step.aim() == Step.Aim.TIGHTENING && (other.suited || other.isAlive()))) {
+                && isBusy.test(other -> other.step.aim() == Step.Aim.TIGHTENING
+                        && workers.indexOf(other) < workers.indexOf(worker)
+                        && (other.suited || other.isAlive()))) {
             return false;
         }
         if (worker.isMethod()) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public interface Step {
     /** What a step is mainly for. The schedule keeps a core for solutions, and one for the rest. */
     enum Aim {
-        /** Tighter bounds on the columns. A step that proves bounds does not begin while one of these is at work. */
+        /** Tighter bounds on the columns. A later step that proves bounds does not begin while one of these is at work. */
         TIGHTENING,
         SOLUTIONS,
         BOUNDS,

@@ -38,6 +38,24 @@ public final class Thresholds {
     /** Carrying a solution to a finer grid loses a few percent anyway, so the coarse one need be no nearer its bound. */
     public static final double COARSE_GAP = 0.05;
 
+    /** The cells of a grid multiply with each state. Beyond this many no grid that fits in memory is fine enough. */
+    public static final int MOST_STATES_FOR_CELLS = 4;
+
+    /** A round on this many cells takes a quarter of a minute and some hundred megabytes. */
+    public static final long MOST_CELLS = 4_000_000;
+
+    /** Narrowing takes a linear program for each end of each state at each support, and each grows with their number. */
+    public static final int MOST_STATES_TO_NARROW = 1000;
+
+    /** A forward search remembers each label of each stage, and this many take 100 MB. */
+    public static final int MOST_LABELS = 8_000_000;
+
+    /** With more states than this, a few hundred paths are too sparse to steer controls or meet end conditions by. */
+    public static final int MOST_STATES_WITHOUT_GUIDE = 3;
+
+    /** Among more decisions than this, a search without prices merges paths before their differences show. */
+    public static final int MOST_UNGUIDED_DECISIONS = 100;
+
     /** Work that only prepares other work gets at most this share of the time that is left. */
     public static final double PREPARATION_SHARE = 0.25;
 

@@ -23,6 +23,9 @@ final class Worker extends Pace {
     /** How many other steps it leads. Each adds to what it gains by paying. */
     int rivals;
 
+    /** Whether it has the turns of a method that pays. Such a bound comes in a few long rounds, and ends by itself. */
+    boolean leadsBounds;
+
     private final double halfLife;
     private final Object lock;
     private final DoubleSupplier clock;
@@ -154,9 +157,10 @@ final class Worker extends Pace {
             running = false;
             double length = clock.getAsDouble() - turnBegan;
             seconds += (System.nanoTime() - turnBeganNanos) * 1e-9;
-            credit = account.takePay() ? 1 : credit * Math.pow(0.5, length / halfLife);
+
+            credit = account.takePay() || leadsBounds ? 1 : credit * Math.pow(0.5, length / halfLife);
             double extra = Thresholds.PAID_WEIGHT - 1 + rivals;
-            pass += length / ((isMethod() ? Thresholds.METHOD_WEIGHT : 1) * (1 + extra * credit));
+            pass += length / ((isMethod() || leadsBounds ? Thresholds.METHOD_WEIGHT : 1) * (1 + extra * credit));
         }
     }
 

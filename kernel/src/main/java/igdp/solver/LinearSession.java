@@ -4,6 +4,7 @@ import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.solver.Outcome.Ending;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * before it starts from that one's basis. A session is for one thread at a time.
  */
 public final class LinearSession implements AutoCloseable {
+    private static final int ITERATIONS_BETWEEN_ASKING = 300;
+
     private final HighsInstance highs;
+    private @Nullable BooleanSupplier stop;
     private @Nullable Program loaded;
     private boolean closed;
 
@@ -25,7 +29,18 @@ public final class LinearSession implements AutoCloseable {
     }
 
     /**
-     * Minimises a continuous linear program without guards. An optimum comes with its point, bound and multipliers, and
+     * A session in which mostly the objective changes, so that the primal simplex method goes on from the last basis. Its
+     * programs may be large, so it asks at intervals whether to stop.
+     */
+    public static LinearSession forManyObjectives(BooleanSupplier stop) {
+        LinearSession session = new LinearSession();
+        session.highs.set("simplex_strategy", 0);
+        session.highs.set("simplex_iteration_limit", ITERATIONS_BETWEEN_ASKING);
+        session.stop = stop;
+        return session;
+    }
+
+    /** Minimises a continuous linear program without guards. An optimum comes with its point, bound and multipliers, and
      * an infeasible program is told from an unbounded one.
      */
     public Outcome solve(Program program) {
@@ -46,9 +61,11 @@ public final class LinearSession implements AutoCloseable {
         if (!taken) {
             return HighsInstance.REFUSED;
         }
-        highs.run();
+        do {
+            highs.run();
+        } while (stop != null && iterations() >= ITERATIONS_BETWEEN_ASKING && !stop.getAsBoolean());
         Outcome outcome = highs.outcome(program);
-        if (outcome.ending == Ending.FAILED || outcome.ending == Ending.UNBOUNDED_OR_INFEASIBLE) {
+        if (stop == null && (outcome.ending == Ending.FAILED || outcome.ending == Ending.UNBOUNDED_OR_INFEASIBLE)) {
             // An old basis may be nearly singular, and presolve gets round much that troubles the bare simplex.
             return Solvers.highs().solve(program, Settings.exact(), Monitor.NONE);
         }

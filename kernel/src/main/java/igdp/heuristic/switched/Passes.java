@@ -1,0 +1,154 @@
+package igdp.heuristic.switched;
+
+import igdp.chain.Chain;
+import igdp.chain.Move;
+import igdp.heuristic.ModeTrials;
+import igdp.search.Candidate;
+import igdp.search.Context;
+import igdp.search.FixedModes;
+import igdp.search.Thresholds;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs forward searches for one step, and makes solutions of the paths that they find. */
+final class Passes {
+    /** The rounds without gain after which a path's repair is given up. */
+    private static final int REPAIR_PATIENCE = 8;
+
+    private static final double ROUNDING_GREED = 1.5;
+
+    final Chain chain;
+    final SplittableRandom random;
+    private final Context context;
+    private final ModeTrials trials;
+
+    /** The last solution that was made a guide, and that guide. */
+    private @Nullable Candidate guiding;
+
+    private @Nullable Guide guide;
+
+    /** Whether some search has tried every schedule. */
+    private boolean exhausted;
+
+    Passes(Chain chain, Context context) {
+        this.chain = chain;
+        this.context = context;
+        random = new SplittableRandom(context.request.seed());
+        trials = new ModeTrials(context, false);
+    }
+
+    /** Does some work with widths that grow fourfold, until two in a row have gained nothing or there is nothing more to find. */
+    void widen(int first, IntConsumer work) {
+        for (int width = first, idle = 0;
+                idle < 2
+                        && !exhausted
+                        && width <= Math.max(first, Thresholds.MOST_LABELS / chain.length())
+                        && context.isOpen();
+                width *= 4) {
+            Candidate before = context.findings.best();
+            work.accept(width);
+            idle = before != null && !trials.hasImprovedOn(before) ? idle + 1 : 0;
+        }
+    }
+
+    /** One search, and the objective of the best solution that comes of it, which is infinite if none does. */
+    double run(Guide along, Way way, int width, int stride) {
+        if (!context.isOpen()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Candidate best = context.findings.best();
+        boolean determined = chain.freedom == Chain.Freedom.NONE;
+        // A search that has a guide of its own is judged by its result, so it must get to the end.
+        double cutoff = best != null && determined && (!along.priced || along.equals(guide))
+                ? best.objective
+                : Double.POSITIVE_INFINITY;
+        long t0 = System.nanoTime();
+        Beam<Drive> beam = new Beam<>(
+                chain,
+                new Simulation(chain, context, along, way.reach(), way.pull(), cutoff),
+                new Beam.Reach(width, way.greed(), stride),
+                context,
+                random);
+        exhausted |= determined && beam.isComplete();
+        Path<Drive> path = beam.best();
+        if (Boolean.getBoolean("dbg"))
+            System.out.printf(
+                    "%.2f pass %s %d priced %s: %s in %.2f%n",
+                    context.budget.seconds(),
+                    way,
+                    width,
+                    along.priced,
+                    Stream.ofNullable(path)
+                            .map(p -> context.findings.inModelSense(p.cost() + chain.program.offset) + " missed "
+                                    + p.missed())
+                            .toList(),
+                    (System.nanoTime() - t0) * 1e-9);
+        if (path == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] point = Drive.pointOf(chain, path.moves(), path.actions());
+        return path.missed() == 0 || chain.freedom == Chain.Freedom.THROUGHOUT
+                ? offer(point)
+                : repair(path.moves(), point);
+    }
+
+    /** Searches by simulation from a schedule that may miss some bounds or rows. */
+    private double repair(List<Move> moves, double[] point) {
+        return improve(moves.toArray(new Move[0]), point, REPAIR_PATIENCE);
+    }
+
+    /** Searches by simulation from a schedule, until so many rounds in a row have brought nothing. */
+    double improve(Move[] schedule, double[] point, int patience) {
+        double[] last = new SpellSearch(chain, context, schedule, point, random).run(patience);
+        return last == null ? Double.POSITIVE_INFINITY : offer(last);
+    }
+
+    /** Offers a simulated point as it is, and with the best continuous values for its modes. */
+    double offer(double[] point) {
+        Candidate simulated = context.findings.offer(point);
+        boolean passes = simulated.verdict.passes();
+        Candidate solved = passes && chain.freedom == Chain.Freedom.NONE ? null : trials.solutionAt(point);
+        if (Boolean.getBoolean("dbg"))
+            System.out.printf(
+                    "%.2f    nlp %s%n",
+                    context.budget.seconds(), solved == null ? null : context.findings.inModelSense(solved.objective));
+        return Math.min(
+                passes ? simulated.objective : Double.POSITIVE_INFINITY,
+                solved == null ? Double.POSITIVE_INFINITY : solved.objective);
+    }
+
+    /** Rounds a relaxed point within the logic, and tries those modes. */
+    void round(Guide relaxed, int width) {
+        Path<SumUp.Drift> rounded = new Beam<>(
+                        chain,
+                        new SumUp(chain, context.gdp, relaxed.point),
+                        new Beam.Reach(width, ROUNDING_GREED, 1),
+                        context,
+                        random)
+                .best();
+        if (rounded != null && chain.freedom == Chain.Freedom.THROUGHOUT) {
+            double[] point = relaxed.point.clone();
+            rounded.moves().forEach(move -> move.writeTo(point));
+            offer(point);
+        } else if (rounded != null) {
+            repair(rounded.moves(), relaxed.point);
+        }
+    }
+
+    /** The best solution as a guide, with the prices that a solve with its modes fixed gives; null while there is none. */
+    @Nullable
+    Guide guideOfBest() {
+        Candidate best = context.findings.best();
+        if (best != null && (guiding == null || ModeTrials.isBetter(best, guiding)) && context.isOpen()) {
+            FixedModes.Solved solved = FixedModes.forPoints(context, false).solve(best.point, List.of(best.point));
+            boolean priced = solved.feasible
+                    && context.findings.offer(solved.point).verdict.passes();
+            guiding = best;
+            guide = new Guide(chain, priced ? solved.point : best.point, priced ? solved.multipliers : null);
+        }
+        return guide;
+    }
+}
