@@ -150,6 +150,7 @@ public final class RangeReduction implements Step {
                             .build();
                     Outcome outcome =
                             solve(relaxed.withObjective(objective, 0), session).outcome();
+
                     point = outcome.point;
                     double other = sign * (sign > 0 ? box.upper : box.lower)[columns[i]];
                     ends[columns[i]] = sign

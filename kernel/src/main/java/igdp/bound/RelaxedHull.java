@@ -43,7 +43,9 @@ final class RelaxedHull {
             pays = outcome.point != null
                     && !(outcome.bound - bound < PROGRESS * Math.abs(outcome.bound))
                     && relaxation.refine(hull.within(outcome.point), Tolerances.FEASIBILITY) > 0;
-            bound = Math.max(bound, outcome.bound);
+            bound = outcome.ending == Outcome.Ending.INFEASIBLE
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(bound, outcome.bound);
         } while (pays && ++round < MOST_TANGENT_ROUNDS && context.isOpen());
     }
 }

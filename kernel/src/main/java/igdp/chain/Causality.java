@@ -45,6 +45,7 @@ final class Causality {
                         .thenComparing(value -> first && (handedOn.get(value) || isPinned.test(value)))
                         .thenComparing(value -> shape.unknown(value).checked())
                         .thenComparing(value -> !handedOn.get(value))
+                        .thenComparingLong(this::limitCount)
                         .thenComparingLong(value -> -repeated.stream()
                                 .filter(row -> uses(row, value))
                                 .count()))
@@ -68,6 +69,13 @@ final class Causality {
                 .boxed()
                 .sorted(Comparator.comparingInt(row -> -valuesOf[row].length))
                 .toList();
+    }
+
+    /** How many inequalities have a column linearly. A control is kept within those, and any other column only checked. */
+    private long limitCount(int value) {
+        return shape.rows().stream()
+                .filter(row -> !row.equality() && row.total().soleEntry(value) != null)
+                .count();
     }
 
     private boolean match(int value, List<Integer> rows, BitSet seen) {

@@ -2,13 +2,16 @@ package igdp.chain;
 
 import igdp.analysis.Alternatives;
 import igdp.analysis.Index;
+import igdp.analysis.Shaving;
 import igdp.expression.Interval;
 import igdp.normalform.Gdp;
+import igdp.normalform.States;
 import igdp.program.Guard;
 import igdp.program.Ints;
 import igdp.program.Program;
 import igdp.program.Rows;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -25,6 +28,9 @@ public final class Windows {
     private final Index termsByColumn;
     private final double[] costs;
 
+    /** The columns of the variables that only add up the objective, as a lap time does. */
+    private final BitSet tallies = new BitSet();
+
     public Windows(Gdp gdp, Stages stages) {
         program = gdp.tightened();
         this.stages = stages;
@@ -35,6 +41,24 @@ public final class Windows {
                         Arrays.stream(one.withOutside()).map(Guard::column).toArray())));
         rowsByColumn = byColumn(program.rows.count(), row -> Stages.withGuard(program.rows, row));
         termsByColumn = byColumn(program.objective.terms.length, term -> program.objective.terms[term].columns);
+        for (Shaving.State state : States.of(gdp)) {
+            int end = state.first() + state.count();
+            if (costs[end - 1] != 0
+                    && IntStream.range(state.first() + 1, end - 1).allMatch(this::isOnlyHandedOn)) {
+                tallies.set(state.first(), end);
+            }
+        }
+    }
+
+    /** Whether a column is in nothing but the linear equations of its own variable's steps. */
+    private boolean isOnlyHandedOn(int column) {
+        return costs[column] == 0
+                && termsByColumn.get(column).length == 0
+                && Arrays.stream(rowsByColumn.get(column))
+                        .allMatch(row -> program.rows.isLinear(row)
+                                && program.rows.lower[row] == program.rows.upper[row]
+                                && Arrays.stream(program.rows.columnsOf(row))
+                                        .anyMatch(other -> Math.abs(other - column) == 1));
     }
 
     private Index byColumn(int count, IntFunction<int[]> columnsOf) {
@@ -56,13 +80,17 @@ public final class Windows {
                 .toList();
     }
 
-    /** The stages from {@code first} up to {@code end}, with all other columns and the finite ones held at a solution. */
+    /** The stages from {@code first} up to {@code end}, with all other columns and the finite ones held at a solution. Only a state that adds up the objective stays free after them.
+     */
     public Window held(int first, int end, double[] solution) {
-        IntPredicate isFree =
-                column -> !stages.isFinite(column) && stages.ofColumn(column) >= first && stages.ofColumn(column) < end;
-        int[] free = IntStream.range(first, end)
-                .flatMap(stage -> Arrays.stream(stages.columns(stage)))
+        IntPredicate isFree = column -> !stages.isFinite(column)
+                && stages.ofColumn(column) >= first
+                && (stages.ofColumn(column) < end || tallies.get(column));
+        int[] free = IntStream.concat(
+                        IntStream.range(first, end).flatMap(stage -> Arrays.stream(stages.columns(stage))),
+                        tallies.stream())
                 .filter(isFree)
+                .distinct()
                 .toArray();
         Window.Builder window = new Window.Builder(program);
         Arrays.stream(free).forEach(column -> window.objective.add(window.local(column), costs[column]));

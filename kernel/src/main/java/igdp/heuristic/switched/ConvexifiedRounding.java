@@ -65,7 +65,10 @@ public final class ConvexifiedRounding implements Step {
                 Solvers.local(),
                 scaling.program(),
                 Polish.brief(
-                        context.budget.settings().withStart(best == null ? context.gdp.typicalPoint() : best.point),
+                        context.budget
+                                .settings()
+                                .rough()
+                                .withStart(best == null ? context.gdp.typicalPoint() : best.point),
                         relaxation.program),
                 context.budget.monitor());
         double[] point = outcome.point;
@@ -78,6 +81,7 @@ public final class ConvexifiedRounding implements Step {
                     context.budget.seconds(),
                     outcome.reason,
                     context.findings.inModelSense(relaxation.program.objectiveValue(point)));
+
         double[] own = scaling.unscaled(outcome.multipliers);
         Guide guide = new Guide(chain, point, own == null ? null : relaxation.multipliersOf(point, own));
         Passes passes = new Passes(chain, context);
