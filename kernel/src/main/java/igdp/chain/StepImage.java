@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a step can make of a box of states, enclosed by planes: the states after it, and its cost. It holds for every
- * value of the controls, and for every solution of the step's equations within a given branch. It is for one thread.
+ * What a step can make of a box of states, enclosed by planes: the states after it, and its cost. It holds for all controls and all solutions of the step's equations within a given branch. It is for one thread.
  */
 public final class StepImage {
     /** Telling an implicit step's branches apart takes a few dozen boxes, unless it is hopeless. */
@@ -76,38 +75,63 @@ public final class StepImage {
     }
 
     /**
-     * Boxes of the implicit columns, each its lower and then its upper ends, that hold every solution from some states
-     * which costs no more than a limit. Equations may have several: only one is near the states, but all are solutions.
+     * Branches that hold every solution from some states which costs no more than a limit. Equations may have several: only
+     * one is near the states, but all are solutions. A branch is a box of the controls and the implicit columns: its lower
+     * and then its upper ends.
+     *
+     * @param parts into about how many parts to cut the controls' box
      */
-    public List<double[]> branches(double[] boxLower, double[] boxUpper, double mostCost) {
-        int count = code.implicit.length;
-        double[] all = new double[2 * count];
+    public List<double[]> branches(double[] boxLower, double[] boxUpper, double mostCost, int parts) {
+        StageStep step = step();
+        int[] open = StageCode.joined(code.controls, code.implicit);
+        double[] all = new double[2 * open.length];
         Arrays.setAll(
                 all,
-                i -> step().data[code.shape.unknown(code.implicit[i % count]).bounds() + i / count]);
-        if (count == 0) {
-            return List.of(all);
+                i -> code.loneSlacks.get(open[i % open.length])
+                        ? step.slackWish(i % open.length)
+                        : step.data[code.shape.unknown(open[i % open.length]).bounds() + i / open.length]);
+        List<double[]> boxes = List.of(all);
+        int[] free = step.freeControls();
+        for (int i = 0; free.length > 0 && 2 * boxes.size() <= parts && 1L << i < parts; i++) {
+            int control = free[i % free.length];
+            boxes = boxes.stream().flatMap(box -> halves(box, control).stream()).toList();
         }
+        return code.implicit.length == 0
+                ? boxes
+                : boxes.stream()
+                        .flatMap(box -> roots(boxLower, boxUpper, mostCost, box).stream())
+                        .toList();
+    }
+
+    /** A box cut in two along a place, or whole if it has no middle there. */
+    private static List<double[]> halves(double[] box, int place) {
+        double middle = (box[place] + box[box.length / 2 + place]) / 2;
+        double[] below = box.clone();
+        double[] above = box.clone();
+        below[box.length / 2 + place] = middle;
+        above[place] = middle;
+        return Double.isFinite(middle) ? List.of(below, above) : List.of(box);
+    }
+
+    private List<double[]> roots(double[] boxLower, double[] boxUpper, double mostCost, double[] all) {
+        int first = code.controls.length;
+        int count = all.length / 2;
         List<double[]> found = new ArrayList<>();
         Deque<double[]> open = new ArrayDeque<>(List.of(all));
         for (int boxes = 0; !open.isEmpty(); boxes++) {
             double[] box = open.remove();
             if (enclose(boxLower, boxUpper, 0, box) && !(forms.lower(code.cost) > mostCost)) {
-                System.arraycopy(roots.lower, 0, box, 0, count);
-                System.arraycopy(roots.upper, 0, box, count, count);
-                int widest = IntStream.range(0, count)
+                System.arraycopy(roots.lower, 0, box, first, count - first);
+                System.arraycopy(roots.upper, 0, box, count + first, count - first);
+                int widest = IntStream.range(first, count)
                         .boxed()
                         .max(Comparator.comparingDouble(i -> box[count + i] - box[i]))
                         .orElseThrow();
-                double middle = (box[widest] + box[count + widest]) / 2;
-                if (roots.isResolved() || boxes > MOST_BOXES || !Double.isFinite(middle)) {
+                List<double[]> halves = halves(box, widest);
+                if (roots.isResolved() || boxes > MOST_BOXES || halves.size() == 1) {
                     join(box, found);
                 } else {
-                    double[] above = box.clone();
-                    above[widest] = middle;
-                    box[count + widest] = middle;
-                    open.add(box);
-                    open.add(above);
+                    open.addAll(halves);
                 }
             }
         }
@@ -136,18 +160,14 @@ public final class StepImage {
             upper[state] = boxUpper[place + state];
             forms.setInput(inputs[state], state, lower[state], upper[state]);
         }
-        for (int control = 0; control < code.controls.length; control++) {
-            int bounds = code.shape.unknown(code.controls[control]).bounds();
-            boolean follows = code.loneSlacks.get(code.controls[control]);
+        int controls = code.controls.length;
+        for (int control = 0; control < controls; control++) {
             forms.setInput(
-                    inputs[states + control],
-                    states + control,
-                    follows ? step.slackWish(control) : step.data[bounds],
-                    follows ? step.slackWish(control) : step.data[bounds + 1]);
+                    inputs[states + control], states + control, branch[control], branch[branch.length / 2 + control]);
         }
         if (code.implicit.length > 0) {
-            System.arraycopy(branch, 0, roots.lower, 0, code.implicit.length);
-            System.arraycopy(branch, code.implicit.length, roots.upper, 0, code.implicit.length);
+            System.arraycopy(branch, controls, roots.lower, 0, code.implicit.length);
+            System.arraycopy(branch, branch.length / 2 + controls, roots.upper, 0, code.implicit.length);
             if (!roots.contract(step.data)) {
                 return false;
             }

@@ -4,6 +4,7 @@ import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
 import igdp.model.Model;
+import igdp.model.Quadrature;
 import igdp.model.Variable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 /** A small model whose minimum is known without the kernel. Between them, every step applies to one. */
 record KnownModel(String name, Model model, double minimum) {
     static List<KnownModel> all() {
-        return List.of(reactor(), pumps(), gap("few supports", 6), gap("fine grid", 601), chance());
+        return List.of(reactor(), tank(), pumps(), gap("few supports", 6), gap("fine grid", 601), chance());
     }
 
     /** Two reactions in series, whose rate switches. Simulating all 128 schedules gives the optimum. */
@@ -77,6 +78,22 @@ record KnownModel(String name, Model model, double minimum) {
         model.constraint(y.eq(x.minus(1.4).power(2)));
         model.minimize(t.integral(y));
         return new KnownModel(name, model, 0.16);
+    }
+
+    /**
+     * A tank leaks a tenth of the square of its level, which must not fall below 1. So each of 24 steps leaks at least 0.1,
+     * and a pump that is off or gives at least 0.1 does best to give just that.
+     */
+    static KnownModel tank() {
+        Model model = new Model();
+        InfiniteParameter t = model.interval("t", 0, 24, 25);
+        Variable level = model.variable("level").bounds(1, 3).over(t).add();
+        Variable flow = model.variable("flow").bounds(0, 3).over(t).add();
+        model.disjunctionOf(List.of(() -> model.constraint(flow.eq(0)), () -> model.constraint(flow.ge(0.1))), true);
+        model.constraint(t.derivative(level).eq(flow.minus(level.power(2).times(0.1))));
+        model.constraint(t.at(level, 0).eq(1));
+        model.minimize(t.integral(flow, Quadrature.RIGHT));
+        return new KnownModel("tank", model, 2.4);
     }
 
     /** A size must cover 8 of the loads 1 to 10. */

@@ -16,6 +16,11 @@ import igdp.search.Thresholds;
 public final class CellBound implements Step {
     private static final int FIRST_CELLS = 16;
 
+    /** On fewer cells a round often gains nothing, though a finer one will. */
+    private static final int TELLING_CELLS = 1024;
+
+    private static final int MOST_STALLS = 2;
+
     /** Several times what a cell takes, so that two rounds of them leave most of the heap to others. */
     private static final int BYTES_PER_CELL = 1000;
 
@@ -33,7 +38,7 @@ public final class CellBound implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        return problem.fitForChain(request, CellBound::suits);
+        return problem.fitForChain(request, chain -> suits(chain) && chain.freedom == Chain.Freedom.NONE);
     }
 
     private static boolean suits(Chain chain) {
@@ -49,11 +54,18 @@ public final class CellBound implements Step {
         context.budget.begin("bounding the cost to come");
         Proofs.Source source = Proofs.Source.exact("the cells of states");
         Rounds rounds = new Rounds(chain, context);
+        double best = Double.NEGATIVE_INFINITY;
+        int stalls = 0;
         long room = Math.min(Thresholds.MOST_CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL) / chain.length();
         for (int cells = FIRST_CELLS;
                 cells <= room && rounds.run(cells);
                 cells *= rounds.hasNarrowed() || 4L * cells > room ? 2 : 4) {
             context.findings.proveBound(source, rounds.bound());
+            stalls += cells >= TELLING_CELLS && rounds.bound() <= best ? 1 : 0;
+            best = Math.max(best, rounds.bound());
+            if (stalls == MOST_STALLS || rounds.isAsFineAsCanBe(cells)) {
+                return;
+            }
         }
     }
 }

@@ -28,6 +28,7 @@ final class Crossings {
     private final int stage;
     private final Planes before;
     private final double mostCost;
+    private final int parts;
     private final Map<Mode, List<double[]>> branches = new IdentityHashMap<>();
 
     /** What is done with one crossing. */
@@ -36,8 +37,9 @@ final class Crossings {
         void visit(int cell, Move move, StepImage image);
     }
 
-    /** The crossings of a stage that may cost this much at most. */
-    Crossings(Chain chain, StepImage.Store images, int stage, Planes before, double mostCost) {
+    /** The crossings of a stage that may cost this much at most, with its controls cut into so many parts. */
+    Crossings(Chain chain, StepImage.Store images, int stage, Planes before, double mostCost, int parts) {
+        this.parts = parts;
         this.chain = chain;
         this.images = images;
         this.stage = stage;
@@ -57,7 +59,7 @@ final class Crossings {
             for (Move move : chain.automaton.moves(stage, state)) {
                 StepImage image = images.of(chain.step(move.mode));
                 for (double[] branch : branches.computeIfAbsent(
-                        move.mode, any -> image.branches(before.corner(false), before.corner(true), mostCost))) {
+                        move.mode, any -> image.branches(before.corner(false), before.corner(true), mostCost, parts))) {
                     for (int i = 0; i < cells.size(); i++) {
                         if (image.enclose(before.lower, before.upper, cells.get(i) * before.dimension, branch)) {
                             image.range(least, most);

@@ -19,12 +19,13 @@ final class Grading {
 
     private final double[][] course;
     private final int cells;
-    private double perOctave = 1;
+    private double perOctave;
 
     /** Grids that are finest along the states of a point. */
     Grading(Course course, int cells) {
         this.course = course.states;
         this.cells = cells;
+        perOctave = Math.min(MOST, cells);
     }
 
     /** The pieces after a stage in a grid, or failing that in one cell for each state of the logic. */

@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Sweeps forward and back through a chain. Each round goes on from the cells that the last one has left open. */
 final class Rounds {
+    /** What is free at the first stage is cut into parts, and each of those needs cells to branch into. */
+    private static final int CELLS_PER_DESIGN = 4;
+
     private final Chain chain;
     private final Context context;
     private final StepImage.Store images = new StepImage.Store();
@@ -45,7 +48,12 @@ final class Rounds {
             Layer after = known.poll();
             double left = cutoff - leastRest[stage];
             crossings.add(new Crossings(
-                    chain, images, stage, before, left - before.leastSoFar() - chain.leastCostOfMoves(stage)));
+                    chain,
+                    images,
+                    stage,
+                    before,
+                    left - before.leastSoFar() - chain.leastCostOfMoves(stage),
+                    stage == 0 ? cells / CELLS_PER_DESIGN : 1));
             layers.add(grading.gathered(
                     new Advance(before, crossings.get(stage), after, after == null ? left : cutoff).pieces, stage));
         }
@@ -79,5 +87,10 @@ final class Rounds {
                         .count())
                 .sum();
         return open < 0.8 * layers.stream().mapToLong(layer -> layer.count).sum();
+    }
+
+    /** Whether the last round had no use for this many cells at any stage, as when each path has its own. */
+    boolean isAsFineAsCanBe(int cells) {
+        return layers.stream().allMatch(layer -> layer.count < cells / 64);
     }
 }
