@@ -1,5 +1,5 @@
 // Lotka-Volterra fishing: the fleet is either out or in port, and should steer prey and predators to their steady state.
-// A switched nonlinear system, where SCIP alone struggles to find a schedule and a rounded relaxation finds one at once.
+// A switched nonlinear system, where SCIP alone struggles to find a schedule and a search by simulation finds one at once.
 
 t = infiniteParameter(0..12, supports: option('supports', 61))
 prey = variable(0.1..3, over: t)

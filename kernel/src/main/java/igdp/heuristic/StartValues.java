@@ -1,5 +1,8 @@
 package igdp.heuristic;
 
+import igdp.expression.Expression;
+import java.util.List;
+import java.util.stream.Stream;
 import igdp.search.Context;
 import igdp.search.Problem;
 import igdp.search.Request;
@@ -23,10 +26,11 @@ public final class StartValues implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        return problem.isNonlinearWithChoices()
-                        && problem.gdp.model().variables().stream().anyMatch(variable -> variable.start() != null)
-                ? Fit.SUITED
-                : Fit.NONE;
+        List<Expression> starts = problem.gdp.model().variables().stream().flatMap(variable -> Stream.ofNullable(variable.start())).toList();
+if (starts.isEmpty() || !problem.isNonlinearWithChoices()) { return Fit.NONE; }
+// Constants say nothing of when to switch, and the steps along a chain begin from them anyway.
+boolean constant = starts.stream().allMatch(start -> start.domain().isFinite());
+return constant && problem.fitForChain(request, chain -> true) == Fit.SUITED ? problem.fitForGeneralHelp(request) : Fit.SUITED;
     }
 
     @Override

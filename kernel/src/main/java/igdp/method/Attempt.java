@@ -137,7 +137,7 @@ public final class Attempt {
             findings.solvedBy((problem.program.isLinear() ? Solvers.highs() : Solvers.local()).name());
         }
         if (run == null && !problem.program.isLinear() && findings.status() == Standing.OPTIMAL) {
-            findings.note("A rounded relaxation came within the gap of a bound, so no search was needed.");
+            findings.note("The accelerators came within the gap of a bound, so the method did not have to search.");
         }
         Unboundedness.noteIfFarOut(findings);
     }

@@ -56,8 +56,8 @@ final class SpellSearch {
         price = context.gdp.objectiveSize();
     }
 
-    /** Searches until so many rounds in a row have brought nothing. It gives the best point that misses next to nothing, or null. */
-    double @Nullable [] run(int patience) {
+    /** Searches until so many rounds in a row have not gained a share of the cost. It gives the best point that misses next to nothing, or null. */
+    double @Nullable [] run(int patience, double gain) {
         double[] best = null;
         double leastMissed = Double.POSITIVE_INFINITY;
         double leastCost = Double.POSITIVE_INFINITY;
@@ -70,7 +70,7 @@ final class SpellSearch {
             double missed = shooting.missed(0) < NEARLY ? 0 : shooting.missed(0);
 
             if (missed == 0 && replay.costs[0] < leastCost) {
-                idle = replay.costs[0] < leastCost - Thresholds.PAYING_GAIN / 10 * Math.abs(replay.costs[0]) ? 0 : idle;
+                idle = replay.costs[0] < leastCost - gain * Math.abs(replay.costs[0]) ? 0 : idle;
                 leastCost = replay.costs[0];
                 shooting.run(List.<Move[]>of(schedule), design, CLOSING_ROUNDS);
                 best = replay.pointOf(schedule, replay.designs[0]);
