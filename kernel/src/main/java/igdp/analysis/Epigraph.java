@@ -9,24 +9,24 @@ import igdp.program.Term;
 import igdp.program.Tolerances;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Moves the nonlinear part of an objective into rows {@code f(x) <= t}, after the others, with new last columns t. */
 public final class Epigraph {
     private Epigraph() {}
 
-    /** Each term gets its own t, which tangents close in on far faster, unless only their sum is convex. */
+    /** Each term gets its own t, which tangents close in on far faster, unless only its sum with others is convex. */
     public static Program of(Program program) {
         Rows objective = program.objective;
         if (objective.isLinear()) {
             return program;
         }
-        boolean together = new Convexity(program).hasConvexObjective()
-                && !Arrays.stream(objective.terms)
-                        .allMatch(term ->
-                                term.curvature(program.lower, program.upper).isConvex());
-        List<List<Term>> parts = together
-                ? List.of(List.of(objective.terms))
-                : Arrays.stream(objective.terms).map(List::of).toList();
+        List<List<Term>> parts = parts(program);
         int first = program.columnCount();
         double[] lower = Arrays.copyOf(program.lower, first + parts.size());
         double[] upper = Arrays.copyOf(program.upper, lower.length);
@@ -50,5 +50,24 @@ public final class Epigraph {
                 rows.build(),
                 linear.endRow(0, 0, Guard.NONE).build(),
                 program.offset);
+    }
+
+    private static List<List<Term>> parts(Program program) {
+        List<Term> terms = List.of(program.objective.terms);
+        Predicate<Term> convex =
+                term -> term.curvature(program.lower, program.upper).isConvex();
+        if (terms.stream().allMatch(convex) || !new Convexity(program).hasConvexObjective()) {
+            return terms.stream().map(List::of).toList();
+        }
+        // Terms that share no column are convex apart, as the stages of a tracking cost with cross terms are.
+        Clusters clusters = new Clusters(program.columnCount());
+        terms.forEach(term -> IntStream.of(term.columns).forEach(column -> clusters.join(term.columns[0], column)));
+        Map<Integer, List<Term>> groups = terms.stream()
+                .collect(Collectors.groupingBy(
+                        term -> clusters.leader(term.columns[0]), TreeMap::new, Collectors.toList()));
+        return groups.values().stream()
+                .flatMap(group ->
+                        group.stream().allMatch(convex) ? group.stream().map(List::of) : Stream.of(group))
+                .toList();
     }
 }

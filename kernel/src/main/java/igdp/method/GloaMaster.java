@@ -64,9 +64,7 @@ final class GloaMaster {
                 (column, guard) -> column < own
                         ? context.gdp.bounds().of(column, guard)
                         : Boxes.declaredIn(source).of(column, guard));
-        disjunctions = context.gdp.exclusiveDisjunctions().stream()
-                .flatMap(List::stream)
-                .toList();
+        disjunctions = context.gdp.exclusiveAlternatives();
     }
 
     Proposal propose() {

@@ -3,6 +3,7 @@ package igdp.method;
 import igdp.analysis.Convexity;
 import igdp.analysis.Epigraph;
 import igdp.analysis.Gating;
+import igdp.analysis.Perspective;
 import igdp.analysis.Tangent;
 import igdp.expression.Curvature;
 import igdp.program.Guard;
@@ -18,6 +19,7 @@ import igdp.solver.Settings;
 import igdp.solver.Solvers;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -35,9 +37,13 @@ final class LoaMaster {
 
     private static final int HEURISTIC_NODES = 200;
 
+    /** Tangents this many intervals apart miss a square by at most 1/64 of the square of its range. */
+    private static final int FIRST_INTERVALS = 4;
+
     private final Context context;
     private final Program source;
     private final Curvature[] curvatures;
+    private final Perspective perspective;
     private final double penalty;
     private final double maxSlack;
     private final RowsBuilder rows = new RowsBuilder();
@@ -54,6 +60,12 @@ final class LoaMaster {
         this.maxSlack = maxSlack;
         source = Epigraph.of(context.gdp.tightened());
         rows.addAll(bigM.rows.select(bigM.rows::isLinear));
+        // A plain run keeps to the published method.
+        perspective = new Perspective(
+                source,
+                context.gdp.bounds()::of,
+                context.request.plain() ? List.of() : context.gdp.exclusiveAlternatives());
+        perspective.spread(FIRST_INTERVALS).forEach(tangent -> Gating.add(tangent, Guard.NONE, source, rows, -1));
         Convexity convexity = new Convexity(source);
         curvatures = new Curvature[source.rows.count()];
         for (int row = 0; row < curvatures.length; row++) {
@@ -168,6 +180,7 @@ final class LoaMaster {
 
     private void addTangent(int row, int side, double[] point, boolean withSlack) {
         Tangent tangent = Tangent.of(source.rows, row, side, point, source);
+        tangent = tangent != null && side > 0 ? perspective.raise(tangent, row, point) : tangent;
         int slack = withSlack ? source.columnCount() + slacks : -1;
         if (tangent != null && Gating.add(tangent, source.rows.guard[row], source, rows, slack) && withSlack) {
             slacks++;

@@ -62,8 +62,7 @@ final class Separation {
 
     Separation(Gdp gdp, Effort effort, boolean aggregated) {
         this.effort = effort;
-        disjunctions =
-                gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
+        disjunctions = gdp.exclusiveAlternatives();
         Program whole = gdp.tightened().withoutObjective();
         Program program = effort.plain() ? whole : whole.withRows(disjunctionsAlone(whole.rows, disjunctions));
         relaxation = new LinearRelaxation(program, gdp.bounds()::of);

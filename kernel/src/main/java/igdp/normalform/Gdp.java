@@ -192,6 +192,11 @@ public final class Gdp {
         return DisjunctionTree.instances(disjunctions, data(), layout());
     }
 
+    /** The same, in one list. */
+    public List<Alternatives> exclusiveAlternatives() {
+        return exclusiveDisjunctions().stream().flatMap(List::stream).toList();
+    }
+
     /** Why the bounds alone prove that there is no solution; null if they do not. */
     public @Nullable String conflict() {
         return derivation.conflict;
