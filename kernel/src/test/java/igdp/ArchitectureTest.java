@@ -26,6 +26,7 @@ class ArchitectureTest {
             "heuristic",
             "bound",
             "decomposition",
+            "quadratic",
             "method",
             "explain",
             "algorithm");

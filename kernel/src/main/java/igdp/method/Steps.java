@@ -21,6 +21,7 @@ import igdp.heuristic.WindowSearch;
 import igdp.heuristic.switched.ConvexifiedRounding;
 import igdp.heuristic.switched.ForwardSearch;
 import igdp.heuristic.switched.SpellMoves;
+import igdp.quadratic.QuadraticSearch;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
@@ -36,6 +37,7 @@ public final class Steps {
                 new EarlierModes(),
                 new StartValues(),
                 new EventDecomposition(),
+                new QuadraticSearch(),
                 new ForwardSearch(),
                 new CellBound(),
                 new StateBounds(),

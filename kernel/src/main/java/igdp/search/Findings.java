@@ -191,9 +191,7 @@ public final class Findings {
 
     /** The least bound that would settle the problem, or a little more; infinite while there is no solution. */
     public synchronized double sufficientBound() {
-        return best == null
-                ? Double.POSITIVE_INFINITY
-                : best.objective - 0.999 * request.gap() * Math.abs(best.objective);
+        return best == null ? Double.POSITIVE_INFINITY : gap.sufficient(best.objective, request.gap());
     }
 
     private double provenBound() {

@@ -17,6 +17,8 @@ record Gap(double unit, double size) {
     /** A solver's bound is taken as it stands if its resolution is this share of the objective or less. */
     private static final double RESOLVED = 1e-5;
 
+    private static final double JUST_LESS = 0.98;
+
     /** The distance from an objective within which a bound leaves no gap. */
     double negligible(double objective) {
         return Math.min(
@@ -26,6 +28,11 @@ record Gap(double unit, double size) {
     double between(double objective, double bound) {
         double close = negligible(objective);
         return objective - bound <= close ? 0 : (objective - bound) / Math.max(Math.abs(objective), close);
+    }
+
+    /** A bound that leaves just less than a relative gap. */
+    double sufficient(double objective, double gap) {
+        return objective - JUST_LESS * Math.max(negligible(objective), gap * Math.abs(objective));
     }
 
     /** How finely a search must resolve the objective near a value, which may be that of a solution. */

@@ -29,6 +29,18 @@ public final class Thresholds {
     /** Sequential linear programming needs few steps where it suits a problem, and hundreds where it does not. */
     static final int MOST_SLP_STEPS = 80;
 
+    /** A chain with 30 states takes about this many multiplications a column to factorise. A wider one is left to HiGHS. */
+    public static final int MOST_FACTOR_WORK_PER_COLUMN = 2000;
+
+    /** A search in time order finds good modes on this many stages in a fraction of a second. */
+    public static final int COARSE_STAGES = 50;
+
+    /** Its solutions gain little after this many sweeps. */
+    public static final int COARSE_SWEEPS = 12;
+
+    /** On the fine grid a sweep is costly, and a wider margin around the switches gains more than another sweep. */
+    public static final int SWEEPS_NEAR_SWITCHES = 2;
+
     /** A grid of this many nodes solves in seconds, and its modes are usually nearly right for a finer one. */
     public static final int COARSE_NODES = 150;
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** A small model whose minimum is known without the kernel. Between them, every step applies to one. */
 record KnownModel(String name, Model model, double minimum) {
     static List<KnownModel> all() {
-        return List.of(reactor(), tank(), pumps(), gap("few supports", 6), gap("fine grid", 601), chance());
+        return List.of(reactor(), tank(), pumps(), gap("few supports", 6), gap("fine grid", 601), chance(), deadBand());
     }
 
     /** Two reactions in series, whose rate switches. Simulating all 128 schedules gives the optimum. */
@@ -108,6 +108,25 @@ record KnownModel(String name, Model model, double minimum) {
         model.constraint(load.probability(covered).ge(0.8));
         model.minimize(size);
         return new KnownModel("chance", model, 8);
+    }
+
+    /**
+     * Eight pushes, each 0 or from 1 to 2, should add up to 2.5. Each costs its square, and so does the shortfall. With n
+     * pushes of 1, which is the best size from n = 2 on, that is n + (2.5 - n)^2: 2.25 for 2 and more beyond. One push of
+     * 1.25 costs 3.125, and none 6.25.
+     */
+    static KnownModel deadBand() {
+        Model model = new Model();
+        InfiniteParameter t = model.interval("t", 0, 8, 9);
+        Variable sum = model.variable("sum").bounds(0, 16).over(t).add();
+        Variable push = model.variable("push").bounds(0, 2).over(t).add();
+        model.disjunctionOf(List.of(() -> model.constraint(push.eq(0)), () -> model.constraint(push.ge(1))), true);
+        model.constraint(t.derivative(sum).eq(push));
+        model.constraint(t.at(sum, 0).eq(0));
+        model.minimize(IntStream.rangeClosed(1, 8)
+                .mapToObj(k -> t.at(push, k).power(2))
+                .reduce(t.at(sum, 8).minus(2.5).power(2), Expression::plus));
+        return new KnownModel("dead band", model, 2.25);
     }
 
     @Override
