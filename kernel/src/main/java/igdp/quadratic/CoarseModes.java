@@ -18,50 +18,59 @@ import igdp.transcription.Layout;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
 /**
  * Solutions on a fine grid, where one dive already takes a relaxation for each support. The model is searched on a coarse
- * grid. Its modes are then kept on the fine one, except within a margin around each switch, which is searched and widened.
+ * grid, and carried from there over finer and finer ones. On each, the modes are kept except within a margin around every
+ * switch. That is searched, and then doubled.
  */
 final class CoarseModes {
-    /** The margins, in steps of the coarse grid. */
-    private static final double[] MARGINS = {0, 0.25, 0.5, 1, 2};
+    /** A margin of more than this share of the steps leaves little of the modes. */
+ private static final double WIDEST_MARGIN = 0.1;
 
     private CoarseModes() {}
 
     /** Offers what it finds. It does nothing unless the grid is fine. */
     static void search(Context context) {
         Stages stages = context.problem.stages;
-        if (stages == null || stages.count() < Thresholds.FINE_OVER_COARSE * Thresholds.COARSE_STAGES) {
-            return;
-        }
-        double[] guide = coarseSolution(context);
-        for (int i = 0; guide != null && i < MARGINS.length && context.isOpen(); i++) {
-            int margin = (int) Math.ceil(MARGINS[i] * stages.count() / Thresholds.COARSE_STAGES);
-            Candidate best = context.findings.best();
-            explore(
-                    context,
-                    awayFromSwitches(context, best == null ? guide : best.point, margin),
-                    Thresholds.SWEEPS_NEAR_SWITCHES);
+        if (stages != null && stages.count() > Thresholds.FINE_OVER_COARSE * Thresholds.COARSE_STEPS) {
+            refine(context, stages.count() - 1, true);
         }
     }
 
-    private static double @Nullable [] coarseSolution(Context context) {
+    /** Solves on a grid of this many steps. Unless it is the last, any solution is enough. */
+    private static void refine(Context context, int steps, boolean last) {
+        // Halving, and at the end dividing by five, keeps round times on the supports, such as the ends of a minimum time.
+        boolean fifth = steps % 5 == 0 && steps / 5 >= Thresholds.COARSE_STEPS && steps / 5 < 2 * Thresholds.COARSE_STEPS;
+        int stride = fifth ? 5 : 2;
+        double[] guide = coarseSolution(context, steps / stride);
+        if (guide == null) {
+            return;
+        }
+        explore(context, awayFromSwitches(context, guide, 0), 1);
+        for (int margin = stride + 1; margin <= WIDEST_MARGIN * steps && context.isOpen(); margin *= 2) {
+            Candidate before = context.findings.best();
+            double[] centre = before == null ? guide : before.point;
+            explore(context, awayFromSwitches(context, centre, margin), Thresholds.SWEEPS_NEAR_SWITCHES);
+ if (!last && context.findings.best() != null) {
+                return;
+            }
+        }
+    }
+
+    /** A solution on this many steps, carried over to the context's grid; or null. */
+    private static double @Nullable [] coarseSolution(Context context, int steps) {
         Model model = context.gdp.model();
-        Gdp gdp = UnitSearch.forSolving(model, new Grid(model, Thresholds.COARSE_STAGES), Reuse.none());
-        if (gdp.conflict() != null) {
+        Gdp gdp = UnitSearch.forSolving(model, new Grid(model, steps + 1), Reuse.none());
+        Problem problem = gdp.conflict() == null ? new Problem(gdp, null) : null;
+        if (problem == null || !Tree.applies(problem)) {
             return null;
         }
-        Problem problem = new Problem(gdp, null);
-        Budget budget = context.budget.nested(context.request.gap(), Thresholds.PREPARATION_SHARE);
-        Findings findings = new Findings(gdp, budget);
-        if (Tree.applies(problem)) {
-            explore(
-                    new Context(problem, gdp, findings, new Exchange(problem), budget),
-                    List.of(),
-                    Thresholds.COARSE_SWEEPS);
-        }
-        Candidate best = findings.best();
+        boolean coarsest = steps < 2 * Thresholds.COARSE_STEPS;
+ // A grid between ends with a solution, and would give nothing if it were cut short.
+ Budget budget = context.budget.nested(context.request.gap(), coarsest ? Thresholds.PREPARATION_SHARE : 1);
+        Context coarse = new Context(problem, gdp, new Findings(gdp, budget), new Exchange(problem), budget);
+        if (coarsest) { explore(coarse, List.of(), Thresholds.COARSE_SWEEPS); } else { refine(coarse, steps, false); }
+        Candidate best = coarse.findings.best();
         return best == null ? null : context.gdp.columns().refine(best.point, gdp.columns());
     }
 
@@ -72,14 +81,13 @@ final class CoarseModes {
         }
     }
 
-    /** The values of the integer columns that are this many supports or more from any change in their variable. */
+    /** The values of the integer columns that are more than this many supports from any other value of their variable. */
     private static List<Choices.Option> awayFromSwitches(Context context, double[] point, int margin) {
         Program program = context.problem.program;
         Layout layout = context.gdp.layout();
         return IntStream.range(0, program.columnCount())
                 .filter(column -> program.integer[column])
-                .filter(column -> IntStream.rangeClosed(
-                                Math.max(0, column - margin), Math.min(program.columnCount() - 1, column + margin))
+                .filter(column -> IntStream.rangeClosed(Math.max(0, column - margin), Math.min(program.columnCount() - 1, column + margin))
                         .noneMatch(near -> Math.rint(point[near]) != Math.rint(point[column])
                                 && layout.variableOf(near).equals(layout.variableOf(column))))
                 .mapToObj(column -> new Choices.Option(column, Math.rint(point[column]), Math.rint(point[column])))

@@ -32,8 +32,8 @@ public final class Thresholds {
     /** A chain with 30 states takes about this many multiplications a column to factorise. A wider one is left to HiGHS. */
     public static final int MOST_FACTOR_WORK_PER_COLUMN = 2000;
 
-    /** A search in time order finds good modes on this many stages in a fraction of a second. */
-    public static final int COARSE_STAGES = 50;
+    /** A search in time order finds good modes on one to two times this many steps in about a second. */
+ public static final int COARSE_STEPS = 30;
 
     /** Its solutions gain little after this many sweeps. */
     public static final int COARSE_SWEEPS = 12;
