@@ -1,8 +1,8 @@
 // after: Marcucci and Tedrake 2020, cart-pole between two soft walls; 50 steps, end cost 100 |x|^2 in place of the terminal set
 // class: hybrid-quadratic
 // best: 1.7186282
-// bound: none
-// checked: the best checked solution that igdp has found; not proven
+// bound: 1.718627
+// checked: proven by igdp's search in time order, with a gap of 1e-6
 t = infiniteParameter(0..2.5, supports: 51, derivative: forward())
 cart = variable(-0.5..0.5, over: t)
 angle = variable((-Math.PI / 10)..(Math.PI / 10), over: t)

@@ -29,9 +29,7 @@ final class RelaxedHull {
 
     /** Solves by a function whose outcomes have proven bounds. */
     RelaxedHull(Context context, Program model, Bounds bounds, Function<Program, Outcome> solver) {
-        List<Alternatives> disjunctions = context.gdp.exclusiveDisjunctions().stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Alternatives> disjunctions = context.gdp.exclusiveAlternatives();
         LinearRelaxation relaxation = new LinearRelaxation(model, bounds::of);
         boolean pays;
         int round = 0;

@@ -1,5 +1,6 @@
 package igdp.quadratic;
 
+import igdp.ModelException;
 import igdp.chain.Stages;
 import igdp.model.Model;
 import igdp.normalform.Gdp;
@@ -18,6 +19,7 @@ import igdp.transcription.Layout;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Solutions on a fine grid, where one dive already takes a relaxation for each support. The model is searched on a coarse
  * grid, and carried from there over finer and finer ones. On each, the modes are kept except within a margin around every
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoarseModes {
     /** A margin of more than this share of the steps leaves little of the modes. */
- private static final double WIDEST_MARGIN = 0.1;
+    private static final double WIDEST_MARGIN = 0.1;
 
     private CoarseModes() {}
 
@@ -39,8 +41,9 @@ final class CoarseModes {
 
     /** Solves on a grid of this many steps. Unless it is the last, any solution is enough. */
     private static void refine(Context context, int steps, boolean last) {
-        // Halving, and at the end dividing by five, keeps round times on the supports, such as the ends of a minimum time.
-        boolean fifth = steps % 5 == 0 && steps / 5 >= Thresholds.COARSE_STEPS && steps / 5 < 2 * Thresholds.COARSE_STEPS;
+        // Halving, and at the end dividing by five, keeps round times on the supports.
+        boolean fifth =
+                steps % 5 == 0 && steps / 5 >= Thresholds.COARSE_STEPS && steps / 5 < 2 * Thresholds.COARSE_STEPS;
         int stride = fifth ? 5 : 2;
         double[] guide = coarseSolution(context, steps / stride);
         if (guide == null) {
@@ -51,7 +54,7 @@ final class CoarseModes {
             Candidate before = context.findings.best();
             double[] centre = before == null ? guide : before.point;
             explore(context, awayFromSwitches(context, centre, margin), Thresholds.SWEEPS_NEAR_SWITCHES);
- if (!last && context.findings.best() != null) {
+            if (!last && context.findings.best() != null) {
                 return;
             }
         }
@@ -60,16 +63,25 @@ final class CoarseModes {
     /** A solution on this many steps, carried over to the context's grid; or null. */
     private static double @Nullable [] coarseSolution(Context context, int steps) {
         Model model = context.gdp.model();
-        Gdp gdp = UnitSearch.forSolving(model, new Grid(model, steps + 1), Reuse.none());
+        Gdp gdp;
+        try {
+            gdp = UnitSearch.forSolving(model, new Grid(model, steps + 1), Reuse.none());
+        } catch (ModelException needsItsSupports) {
+            return null;
+        }
         Problem problem = gdp.conflict() == null ? new Problem(gdp, null) : null;
         if (problem == null || !Tree.applies(problem)) {
             return null;
         }
         boolean coarsest = steps < 2 * Thresholds.COARSE_STEPS;
- // A grid between ends with a solution, and would give nothing if it were cut short.
- Budget budget = context.budget.nested(context.request.gap(), coarsest ? Thresholds.PREPARATION_SHARE : 1);
+        // A grid between ends with a solution, and would give nothing if it were cut short.
+        Budget budget = context.budget.nested(context.request.gap(), coarsest ? Thresholds.PREPARATION_SHARE : 1);
         Context coarse = new Context(problem, gdp, new Findings(gdp, budget), new Exchange(problem), budget);
-        if (coarsest) { explore(coarse, List.of(), Thresholds.COARSE_SWEEPS); } else { refine(coarse, steps, false); }
+        if (coarsest) {
+            explore(coarse, List.of(), Thresholds.COARSE_SWEEPS);
+        } else {
+            refine(coarse, steps, false);
+        }
         Candidate best = coarse.findings.best();
         return best == null ? null : context.gdp.columns().refine(best.point, gdp.columns());
     }
@@ -87,7 +99,8 @@ final class CoarseModes {
         Layout layout = context.gdp.layout();
         return IntStream.range(0, program.columnCount())
                 .filter(column -> program.integer[column])
-                .filter(column -> IntStream.rangeClosed(Math.max(0, column - margin), Math.min(program.columnCount() - 1, column + margin))
+                .filter(column -> IntStream.rangeClosed(
+                                Math.max(0, column - margin), Math.min(program.columnCount() - 1, column + margin))
                         .noneMatch(near -> Math.rint(point[near]) != Math.rint(point[column])
                                 && layout.variableOf(near).equals(layout.variableOf(column))))
                 .mapToObj(column -> new Choices.Option(column, Math.rint(point[column]), Math.rint(point[column])))

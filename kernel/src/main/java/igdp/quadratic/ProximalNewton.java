@@ -35,7 +35,8 @@ final class ProximalNewton {
     private static final double LEVEL = 1e-6;
 
     /** A step may pass only one side, so a cold start on a fine grid takes hundreds. */
- private static final int MOST_STEPS = 1000;
+    private static final int MOST_STEPS = 1000;
+
     private static final int MOST_LINE_STEPS = 50;
 
     /** A multiplication with its share of the loops around it. */

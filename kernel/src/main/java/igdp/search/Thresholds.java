@@ -32,8 +32,11 @@ public final class Thresholds {
     /** A chain with 30 states takes about this many multiplications a column to factorise. A wider one is left to HiGHS. */
     public static final int MOST_FACTOR_WORK_PER_COLUMN = 2000;
 
+    /** With more switching devices than this, the choices within one stage are already too many to try in turn. */
+    public static final int MOST_DEVICES_IN_TIME_ORDER = 10;
+
     /** A search in time order finds good modes on one to two times this many steps in about a second. */
- public static final int COARSE_STEPS = 30;
+    public static final int COARSE_STEPS = 30;
 
     /** Its solutions gain little after this many sweeps. */
     public static final int COARSE_SWEEPS = 12;

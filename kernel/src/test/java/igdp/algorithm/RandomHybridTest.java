@@ -231,8 +231,9 @@ class RandomHybridTest {
             new QuadraticSearch().run(new Context(problem, problem.gdp, findings, new Exchange(problem), budget));
 
             // Where a state has no bounds, multipliers now and then certify nothing.
- if (findings.isSettled() || Double.isFinite(plant.range)) {
- assertEquals(Double.isFinite(minimum) ? Standing.OPTIMAL : Standing.INFEASIBLE, findings.status()); }
+            if (findings.isSettled() || Double.isFinite(plant.range)) {
+                assertEquals(Double.isFinite(minimum) ? Standing.OPTIMAL : Standing.INFEASIBLE, findings.status());
+            }
             assertFalse(findings.notes().stream().anyMatch(note -> note.contains("withdrawn")));
             double slack = 1e-5 * Math.max(1, Math.abs(minimum));
             for (Snapshot state : Double.isFinite(minimum) ? findings.progress() : List.<Snapshot>of()) {

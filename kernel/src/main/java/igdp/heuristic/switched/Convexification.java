@@ -48,8 +48,7 @@ final class Convexification {
         this.gdp = gdp;
         model = gdp.tightened();
         rowsByGuard = Index.rowsByGuard(model);
-        List<Alternatives> all =
-                gdp.exclusiveDisjunctions().stream().flatMap(List::stream).toList();
+        List<Alternatives> all = gdp.exclusiveAlternatives();
         for (Alternatives one : all) {
             if (one.isNested()) {
                 nested.computeIfAbsent(-one.withOutside()[one.size()], any -> new ArrayList<>())
