@@ -41,11 +41,8 @@ final class CoarseModes {
 
     /** Solves on a grid of this many steps. Unless it is the last, any solution is enough. */
     private static void refine(Context context, int steps, boolean last) {
-        // Halving, and at the end dividing by five, keeps round times on the supports.
-        boolean fifth =
-                steps % 5 == 0 && steps / 5 >= Thresholds.COARSE_STEPS && steps / 5 < 2 * Thresholds.COARSE_STEPS;
-        int stride = fifth ? 5 : 2;
-        double[] guide = coarseSolution(context, steps / stride);
+        int stride = stride(context.problem, steps);
+        double[] guide = coarseSolution(context, Math.max(Thresholds.COARSE_STEPS, steps / stride));
         if (guide == null) {
             return;
         }
@@ -58,6 +55,23 @@ final class CoarseModes {
                 return;
             }
         }
+    }
+
+    /**
+     * How many times as coarse the next grid is. Thirds take the least work. But where logic spans supports, as a minimum
+     * time does, halves and a last fifth keep round times on the supports.
+     */
+    private static int stride(Problem problem, int steps) {
+        Program program = problem.program;
+        Stages stages = problem.stages;
+        boolean timed = stages != null
+                && IntStream.range(0, program.rows.count())
+                        .anyMatch(row -> program.isLogic(row)
+                                && IntStream.of(program.rows.columnsOf(row))
+                                        .anyMatch(column -> stages.ofColumn(column) != stages.ofRow(row)));
+        boolean fifth =
+                steps % 5 == 0 && steps / 5 >= Thresholds.COARSE_STEPS && steps / 5 < 2 * Thresholds.COARSE_STEPS;
+        return !timed ? 3 : fifth ? 5 : 2;
     }
 
     /** A solution on this many steps, carried over to the context's grid; or null. */
