@@ -1,13 +1,13 @@
 package igdp.heuristic;
 
 import igdp.expression.Expression;
-import java.util.List;
-import java.util.stream.Stream;
 import igdp.search.Context;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Solves locally from the user's start values, within the disjuncts that they violate least. */
 public final class StartValues implements Step {
@@ -26,11 +26,17 @@ public final class StartValues implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        List<Expression> starts = problem.gdp.model().variables().stream().flatMap(variable -> Stream.ofNullable(variable.start())).toList();
-if (starts.isEmpty() || !problem.isNonlinearWithChoices()) { return Fit.NONE; }
-// Constants say nothing of when to switch, and the steps along a chain begin from them anyway.
-boolean constant = starts.stream().allMatch(start -> start.domain().isFinite());
-return constant && problem.fitForChain(request, chain -> true) == Fit.SUITED ? problem.fitForGeneralHelp(request) : Fit.SUITED;
+        List<Expression> starts = problem.gdp.model().variables().stream()
+                .flatMap(variable -> Stream.ofNullable(variable.start()))
+                .toList();
+        if (starts.isEmpty() || !problem.isNonlinearWithChoices()) {
+            return Fit.NONE;
+        }
+        // Constants say nothing of when to switch, and the steps along a chain begin from them anyway.
+        boolean constant = starts.stream().allMatch(start -> start.domain().isFinite());
+        return constant && problem.fitForChain(request, chain -> true) == Fit.SUITED
+                ? problem.fitForGeneralHelp(request)
+                : Fit.SUITED;
     }
 
     @Override

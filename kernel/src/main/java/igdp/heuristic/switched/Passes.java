@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs forward searches for one step, and makes solutions of the paths that they find. */
 final class Passes {
     /** A path's repair ends after so many rounds that bring it neither nearer to a solution nor this share of its cost. */
-private static final int REPAIR_PATIENCE = 5;
+    private static final int REPAIR_PATIENCE = 5;
 
-private static final double REPAIR_GAIN = 0.01;
+    private static final double REPAIR_GAIN = 0.01;
 
     private static final double ROUNDING_GREED = 1.5;
 
@@ -99,15 +99,18 @@ private static final double REPAIR_GAIN = 0.01;
 
     /** Searches by simulation from a schedule that may miss some bounds or rows. */
     private double repair(List<Move> moves, double[] point) {
- return offerAny(new SpellSearch(chain, context, moves.toArray(new Move[0]), point, random).run(REPAIR_PATIENCE, REPAIR_GAIN));
-}
+        return offerAny(new SpellSearch(chain, context, moves.toArray(new Move[0]), point, random)
+                .run(REPAIR_PATIENCE, REPAIR_GAIN));
+    }
 
-/** Searches by simulation from a solution, until so many rounds in a row have brought nothing. */
-void improve(Move[] schedule, double[] point, int patience) {
- offerAny(new SpellSearch(chain, context, schedule, point, random).run(patience, Thresholds.PAYING_GAIN / 10));
-}
+    /** Searches by simulation from a solution, until so many rounds in a row have brought nothing. */
+    void improve(Move[] schedule, double[] point, int patience) {
+        offerAny(new SpellSearch(chain, context, schedule, point, random).run(patience, Thresholds.PAYING_GAIN / 10));
+    }
 
-private double offerAny(double @Nullable [] point) { return point == null ? Double.POSITIVE_INFINITY : offer(point); }
+    private double offerAny(double @Nullable [] point) {
+        return point == null ? Double.POSITIVE_INFINITY : offer(point);
+    }
 
     /** Offers a simulated point as it is, and with the best continuous values for its modes. */
     double offer(double[] point) {

@@ -4,7 +4,6 @@ import igdp.chain.Chain;
 import igdp.chain.Lanes;
 import igdp.chain.Move;
 import igdp.search.Context;
-import igdp.search.Thresholds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
