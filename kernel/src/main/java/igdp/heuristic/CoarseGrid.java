@@ -1,7 +1,13 @@
 package igdp.heuristic;
 
 import igdp.analysis.Cover;
+import igdp.chain.Chain;
+import igdp.expression.Graph;
+import igdp.heuristic.switched.Carrying;
+import igdp.model.AlongAxis;
+import igdp.model.AxisOperator;
 import igdp.model.Model;
+import igdp.model.Variable;
 import igdp.normalform.Reuse;
 import igdp.normalform.UnitSearch;
 import igdp.program.Program;
@@ -49,7 +55,7 @@ public final class CoarseGrid implements Step {
                 .anyMatch(parameter -> parameter.supports().isInterval()
                         && problem.gdp.grid().axis(parameter).size()
                                 >= Thresholds.FINE_OVER_COARSE * Thresholds.COARSE_NODES);
-        return fine ? problem.fitForManyChoices(request) : Fit.NONE;
+        return fine && !countsSteps(problem.gdp.model()) ? problem.fitForManyChoices(request) : Fit.NONE;
     }
 
     @Override
@@ -57,6 +63,13 @@ public final class CoarseGrid implements Step {
         context.budget.begin("solving on a coarser grid");
         double[] point = coarseSolution(context);
         if (point == null) {
+            return;
+        }
+        Chain chain = context.problem.chain();
+        if (Boolean.getBoolean("dbg"))
+            System.out.println(context.budget.seconds() + " coarse "
+                    + context.findings.inModelSense(context.problem.program.objectiveValue(point)));
+        if (chain != null && chain.freedom != Chain.Freedom.THROUGHOUT && Carrying.of(context, chain, point)) {
             return;
         }
         Rounding rounding = new Rounding(context);
@@ -67,9 +80,20 @@ public final class CoarseGrid implements Step {
         }
     }
 
+    /** Whether a continuous variable's dynamics are written from one support to the next, so that they change with the grid. */
+    private static boolean countsSteps(Model model) {
+        return model.parts().stream()
+                .flatMap(part -> part.expressions().stream())
+                .flatMap(expression -> Graph.find(expression, AlongAxis.class).stream())
+                .anyMatch(along -> along.operator() instanceof AxisOperator.Previous
+                        && Graph.find(along, Variable.class).stream().anyMatch(variable -> !variable.isInteger()));
+    }
+
     private double @Nullable [] coarseSolution(Context context) {
         Model model = context.gdp.model();
-        Budget budget = context.budget.nested(Thresholds.COARSE_GAP, Thresholds.PREPARATION_SHARE);
+        Budget budget = context.budget
+                .nested(Thresholds.COARSE_GAP, Thresholds.PREPARATION_SHARE)
+                .untilStalled(Thresholds.COARSE_GAP / 10);
         Problem coarse =
                 new Problem(UnitSearch.forSolving(model, new Grid(model, Thresholds.COARSE_NODES), Reuse.none()), null);
         if (coarse.gdp.conflict() != null) {
@@ -77,7 +101,7 @@ public final class CoarseGrid implements Step {
         }
         Findings findings = new Findings(coarse.gdp, budget);
         List<Step> suited = steps.get().stream()
-                .filter(step -> step.fit(coarse, budget.request) == Fit.SUITED)
+                .filter(step -> step.aim() == Aim.SOLUTIONS && step.fit(coarse, budget.request) == Fit.SUITED)
                 .toList();
         new Schedule(suited, coarse, findings, new Exchange(coarse), budget).run();
         Candidate best = findings.best();

@@ -8,6 +8,8 @@ import igdp.solver.Monitor;
 import igdp.solver.Settings;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,28 @@ public final class Budget {
     /** A budget for a solve within this one that nobody watches, with a share of the time that is left. */
     public Budget nested(double gap, double share) {
         return new Budget(request.unwatched(gap, share * remaining()), caller, interrupted, System.nanoTime());
+    }
+
+    /**
+     * The same, but over once the objective has not gained this share for as long again as it took to get there. A run that
+     * must repeat exactly has no such end.
+     */
+    public Budget untilStalled(double gain) {
+        if (request.isRepeatable()) {
+            return this;
+        }
+
+        AtomicReference<Snapshot> paid = new AtomicReference<>(new Snapshot(Double.POSITIVE_INFINITY, null, null));
+        Consumer<Snapshot> listener = now -> paid.updateAndGet(last -> now.objective() != null
+                        && (last.objective() == null
+                                || Math.abs(now.objective() - last.objective()) > gain * Math.abs(last.objective()))
+                ? now
+                : last);
+        return new Budget(
+                request.heardBy(listener, () -> seconds() > 2 * paid.get().seconds() + Thresholds.LEAST_OPENING),
+                caller,
+                interrupted,
+                start);
     }
 
     /** Remembers an interruption of the calling thread, whose flag a wait has cleared. */

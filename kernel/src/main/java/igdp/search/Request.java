@@ -60,6 +60,28 @@ public record Request(
                 any -> {});
     }
 
+    /** The same with another listener, and a further reason to stop. */
+    Request heardBy(Consumer<Snapshot> other, BooleanSupplier stop) {
+        return new Request(
+                solver,
+                solverOptions,
+                gap,
+                timeLimit,
+                threads,
+                seed,
+                plain,
+                verbose,
+                () -> interruption.getAsBoolean() || stop.getAsBoolean(),
+                other,
+                watcher,
+                warning);
+    }
+
+    /** Whether the whole run must repeat exactly, so that no clock may decide anything. */
+    boolean isRepeatable() {
+        return cores() == 1 && Double.isInfinite(timeLimit);
+    }
+
     Request quiet() {
         return new Request(
                 solver,

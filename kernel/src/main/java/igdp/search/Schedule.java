@@ -53,7 +53,7 @@ public final class Schedule {
         this.exchange = exchange;
         this.budget = budget;
         boolean small = problem.program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_ONE_CORE;
-        repeatableFor = budget.request.cores() == 1 && Double.isInfinite(budget.request.timeLimit())
+        repeatableFor = budget.request.isRepeatable()
                 ? Double.POSITIVE_INFINITY
                 : small ? Math.min(Thresholds.REPEATABLE_SECONDS, Thresholds.REPEATABLE_SHARE * budget.remaining()) : 0;
         repeatable = repeatableFor > 0;

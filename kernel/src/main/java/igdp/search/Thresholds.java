@@ -68,8 +68,8 @@ public final class Thresholds {
     /** With more states than this, a few hundred paths are too sparse to steer controls or meet end conditions by. */
     public static final int MOST_STATES_WITHOUT_GUIDE = 3;
 
-    /** Among more decisions than this, a search without prices merges paths before their differences show. */
-    public static final int MOST_UNGUIDED_DECISIONS = 100;
+    /** Among many more decisions than this, a search merges paths before their differences show. */
+    public static final int FEWEST_COARSE_DECISIONS = 100;
 
     /** Work that only prepares other work gets at most this share of the time that is left. */
     public static final double PREPARATION_SHARE = 0.25;

@@ -56,12 +56,16 @@ final class Beam<A extends Action> {
         labels.reset(1, 0);
         int phase = random.nextInt(reach.stride);
         for (int stage = 0; stage < chain.length() && labels.count > 0; stage++) {
-            expansion.run(stage, labels, branches, stage > 1 && stage % reach.stride != phase);
+            boolean holding = stage > 1 && stage % reach.stride != phase;
+            expansion.run(stage, labels, branches, holding);
             for (int label = 0; label < branches.count; label++) {
                 // A path that has failed is NaN here too.
                 branches.merit[label] = branches.cost[label] + 0 * branches.missed[label];
             }
-            motion.addOutlook(stage, branches);
+            boolean spread = !holding || branches.count > labels.count;
+            if (spread) {
+                motion.addOutlook(stage, branches);
+            }
             for (int label = 0; label < branches.count; label++) {
                 branches.merit[label] += PENALTY * branches.missed[label];
             }
@@ -72,7 +76,10 @@ final class Beam<A extends Action> {
                 labels.take(branches, all, all.length);
             } else {
                 complete &= branches.count <= reach.width && reach.stride == 1;
-                thinning.of(branches, motion.mostCost(stage), reach.stride > 1);
+                thinning.keepViable(branches, motion.mostCost(stage));
+                if (spread) {
+                    thinning.thin(branches, reach.stride > 1);
+                }
                 labels.take(branches, thinning.kept, context.isOpen() ? thinning.count : 0);
             }
             traces.add(new Trace<>(

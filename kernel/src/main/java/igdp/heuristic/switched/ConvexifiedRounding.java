@@ -83,13 +83,14 @@ public final class ConvexifiedRounding implements Step {
                     context.findings.inModelSense(relaxation.program.objectiveValue(point)));
 
         double[] own = scaling.unscaled(outcome.multipliers);
-        Guide guide = new Guide(chain, point, own == null ? null : relaxation.multipliersOf(point, own));
+        Guide guide = Guide.of(chain, point, own == null ? null : relaxation.multipliersOf(point, own));
         Passes passes = new Passes(chain, context);
         passes.round(guide, FIRST_WIDTH);
         List<Way> ways = new ArrayList<>(Way.ALONG_RELAXATION);
         passes.widen(FIRST_WIDTH, width -> {
             Map<Way, Double> results = new HashMap<>();
-            ways.forEach(way -> results.put(way, passes.run(guide, way, width, 1)));
+            ways.forEach(way ->
+                    results.put(way, passes.run(guide, way, width, ways.indexOf(way) == 0 ? 1 : passes.stride)));
             ways.sort(Comparator.comparing(results::get));
             if (ways.size() > 2) {
                 ways.remove(ways.size() - 1);

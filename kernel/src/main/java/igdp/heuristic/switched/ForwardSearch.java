@@ -42,18 +42,16 @@ public final class ForwardSearch implements Step {
         }
         context.budget.begin("searching forward");
         Passes passes = new Passes(chain, context);
-        Guide plain = new Guide(chain, context.gdp.typicalPoint(), null);
-        int stride = Math.max(1, chain.length() / Thresholds.MOST_UNGUIDED_DECISIONS);
+        Guide plain = Guide.of(chain, context.gdp.typicalPoint(), null);
         passes.widen(chain.freedom == Chain.Freedom.NONE ? FIRST_WIDTH : 4 * FIRST_WIDTH, width -> {
-            passes.run(plain, Way.BROAD, width, stride);
-            if (stride > 1 && context.findings.best() == null) {
+            passes.run(plain, Way.BROAD, width, passes.stride);
+            if (passes.stride > 1 && context.findings.best() == null) {
                 passes.run(plain, Way.BROAD, width, 1);
             }
-            for (Way way : Way.NEAR_SOLUTION) {
-                Guide best = passes.guideOfBest();
-                if (best != null) {
-                    passes.run(best, way, width, 1);
-                }
+            Way.NEAR_SOLUTION.forEach(way -> passes.runNearBest(way, width, passes.stride));
+            for (int held = passes.stride, finer = 0; held > 1; finer++) {
+                held = (held + 2) / 4;
+                passes.runNearBest(Way.NEAR_SOLUTION.get(finer % 2), width, held);
             }
         });
     }

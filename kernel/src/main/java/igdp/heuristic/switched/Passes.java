@@ -3,6 +3,7 @@ package igdp.heuristic.switched;
 import igdp.chain.Chain;
 import igdp.chain.Move;
 import igdp.heuristic.ModeTrials;
+import igdp.program.Tolerances;
 import igdp.search.Candidate;
 import igdp.search.Context;
 import igdp.search.FixedModes;
@@ -24,6 +25,10 @@ final class Passes {
 
     final Chain chain;
     final SplittableRandom random;
+
+    /** How many stages a coarse search holds each choice for. */
+    final int stride;
+
     private final Context context;
     private final ModeTrials trials;
 
@@ -40,9 +45,10 @@ final class Passes {
         this.context = context;
         random = new SplittableRandom(context.request.seed());
         trials = new ModeTrials(context, false);
+        stride = Math.max(1, chain.length() / Thresholds.FEWEST_COARSE_DECISIONS);
     }
 
-    /** Does some work with widths that grow fourfold, until two in a row have gained nothing or there is nothing more to find. */
+    /** Does some work with widths that grow fourfold, until two in a row have gained little beside the gap, or there is nothing more to find. */
     void widen(int first, IntConsumer work) {
         for (int width = first, idle = 0;
                 idle < 2
@@ -52,12 +58,19 @@ final class Passes {
                 width *= 4) {
             Candidate before = context.findings.best();
             work.accept(width);
-            idle = before != null && !trials.hasImprovedOn(before) ? idle + 1 : 0;
+            Candidate after = context.findings.best();
+            idle = before == null
+                            || after == null
+                            || before.objective - after.objective
+                                    > Math.max(Tolerances.ABSOLUTE_GAP, context.request.gap() / 10)
+                                            * Math.abs(before.objective)
+                    ? 0
+                    : idle + 1;
         }
     }
 
     /** One search, and the objective of the best solution that comes of it, which is infinite if none does. */
-    double run(Guide along, Way way, int width, int stride) {
+    double run(Guide along, Way way, int width, int held) {
         if (!context.isOpen()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -71,7 +84,7 @@ final class Passes {
         Beam<Drive> beam = new Beam<>(
                 chain,
                 new Simulation(chain, context, along, way.reach(), way.pull(), cutoff),
-                new Beam.Reach(width, way.greed(), stride),
+                new Beam.Reach(width, way.greed(), held),
                 context,
                 random);
         exhausted |= determined && beam.isComplete();
@@ -80,7 +93,7 @@ final class Passes {
             System.out.printf(
                     "%.2f pass %s %d priced %s: %s in %.2f%n",
                     context.budget.seconds(),
-                    way,
+                    way + " " + held,
                     width,
                     along.priced,
                     Stream.ofNullable(path)
@@ -95,6 +108,14 @@ final class Passes {
         return path.missed() == 0 || chain.freedom == Chain.Freedom.THROUGHOUT
                 ? offer(point)
                 : repair(path.moves(), point);
+    }
+
+    /** One search near the best solution, if there is one. */
+    void runNearBest(Way way, int width, int held) {
+        Guide best = guideOfBest();
+        if (best != null) {
+            run(best, way, width, held);
+        }
     }
 
     /** Searches by simulation from a schedule that may miss some bounds or rows. */
@@ -127,7 +148,7 @@ final class Passes {
     }
 
     /** Rounds a relaxed point within the logic, and tries those modes. */
-    void round(Guide relaxed, int width) {
+    double round(Guide relaxed, int width) {
         Path<SumUp.Drift> rounded = new Beam<>(
                         chain,
                         new SumUp(chain, context.gdp, relaxed.point),
@@ -135,26 +156,30 @@ final class Passes {
                         context,
                         random)
                 .best();
-        if (rounded != null && chain.freedom == Chain.Freedom.THROUGHOUT) {
-            double[] point = relaxed.point.clone();
-            rounded.moves().forEach(move -> move.writeTo(point));
-            offer(point);
-        } else if (rounded != null) {
-            repair(rounded.moves(), relaxed.point);
+        if (rounded == null || chain.freedom != Chain.Freedom.THROUGHOUT) {
+            return rounded == null ? Double.POSITIVE_INFINITY : repair(rounded.moves(), relaxed.point);
         }
+        double[] point = relaxed.point.clone();
+        rounded.moves().forEach(move -> move.writeTo(point));
+        return offer(point);
     }
 
-    /** The best solution as a guide, with the prices that a solve with its modes fixed gives; null while there is none. */
+    /** The best solution as a guide; null while there is none. */
     @Nullable
     Guide guideOfBest() {
         Candidate best = context.findings.best();
         if (best != null && (guiding == null || ModeTrials.isBetter(best, guiding)) && context.isOpen()) {
-            FixedModes.Solved solved = FixedModes.forPoints(context, false).solve(best.point, List.of(best.point));
-            boolean priced = solved.feasible
-                    && context.findings.offer(solved.point).verdict.passes();
             guiding = best;
-            guide = new Guide(chain, priced ? solved.point : best.point, priced ? solved.multipliers : null);
+            Move[] moves = chain.freedom == Chain.Freedom.NONE ? chain.movesOf(best.point) : null;
+            guide = moves == null ? solvedGuide(best.point) : new Guide(chain, best.point, moves);
         }
         return guide;
+    }
+
+    private Guide solvedGuide(double[] solution) {
+        FixedModes.Solved solved = FixedModes.forPoints(context, false).solve(solution, List.of(solution));
+        return solved.feasible && context.findings.offer(solved.point).verdict.passes()
+                ? Guide.of(chain, solved.point, solved.multipliers)
+                : Guide.of(chain, solution, null);
     }
 }

@@ -87,13 +87,8 @@ final class PricedEdits {
             lanes.input(state)[0] = guide.course.states[stage - 1][state];
         }
         action.run(lanes);
-        double[] prices = guide.course.prices[stage];
-        double total = lanes.cost[0];
-        double dearest = 0;
-        for (int state = 0; state < prices.length; state++) {
-            total += prices[state] * lanes.output(state)[0];
-            dearest = Math.max(dearest, Math.abs(prices[state]));
-        }
-        return total + dearest * lanes.violation[0];
+        double dearest =
+                Arrays.stream(guide.course.prices[stage]).map(Math::abs).max().orElse(0);
+        return guide.worth(lanes, 0, stage) + dearest * lanes.violation[0];
     }
 }

@@ -62,7 +62,7 @@ public final class SpellMoves implements Step {
         if (schedule != null && chain.freedom != Chain.Freedom.THROUGHOUT) {
             own.improve(schedule, best.point, PATIENCE);
         } else if (schedule != null) {
-            Guide guide = Objects.requireNonNullElseGet(own.guideOfBest(), () -> new Guide(chain, best.point, null));
+            Guide guide = Objects.requireNonNullElseGet(own.guideOfBest(), () -> Guide.of(chain, best.point, null));
             Iterator<double[]> points = new PricedEdits(chain, context, guide, new Spells(chain, schedule, own.random))
                     .points()
                     .limit(PATIENCE)

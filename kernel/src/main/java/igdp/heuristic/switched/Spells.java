@@ -59,13 +59,9 @@ final class Spells {
         return moves[within].mode.valueOf(columns[within][decision]);
     }
 
-    /** A number of stages from 1 up, of which each doubling is half as likely. */
+    /** A number from 1 up, of any order of magnitude to a sixteenth of the stages, and more often small. */
     private int length() {
-        int most = 1;
-        while (most < moves.length / 4 && random.nextBoolean()) {
-            most *= 2;
-        }
-        return most / 2 + 1 + random.nextInt(most - most / 2);
+        return (int) Math.pow(Math.max(4, moves.length / 16.0), random.nextDouble() * random.nextDouble(0.5, 1.2));
     }
 
     /** One change, or two near each other, of which the second can undo what the first does to the states. */

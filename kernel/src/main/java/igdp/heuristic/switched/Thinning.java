@@ -43,13 +43,8 @@ final class Thinning {
         this.random = random;
     }
 
-    /** Thins labels. Unless {@code byChoice}, two that differ only in their last choice are the same. */
-    void of(Labels labels, double mostCost, boolean byChoice) {
-        if (kept.length < labels.count) {
-            kept = new int[labels.cost.length];
-            cells = new long[kept.length];
-        }
-        keepViable(labels, mostCost);
+    /** Thins the viable labels. Unless {@code byChoice}, two that differ only in their last choice are the same. */
+    void thin(Labels labels, boolean byChoice) {
         double[] spreads = new double[labels.dimension];
         Arrays.setAll(spreads, state -> labels.spread(labels.states[state]));
         double root = 1.0
@@ -75,7 +70,12 @@ final class Thinning {
         }
     }
 
-    private void keepViable(Labels labels, double mostCost) {
+    /** Begins with the labels that have not failed, and cost no more than a limit. */
+    void keepViable(Labels labels, double mostCost) {
+        if (kept.length < labels.count) {
+            kept = new int[labels.cost.length];
+            cells = new long[kept.length];
+        }
         count = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int label = 0; label < labels.count; label++) {

@@ -18,5 +18,5 @@ record Way(double greed, double pull, double reach) {
             List.of(new Way(4, 0.3, 0.15), new Way(1, 0, 0.3), new Way(4, 3, 0.05), new Way(2, 0, 0.15));
 
     /** The ways near a solution, whose prices hold only while a path stays near it. */
-    static final List<Way> NEAR_SOLUTION = List.of(new Way(1.5, 0.3, 0.1), new Way(1, 0.3, 0.3), new Way(1.5, 3, 0.03));
+    static final List<Way> NEAR_SOLUTION = List.of(new Way(1.5, 0.3, 0.1), new Way(1.5, 3, 0.03), new Way(1, 0.3, 0.3));
 }
