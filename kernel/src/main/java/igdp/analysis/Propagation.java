@@ -154,13 +154,6 @@ public final class Propagation {
         return run(work, false) == NO_CONFLICT;
     }
 
-    /** Makes a guard true for good, unless this much work shows that it cannot be. */
-    public boolean decide(int guard, long work) {
-        Interval value = Interval.point(Guard.value(guard));
-        return admits(Map.of(Guard.column(guard), value), work, any -> true)
-                && narrow(Guard.column(guard), value, work);
-    }
-
     /** Runs tasks until none waits or the work is spent, and returns the one that found a conflict, if any did. */
     private int run(long allowed, boolean supposing) {
         int conflict = NO_CONFLICT;

@@ -105,13 +105,6 @@ public final class RangeReduction implements Step {
                     return;
                 }
                 double left = narrow(context, relaxed.program.withCutoff(aim), states, box, relaxed.point, session);
-                if (Boolean.getBoolean("dbg3"))
-                    System.out.printf(
-                            "%.2f narrow bound %.6g aim %.6g left %.3f%n",
-                            context.budget.seconds(),
-                            context.findings.inModelSense(relaxed.bound),
-                            context.findings.inModelSense(aim),
-                            left);
                 if (left > STALLED) {
                     aim = (aim + relaxed.bound) / 2;
                     stalls++;

@@ -35,8 +35,7 @@ public final class Windows {
         program = gdp.tightened();
         this.stages = stages;
         costs = program.costs();
-        disjunctions = gdp.exclusiveDisjunctions().stream()
-                .flatMap(List::stream)
+        disjunctions = gdp.exclusiveAlternatives().stream()
                 .collect(Collectors.groupingBy(one -> stages.latest(
                         Arrays.stream(one.withOutside()).map(Guard::column).toArray())));
         rowsByColumn = byColumn(program.rows.count(), row -> Stages.withGuard(program.rows, row));

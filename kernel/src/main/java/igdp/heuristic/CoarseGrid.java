@@ -46,7 +46,7 @@ public final class CoarseGrid implements Step {
 
     @Override
     public Aim aim() {
-        return Aim.SOLUTIONS;
+        return Aim.START;
     }
 
     @Override
@@ -66,16 +66,17 @@ public final class CoarseGrid implements Step {
             return;
         }
         Chain chain = context.problem.chain();
-        if (Boolean.getBoolean("dbg"))
-            System.out.println(context.budget.seconds() + " coarse "
-                    + context.findings.inModelSense(context.problem.program.objectiveValue(point)));
         if (chain != null && chain.freedom != Chain.Freedom.THROUGHOUT && Carrying.of(context, chain, point)) {
             return;
         }
         Rounding rounding = new Rounding(context);
         ModeTrials trials = new ModeTrials(context, false);
         double[] rounded = rounding.round(point, rounding.largest(point));
-        if (rounded != null && !byLinearPart(context, rounded) && !trials.attempt(rounded) && context.isOpen()) {
+        if (rounded == null) {
+            return;
+        }
+        boolean quick = byLinearPart(context, rounded);
+        if (!trials.attempt(rounded) && !quick && context.isOpen()) {
             new FeasibilityPump(context, new HullRelaxation(context), rounding, trials).run(point, rounded);
         }
     }
@@ -103,7 +104,7 @@ public final class CoarseGrid implements Step {
         List<Step> suited = steps.get().stream()
                 .filter(step -> step.aim() == Aim.SOLUTIONS && step.fit(coarse, budget.request) == Fit.SUITED)
                 .toList();
-        new Schedule(suited, coarse, findings, new Exchange(coarse), budget).run();
+        new Schedule(suited, coarse, findings, new Exchange(coarse, context.exchange.localSolves), budget).run();
         Candidate best = findings.best();
         return best == null ? null : context.gdp.columns().refine(best.point, coarse.gdp.columns());
     }

@@ -1,13 +1,11 @@
 package igdp.heuristic;
 
-import igdp.analysis.Propagation;
 import igdp.search.Context;
 import igdp.search.Exchange;
 import igdp.search.Findings;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the disjuncts nearest to the latest relaxed point that another step has left, such as that of a node in SCIP's tree. */
@@ -40,17 +38,7 @@ public final class PointRounding implements Step {
         double[] point = context.exchange.relaxedPoint();
         if (point != null) {
             Rounding rounding = new Rounding(context);
-            ModeTrials trials = new ModeTrials(context, false);
-            if (!trials.attempt(rounding.round(point, rounding.nearest(point))) && context.isOpen()) {
-                double[] r = rounding.round(point, rounding.propagated(point));
-                if (Boolean.getBoolean("dbg"))
-                    System.out.println(context.budget.seconds() + " propagated "
-                            + (r == null
-                                    ? null
-                                    : Propagation.of(context.gdp.tightened().withIntegersFixed(r), List.of())
-                                            .conflict()));
-                trials.attempt(r);
-            }
+            new ModeTrials(context, false).attempt(rounding.round(point, rounding.nearest(point)));
         }
     }
 }

@@ -2,13 +2,11 @@ package igdp.heuristic;
 
 import igdp.analysis.Alternatives;
 import igdp.analysis.Index;
-import igdp.analysis.Propagation;
 import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.search.Context;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,9 +25,6 @@ final class Rounding {
 
     /** What agreeing with a nested choice, or with another integer, is worth beside agreeing with an outer choice. */
     private static final double MINOR = 0.01;
-
-    /** The work of following one choice, which reaches some dozens of supports. */
-    private static final int PROPAGATION_WORK = 3000;
 
     /** Each disjunction's instances, in the order of its supports. */
     final List<List<Alternatives>> disjunctions;
@@ -71,33 +66,6 @@ final class Rounding {
 
     private double nearness(int guard, double[] point) {
         return HOLDS * Guard.share(guard, point) - violation(guard, point);
-    }
-
-    /** The nearest disjunct that propagation does not rule out, given the choices before it. The surest come first. */
-    Rule propagated(double[] point) {
-        Propagation propagation = new Propagation(context.gdp.tightened(), context.gdp.alternatives());
-        propagation.runAll();
-        return instances -> {
-            int[] chosen = nearest(point).choose(instances);
-            double[] doubts = IntStream.range(0, chosen.length)
-                    .mapToDouble(k -> violation(instances.get(k).member(chosen[k]), point))
-                    .toArray();
-            IntStream.range(0, chosen.length)
-                    .boxed()
-                    .filter(k -> !instances.get(k).isNested())
-                    .sorted(Comparator.comparingDouble(k -> doubts[k]))
-                    .forEach(k -> {
-                        Alternatives one = instances.get(k);
-                        chosen[k] = IntStream.range(0, one.size())
-                                .boxed()
-                                .sorted(Comparator.comparingDouble(m -> -nearness(one.member(m), point)))
-                                .filter(m ->
-                                        propagation.decide(one.member(m), Integer.getInteger("work", PROPAGATION_WORK)))
-                                .findFirst()
-                                .orElse(chosen[k]);
-                    });
-            return chosen;
-        };
     }
 
     /** The disjunct that is furthest behind its binary's integral so far, which follows relaxed dynamics closely. */

@@ -81,10 +81,6 @@ public final class WindowSearch implements Step {
             if (gained && new Polish(context).offer(point)) {
                 trials.attempt(point);
             }
-            if (Boolean.getBoolean("dbg"))
-                System.out.println(context.budget.seconds() + " sweep " + length + " "
-                        + context.findings.inModelSense(context.problem.program.objectiveValue(point)) + " "
-                        + context.findings.objective());
             double gain = before.objective - Objects.requireNonNull(context.findings.best()).objective;
             length *= gain > Thresholds.PAYING_GAIN * Math.abs(before.objective) ? 1 : 2;
         }

@@ -9,14 +9,20 @@ import org.jspecify.annotations.Nullable;
 /** What steps leave for each other beside solutions and bounds on the objective. Any thread may use it. */
 public final class Exchange {
     /** What the steps have learned of the local solvers. */
-    public final LocalSolves localSolves = new LocalSolves();
+    public final LocalSolves localSolves;
 
     private Bounds bounds;
     private double @Nullable [] relaxedPoint;
     private Rows cuts = new RowsBuilder().build();
 
     public Exchange(Problem problem) {
+        this(problem, new LocalSolves());
+    }
+
+    /** An exchange for the same model on another grid, whose local solvers behave alike. */
+    public Exchange(Problem problem, LocalSolves localSolves) {
         bounds = problem.gdp.bounds();
+        this.localSolves = localSolves;
     }
 
     /** The tightest known bounds on the columns, which must not be written to. */

@@ -270,6 +270,12 @@ public final class Schedule {
                         && (other.suited || other.isAlive()))) {
             return false;
         }
+        if (worker.seeksSolutions()
+                && budget.seconds() < budget.remaining()
+                && findings.best() == null
+                && isBusy.test(other -> other.step.aim() == Step.Aim.START && other.isAlive())) {
+            return false;
+        }
         if (worker.isMethod()) {
             return !inOpening || !isBusy.test(other -> other.suited);
         }

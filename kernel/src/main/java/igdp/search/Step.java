@@ -11,6 +11,8 @@ public interface Step {
     enum Aim {
         /** Tighter bounds on the columns. A later step that proves bounds does not begin while one of these is at work. */
         TIGHTENING,
+        /** A first solution from a cheaper model. Later steps that seek solutions wait for it, for half the time at most. */
+        START,
         SOLUTIONS,
         BOUNDS,
         /** The method that the user named. */

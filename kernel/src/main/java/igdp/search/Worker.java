@@ -73,7 +73,7 @@ final class Worker extends Pace {
     }
 
     boolean seeksSolutions() {
-        return step.aim() == Step.Aim.SOLUTIONS;
+        return step.aim() == Step.Aim.SOLUTIONS || step.aim() == Step.Aim.START;
     }
 
     boolean isRunning() {

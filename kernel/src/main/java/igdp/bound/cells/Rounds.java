@@ -63,14 +63,6 @@ final class Rounds {
             new Backup(layers.get(stage), crossings.get(stage), layers.get(stage + 1))
                     .run(cutoff, stage == 0 ? Double.NEGATIVE_INFINITY : leastRest[stage - 1]);
         }
-        if (Boolean.getBoolean("dbg3"))
-            System.out.printf(
-                    "%.2f cells %d total %d %s bound %.6g%n",
-                    context.budget.seconds(),
-                    cells,
-                    layers.stream().mapToInt(l -> l.count).sum(),
-                    hasNarrowed(),
-                    context.findings.inModelSense(bound()));
         return stage == -1 && !chain.automaton.isOverrun();
     }
 

@@ -75,12 +75,6 @@ public final class ConvexifiedRounding implements Step {
         if (point == null) {
             return;
         }
-        if (Boolean.getBoolean("dbg"))
-            System.out.printf(
-                    "%.2f relaxed %s %s%n",
-                    context.budget.seconds(),
-                    outcome.reason,
-                    context.findings.inModelSense(relaxation.program.objectiveValue(point)));
 
         double[] own = scaling.unscaled(outcome.multipliers);
         Guide guide = Guide.of(chain, point, own == null ? null : relaxation.multipliersOf(point, own));

@@ -11,7 +11,6 @@ import igdp.search.Thresholds;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs forward searches for one step, and makes solutions of the paths that they find. */
@@ -80,7 +79,6 @@ final class Passes {
         double cutoff = best != null && determined && (!along.priced || along.equals(guide))
                 ? best.objective
                 : Double.POSITIVE_INFINITY;
-        long t0 = System.nanoTime();
         Beam<Drive> beam = new Beam<>(
                 chain,
                 new Simulation(chain, context, along, way.reach(), way.pull(), cutoff),
@@ -89,18 +87,6 @@ final class Passes {
                 random);
         exhausted |= determined && beam.isComplete();
         Path<Drive> path = beam.best();
-        if (Boolean.getBoolean("dbg"))
-            System.out.printf(
-                    "%.2f pass %s %d priced %s: %s in %.2f%n",
-                    context.budget.seconds(),
-                    way + " " + held,
-                    width,
-                    along.priced,
-                    Stream.ofNullable(path)
-                            .map(p -> context.findings.inModelSense(p.cost() + chain.program.offset) + " missed "
-                                    + p.missed())
-                            .toList(),
-                    (System.nanoTime() - t0) * 1e-9);
         if (path == null) {
             return Double.POSITIVE_INFINITY;
         }
@@ -138,10 +124,6 @@ final class Passes {
         Candidate simulated = context.findings.offer(point);
         boolean passes = simulated.verdict.passes();
         Candidate solved = passes && chain.freedom == Chain.Freedom.NONE ? null : trials.solutionAt(point);
-        if (Boolean.getBoolean("dbg"))
-            System.out.printf(
-                    "%.2f    nlp %s%n",
-                    context.budget.seconds(), solved == null ? null : context.findings.inModelSense(solved.objective));
         return Math.min(
                 passes ? simulated.objective : Double.POSITIVE_INFINITY,
                 solved == null ? Double.POSITIVE_INFINITY : solved.objective);
