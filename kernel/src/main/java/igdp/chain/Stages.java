@@ -52,8 +52,8 @@ public final class Stages {
         rows = byStage(ofRow);
     }
 
-    /** The stages along the interval that ties most columns to other supports; null if none does. */
-    public static @Nullable Stages of(Gdp gdp) {
+    /** The interval that ties most columns to other supports; null if none does. */
+    public static @Nullable InfiniteParameter timeOf(Gdp gdp) {
         Map<InfiniteParameter, Integer> ties = new LinkedHashMap<>();
         for (Family family : gdp.normal().formulation().families()) {
             for (AlongAxis along : Graph.find(family.body(), AlongAxis.class)) {
@@ -64,13 +64,13 @@ public final class Stages {
             }
         }
         // The modes' own parameter comes first, as time does for a rod whose heater switches.
-        InfiniteParameter time = ties.keySet().stream()
+        return ties.keySet().stream()
                 .max(Comparator.<InfiniteParameter, Boolean>comparing(parameter -> hasChoices(gdp, parameter))
                         .thenComparing(ties::get))
                 .orElse(null);
-        if (time == null) {
-            return null;
-        }
+    }
+
+    public static Stages along(InfiniteParameter time, Gdp gdp) {
         int stride = Objects.requireNonNull(time.supports().scheme()).nodesPerStep();
         return new Stages(gdp.program(), gdp.columns().nodesAlong(time), stride);
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +36,7 @@ public final class StepImage {
 
     /** Images of the steps that have been asked for, which share their room wherever they share their code. */
     public static final class Store {
-        private final Map<StageCode, StepImage> images = new IdentityHashMap<>();
+        private final Map<StageCode, StepImage> images = new HashMap<>();
 
         public Store() {}
 

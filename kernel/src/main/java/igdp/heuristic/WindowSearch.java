@@ -49,7 +49,9 @@ public final class WindowSearch implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        return problem.stages != null && problem.stages.count() >= 2 * FIRST_LENGTH && problem.hasRepeatedChoices()
+        return problem.time != null
+                        && problem.gdp.grid().axis(problem.time).size() >= 2 * FIRST_LENGTH
+                        && problem.hasRepeatedChoices()
                 ? problem.fitForGeneralHelp(request)
                 : Fit.NONE;
     }
@@ -68,7 +70,7 @@ public final class WindowSearch implements Step {
             return;
         }
         context.budget.begin("improving the solution");
-        Stages stages = Objects.requireNonNull(context.problem.stages);
+        Stages stages = Objects.requireNonNull(context.problem.stages());
         Windows windows = new Windows(context.gdp, stages);
         ModeTrials trials = new ModeTrials(context, false);
         for (int length = FIRST_LENGTH; 2 * length <= stages.count() && context.isOpen(); ) {

@@ -33,7 +33,7 @@ final class CoarseModes {
 
     /** Offers what it finds. It does nothing unless the grid is fine. */
     static void search(Context context) {
-        Stages stages = context.problem.stages;
+        Stages stages = context.problem.stages();
         if (stages != null && stages.count() > Thresholds.FINE_OVER_COARSE * Thresholds.COARSE_STEPS) {
             refine(context, stages.count() - 1, true);
         }
@@ -63,7 +63,7 @@ final class CoarseModes {
      */
     private static int stride(Problem problem, int steps) {
         Program program = problem.program;
-        Stages stages = problem.stages;
+        Stages stages = problem.stages();
         boolean timed = stages != null
                 && IntStream.range(0, program.rows.count())
                         .anyMatch(row -> program.isLogic(row)

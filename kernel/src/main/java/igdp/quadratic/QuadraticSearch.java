@@ -36,7 +36,7 @@ public final class QuadraticSearch implements Step {
         if (fit == Fit.NONE || !request.leavesSolverFree() || !Tree.applies(problem)) {
             return Fit.NONE;
         }
-        Stages stages = problem.stages;
+        Stages stages = problem.stages();
         if (fit == Fit.GENERAL || stages == null) {
             return Fit.GENERAL;
         }

@@ -74,7 +74,7 @@ final class Tree {
         }
         Program program = whole.withBounds(
                 guesses.program().lower.clone(), guesses.program().upper.clone());
-        Choices choices = new Choices(program, gdp.alternatives(), context.problem.stages);
+        Choices choices = new Choices(program, gdp.alternatives(), context.problem.stages());
         Relaxation relaxation =
                 Relaxation.of(NodeRows.of(gdp, program, choices, row -> !choices.isLoose(row)), context.request.gap());
         if (relaxation == null) {

@@ -6,6 +6,7 @@ import igdp.Pace;
 import igdp.reformulation.Effort;
 import igdp.solver.Monitor;
 import igdp.solver.Settings;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -66,7 +67,9 @@ public final class Budget {
                 ? now
                 : last);
         return new Budget(
-                request.heardBy(listener, () -> seconds() > 2 * paid.get().seconds() + Thresholds.LEAST_OPENING),
+                request.heardBy(
+                        listener,
+                        () -> seconds() > 2 * Objects.requireNonNull(paid.get()).seconds() + Thresholds.LEAST_OPENING),
                 caller,
                 interrupted,
                 start);

@@ -4,6 +4,7 @@ import igdp.Halt;
 import igdp.analysis.Convexity;
 import igdp.chain.Chain;
 import igdp.chain.Stages;
+import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
 import igdp.model.Part;
 import igdp.normalform.Gdp;
@@ -24,10 +25,11 @@ public final class Problem {
     public final double @Nullable [] earlierSolution;
 
     public final int freeIntegers;
-    /** The order of the columns and rows in time; null without choices, or if nothing ties an interval's supports together. */
-    public final @Nullable Stages stages;
+    /** The interval along which the model's stages run; null without choices, or if nothing ties its supports together. */
+    public final @Nullable InfiniteParameter time;
 
     private @Nullable Boolean convex;
+    private @Nullable Stages stages;
     private @Nullable Chain chain;
     private boolean chainSought;
 
@@ -36,7 +38,7 @@ public final class Problem {
         this.earlierSolution = earlierSolution;
         program = gdp.tightened();
         freeIntegers = program.freeIntegerCount();
-        stages = freeIntegers == 0 ? null : Stages.of(gdp);
+        time = freeIntegers == 0 ? null : Stages.timeOf(gdp);
     }
 
     /** Whether the model is nonlinear, and its bounds decide every disjunction, so that it needs no reformulation. */
@@ -72,10 +74,19 @@ public final class Problem {
         return request.leavesSolverFree() ? Step.Fit.GENERAL : Step.Fit.NONE;
     }
 
-    /** The model as a chain of steps; null if it has no stages, or they are too large or have too many modes. */
+    /** The order of the columns and rows in {@link #time}; null if there is none. */
+    public synchronized @Nullable Stages stages() {
+        if (stages == null && time != null) {
+            stages = Halt.never(() -> Stages.along(time, gdp));
+        }
+        return stages;
+    }
+
+    /** The model as a chain of steps; null if it has no stages, or they are too many or too large, or have too many modes. */
     public synchronized @Nullable Chain chain() {
-        if (!chainSought && stages != null) {
-            chain = Halt.never(() -> Chain.of(gdp, stages));
+        Stages own = chainSought || program.rows.column.length > Thresholds.MOST_ENTRIES_FOR_CHAIN ? null : stages();
+        if (own != null) {
+            chain = Halt.never(() -> Chain.of(gdp, own));
         }
         chainSought = true;
         return chain;
@@ -83,7 +94,7 @@ public final class Problem {
 
     /** The fit of a step that goes along a chain with this property. A linear model's is not looked at until it is needed. */
     public Step.Fit fitForChain(Request request, Predicate<Chain> suits) {
-        if (stages == null || !hasRepeatedChoices()) {
+        if (time == null || !hasRepeatedChoices()) {
             return Step.Fit.NONE;
         }
         if (fitForManyChoices(request) != Step.Fit.SUITED) {

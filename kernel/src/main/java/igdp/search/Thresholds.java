@@ -53,6 +53,9 @@ public final class Thresholds {
     /** Carrying a solution to a finer grid loses a few percent anyway, so the coarse one need be no nearer its bound. */
     public static final double COARSE_GAP = 0.05;
 
+    /** Finding the chain of a model with this many coefficients takes about a second, and cannot be interrupted. */
+    static final int MOST_ENTRIES_FOR_CHAIN = 1_000_000;
+
     /** The cells of a grid multiply with each state. Beyond this many no grid that fits in memory is fine enough. */
     public static final int MOST_STATES_FOR_CELLS = 4;
 

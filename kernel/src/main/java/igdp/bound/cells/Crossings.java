@@ -6,7 +6,7 @@ import igdp.chain.Mode;
 import igdp.chain.Move;
 import igdp.chain.StepImage;
 import igdp.program.Ints;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +29,7 @@ final class Crossings {
     private final Planes before;
     private final double mostCost;
     private final int parts;
-    private final Map<Mode, List<double[]>> branches = new IdentityHashMap<>();
+    private final Map<Mode, List<double[]>> branches = new HashMap<>();
 
     /** What is done with one crossing. */
     @FunctionalInterface

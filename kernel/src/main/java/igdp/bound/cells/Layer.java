@@ -97,7 +97,7 @@ final class Layer extends Planes {
 
     /** The place in the table that has a key, or would get it. An entry is one more than its cell's number. */
     private int slot(long key) {
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 32) & (table.length - 1);
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
         while (table[slot] != 0 && keys[slot] != key) {
             slot = (slot + 1) & (table.length - 1);
         }

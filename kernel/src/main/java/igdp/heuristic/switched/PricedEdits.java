@@ -7,7 +7,7 @@ import igdp.chain.Move;
 import igdp.program.Tolerances;
 import igdp.search.Context;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class PricedEdits {
     private final Simulation simulation;
     private final Spells spells;
     private final Lanes lanes = new Lanes();
-    private final Map<Mode, Double> hamiltonians = new IdentityHashMap<>();
+    private final Map<Mode, Double> hamiltonians = new HashMap<>();
 
     PricedEdits(Chain chain, Context context, Guide guide, Spells spells) {
         this.chain = chain;

@@ -9,7 +9,7 @@ import igdp.chain.StageStep;
 import igdp.program.Tolerances;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ final class Replay {
 
     private final Chain chain;
     private final double[] point;
-    private final Map<Mode, Drive> drives = new IdentityHashMap<>();
+    private final Map<Mode, Drive> drives = new HashMap<>();
     private final Lanes lanes = new Lanes();
     private final int[] chosen = new int[Lanes.MOST];
     private double[][] states;

@@ -15,6 +15,7 @@ import igdp.model.Quadrature;
 import igdp.model.Scheme;
 import igdp.model.Variable;
 import igdp.program.Program;
+import igdp.search.Standing;
 import igdp.solver.Monitor;
 import igdp.solver.Settings;
 import igdp.solver.Solvers;
@@ -79,10 +80,9 @@ class SwitchedStepsTest {
         model.constraint(t.at(x, 0).eq(t.at(x, 3)));
         model.minimize(t.integral(x.minus(2).power(2).plus(on.binary().times(t)), Quadrature.RIGHT));
 
-        Solve solve = new Solve(model, 1e-4).by(new ConvexifiedRounding(), new SpellMoves(), new CellBound());
+        Solve solve = new Solve(model, 1e-4).by(new ConvexifiedRounding(), new SpellMoves());
         assertEquals(Chain.Freedom.AT_START, solve.chain.freedom);
         assertEquals(best, solve.findings.objective(), 1e-6);
-        assertTrue(solve.findings.bound() <= best);
     }
 
     /**
@@ -105,7 +105,23 @@ class SwitchedStepsTest {
     }
 
     /**
-     * With one state for both modes, x' = (2 w - 1) x can change x = 1 by a factor of 1 / (1 + h) at most in a backward
+     * A level falls by 1 or rises by 2 in each of three steps, from a start that is free within 0 to 9, and costs its
+     * squared distance from 4. The three levels after the start are at best a, a - 1 and a - 2 in some order, which cost
+     * 1 + 0 + 1.
+     */
+    @Test
+    void theCellsBoundAModelWhoseStartIsFree() {
+        InfiniteParameter t = model.interval("t", 0, 3, 4);
+        Variable x = model.variable("x").bounds(0, 9).over(t).add();
+        switching(t, x, Expression.of(2), Expression.of(-1));
+        model.minimize(t.integral(x.minus(4).power(2), Quadrature.RIGHT));
+        Solve solve = new Solve(model, 1e-3).by(new ForwardSearch(), new CellBound());
+        assertEquals(Chain.Freedom.AT_START, solve.chain.freedom);
+        assertEquals(Standing.OPTIMAL, solve.findings.status());
+        assertEquals(2, solve.findings.objective(), 2e-3);
+    }
+
+    /** With one state for both modes, x' = (2 w - 1) x can change x = 1 by a factor of 1 / (1 + h) at most in a backward
      * step. The hull, in which the growing mode may hold a negative part of x, gets lower.
      */
     @Test
@@ -116,7 +132,7 @@ class SwitchedStepsTest {
         model.constraint(t.at(x, 0).eq(1));
         model.minimize(t.at(x, 1));
         Solve solve = new Solve(model, 0);
-        Program relaxed = new Convexification(solve.problem.gdp, solve.problem.stages).program;
+        Program relaxed = new Convexification(solve.problem.gdp, solve.problem.stages()).program;
         double[] point = Solvers.local().solve(relaxed, Settings.exact(), Monitor.NONE).point;
         assertEquals(Math.pow(1.25, -4), solve.findings.inModelSense(relaxed.objectiveValue(point)), 1e-6);
     }

@@ -52,6 +52,32 @@ class ScriptsSpec extends ModelSpecification {
         fishingCost(effort) < 0.9 * fishingCost([0] * 25)
     }
 
+    def "the tanks' schedule is proven, and costs what a simulation of it does"() {
+        when:
+        def session = evaluate(script('two-tanks'), [supports: 31])
+        List<Boolean> pump = session.lastResult.value(session.variables.pump)
+        def (upper, lower, cost) = [0.6d, 0.6d, 0d]
+        for (k in 1..30) {
+            upper = drained(upper + 240 * (pump[k] ? 3.2e-3 : 0.6e-3))
+            lower = drained(lower + 0.528 * Math.sqrt(upper))
+            double setPoint = k <= 11 ? 1.2 : k <= 21 ? 0.5 : 0.9
+            cost += 60 * (lower - setPoint) ** 2 + (pump[k] && !pump[k - 1] ? 0.5 : 0)
+        }
+
+        then:
+        session.lastResult.status() == OPTIMAL
+        session.lastResult.objective closeTo(cost)
+    }
+
+    def "the refrigeration gets a cycle, which takes no less than the published 12,072 W of its relaxation"() {
+        when:
+        def first = evaluate(script('refrigeration').replace("timeLimit: option('seconds', 10)", 'gap: 1'))
+
+        then:
+        first.lastResult.objective >= 12_072
+        first.evaluate('result.value(air[0](1) - air[0](0))').abs() < 1e-5
+    }
+
     def "for the warehouses, decomposition finds what a plain search does"() {
         when:
         def quick = evaluate(script('warehouses'), [days: 40])
@@ -128,6 +154,11 @@ class ScriptsSpec extends ModelSpecification {
 
         then:
         printed.toString().startsWith('The model is infeasible: its constraints cannot be met for t in 6..7.')
+    }
+
+    /** The level h after an implicit step of 60 s, which solves h + 0.528 sqrt(h) = filled. */
+    private static double drained(double filled) {
+        (Math.sqrt(0.264 ** 2 + filled) - 0.264) ** 2
     }
 
     /** Implicit Euler steps of half a time unit, each solved by iteration. */
