@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Chain {
     /** With more states or columns than these, a stage is better left to a solver with sparse matrices. */
-    private static final int MOST_STATES = 64;
+    private static final int MOST_STATES = 32;
 
-    private static final int MOST_COLUMNS = 400;
+    private static final int MOST_COLUMNS = 200;
 
     /** The first stages differ from the rest, and these many reach past them. */
     private static final int SAMPLED_STAGES = 4;
+
+    private static final int SAMPLED_MODES = 8;
 
     public final Program program;
     public final Stages stages;
@@ -59,7 +61,7 @@ public final class Chain {
         freedom = sampleFreedom();
     }
 
-    /** The chain of a model; null if its stages are too large, hand on too much or have too many modes. */
+    /** The chain of a model; null if nothing switches along it, or its stages are too large or have too many modes. */
     public static @Nullable Chain of(Gdp gdp, Stages stages) {
         if (IntStream.range(0, stages.count()).anyMatch(stage -> stages.columns(stage).length > MOST_COLUMNS)) {
             return null;
@@ -67,7 +69,9 @@ public final class Chain {
         Program program = gdp.tightened();
         Links links = Links.of(gdp.program(), stages, MOST_STATES);
         Chain chain = links == null ? null : new Chain(gdp, program, stages, links);
-        return chain == null || chain.automaton.isOverrun() ? null : chain;
+        boolean switches = chain != null
+                && Arrays.stream(chain.automaton.decisionsOf(0)).anyMatch(column -> !stages.isFinite(column));
+        return chain != null && switches && !chain.automaton.isOverrun() ? chain : null;
     }
 
     public int length() {
@@ -140,7 +144,9 @@ public final class Chain {
         Freedom found = Freedom.NONE;
         Move[] moves = automaton.moves(0, 0);
         for (int stage = 0; moves.length > 0; stage++) {
-            if (Arrays.stream(moves).anyMatch(move -> step(move.mode).freeControls().length > 0)) {
+            Move[] all = moves;
+            if (IntStream.iterate(all.length - 1, i -> i >= 0, i -> i - 1 - all.length / SAMPLED_MODES)
+                    .anyMatch(i -> step(all[i].mode).freeControls().length > 0)) {
                 found = stage == 0 ? Freedom.AT_START : Freedom.THROUGHOUT;
             }
             moves = stage + 1 < Math.min(length(), SAMPLED_STAGES)

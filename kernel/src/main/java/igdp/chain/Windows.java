@@ -1,5 +1,6 @@
 package igdp.chain;
 
+import igdp.Halt;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Index;
 import igdp.analysis.Shaving;
@@ -64,6 +65,7 @@ public final class Windows {
         Ints keys = new Ints();
         Ints filed = new Ints();
         for (int i = 0; i < count; i++) {
+            Halt.check(i);
             for (int column : columnsOf.apply(i)) {
                 keys.add(column);
                 filed.add(i);

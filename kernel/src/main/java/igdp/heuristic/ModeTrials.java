@@ -23,7 +23,7 @@ public final class ModeTrials {
     }
 
     /** Tries a point's integers, starting from the point itself. True if they are new and give a solution. */
-    public boolean attempt(double @Nullable [] rounded) {
+    boolean attempt(double @Nullable [] rounded) {
         return solutionAt(rounded) != null;
     }
 
@@ -62,7 +62,7 @@ public final class ModeTrials {
     }
 
     /** Whether the best solution is now better than an earlier one by more than noise. */
-    public boolean hasImprovedOn(Candidate earlier) {
+    boolean hasImprovedOn(Candidate earlier) {
         Candidate now = context.findings.best();
         return now != null && isBetter(now, earlier);
     }

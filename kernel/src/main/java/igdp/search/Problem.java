@@ -101,7 +101,12 @@ public final class Problem {
             return fitForGeneralHelp(request);
         }
         Chain found = chain();
-        return found == null ? Step.Fit.NONE : suits.test(found) ? Step.Fit.SUITED : fitForGeneralHelp(request);
+        if (found == null) {
+            return Step.Fit.NONE;
+        }
+        boolean hullFirst = found.freedom == Chain.Freedom.THROUGHOUT
+                && program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_HULL_FIRST;
+        return suits.test(found) && !hullFirst ? Step.Fit.SUITED : fitForGeneralHelp(request);
     }
 
     public synchronized boolean isConvex() {

@@ -53,6 +53,9 @@ public final class Thresholds {
     /** Carrying a solution to a finer grid loses a few percent anyway, so the coarse one need be no nearer its bound. */
     public static final double COARSE_GAP = 0.05;
 
+    /** Up to this many columns the hull is rounded in a moment, and its controls are exact where a search has a few levels. */
+    static final int MOST_COLUMNS_FOR_HULL_FIRST = 500;
+
     /** Finding the chain of a model with this many coefficients takes about a second, and cannot be interrupted. */
     static final int MOST_ENTRIES_FOR_CHAIN = 1_000_000;
 

@@ -3,7 +3,6 @@ package igdp.bound.cells;
 import igdp.chain.Chain;
 import igdp.search.Context;
 import igdp.search.Problem;
-import igdp.search.Proofs;
 import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
@@ -52,7 +51,7 @@ public final class CellBound implements Step {
             return;
         }
         context.budget.begin("bounding the cost to come");
-        Proofs.Source source = Proofs.Source.exact("the cells of states");
+
         Rounds rounds = new Rounds(chain, context);
         double best = Double.NEGATIVE_INFINITY;
         int stalls = 0;
@@ -60,7 +59,7 @@ public final class CellBound implements Step {
         for (int cells = FIRST_CELLS;
                 cells <= room && rounds.run(cells);
                 cells *= rounds.hasNarrowed() || 4L * cells > room ? 2 : 4) {
-            context.findings.proveBound(source, rounds.bound());
+
             stalls += cells >= TELLING_CELLS && rounds.bound() <= best ? 1 : 0;
             best = Math.max(best, rounds.bound());
             if (stalls == MOST_STALLS || rounds.isAsFineAsCanBe(cells)) {

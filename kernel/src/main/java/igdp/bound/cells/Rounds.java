@@ -5,6 +5,7 @@ import igdp.chain.Course;
 import igdp.chain.StepImage;
 import igdp.search.Candidate;
 import igdp.search.Context;
+import igdp.search.Proofs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class Rounds {
     private final Context context;
     private final StepImage.Store images = new StepImage.Store();
     private final double[] leastRest;
+    private final Proofs.Source source = Proofs.Source.exact("the cells of states");
 
     /** The cells before each stage, and last those after the final one. */
     private List<Layer> layers = List.of();
@@ -33,7 +35,7 @@ final class Rounds {
         leastRest = chain.leastRest();
     }
 
-    /** One round with about this many cells at each stage. False if it was cut short, and proves nothing. */
+    /** One round with about this many cells at each stage. False if it was cut short. */
     boolean run(int cells) {
         cutoff = Math.min(cutoff, context.findings.sufficientBound() - chain.program.offset);
         Candidate best = context.findings.best();
@@ -57,13 +59,22 @@ final class Rounds {
             layers.add(grading.gathered(
                     new Advance(before, crossings.get(stage), after, after == null ? left : cutoff).pieces, stage));
         }
-        Arrays.fill(layers.get(layers.size() - 1).height, 0);
-        int stage = crossings.size() == chain.length() ? chain.length() - 1 : Integer.MIN_VALUE;
+        if (crossings.size() < chain.length() || chain.automaton.isOverrun()) {
+            return false;
+        }
+        Layer last = layers.get(chain.length());
+        // The way forward is a proof by itself, and often spares the last way back.
+        context.findings.proveBound(source, Math.min(cutoff, last.leastSoFar()) + chain.program.offset);
+        Arrays.fill(last.height, 0);
+        int stage = chain.length() - 1;
         for (; stage >= 0 && context.isOpen(); stage--) {
             new Backup(layers.get(stage), crossings.get(stage), layers.get(stage + 1))
                     .run(cutoff, stage == 0 ? Double.NEGATIVE_INFINITY : leastRest[stage - 1]);
         }
-        return stage == -1 && !chain.automaton.isOverrun();
+        if (stage < 0) {
+            context.findings.proveBound(source, bound());
+        }
+        return stage < 0;
     }
 
     /** What the last round has proven: infinite if there is no solution. */

@@ -63,8 +63,9 @@ class StepsSpec extends ModelSpecification {
             new Session(SessionSettings.defaults().withOutput(new StringWriter(), new StringWriter())).evaluate('''\
                 t = infiniteParameter(0..6, supports: 13)
                 level = variable(0.1..5, over: t, start: 2)
+                flow = variable(2.4..2.5, over: t)
                 disjunction({ constraint deriv(level, t) == 1 - sqrt(level) },
-                            { constraint deriv(level, t) == 2.5 - sqrt(level) })
+                            { constraint deriv(level, t) == flow - sqrt(level) })
                 constraint level(0) == 2
                 minimize integral((level - 3) ** 2, t, rule: 'right')
                 result = optimize(threads: 1)
