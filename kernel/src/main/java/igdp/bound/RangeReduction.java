@@ -11,7 +11,8 @@ import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import igdp.program.Tolerances;
-import igdp.proof.Prover;
+import igdp.proof.DualBound;
+import igdp.proof.Scaling;
 import igdp.search.Context;
 import igdp.search.Exchange;
 import igdp.search.Findings;
@@ -104,18 +105,19 @@ public final class RangeReduction implements Step {
                 if (relaxed.bound >= aim || relaxed.point == null) {
                     return;
                 }
-                double left = narrow(context, relaxed.program.withCutoff(aim), states, box, relaxed.point, session);
+                double left = narrow(
+                        context,
+                        new Scaling(relaxed.program.withCutoff(aim)).program(),
+                        states,
+                        box,
+                        relaxed.point,
+                        session);
                 if (left > STALLED) {
                     aim = (aim + relaxed.bound) / 2;
                     stalls++;
                 }
             }
         }
-    }
-
-    private static Prover.Answer solve(Program linear, LinearSession session) {
-        Pace.current().point(WORK_PER_ENTRY * linear.rows.column.length);
-        return new Prover(linear).solve(session);
     }
 
     /** Moves the bounds of some columns of a box to their least and most in a relaxation, and gives the mean share left. */
@@ -141,14 +143,16 @@ public final class RangeReduction implements Step {
                             .add(columns[i], sign)
                             .endRow(0, 0, Guard.NONE)
                             .build();
-                    Outcome outcome =
-                            solve(relaxed.withObjective(objective, 0), session).outcome();
-
+                    Program toEnd = relaxed.withObjective(objective, 0);
+                    Pace.current().point(WORK_PER_ENTRY * toEnd.rows.column.length);
+                    Outcome outcome = session.solve(toEnd);
                     point = outcome.point;
+                    double proven = point == null || outcome.multipliers == null
+                            ? Double.NEGATIVE_INFINITY
+                            : DualBound.of(toEnd, toEnd.snapped(point), outcome.multipliers);
                     double other = sign * (sign > 0 ? box.upper : box.lower)[columns[i]];
-                    ends[columns[i]] = sign
-                            * Math.max(
-                                    sign * ends[columns[i]], Math.min(other, outcome.bound - Tolerances.FEASIBILITY));
+                    ends[columns[i]] =
+                            sign * Math.max(sign * ends[columns[i]], Math.min(other, proven - Tolerances.FEASIBILITY));
                 }
             }
         }

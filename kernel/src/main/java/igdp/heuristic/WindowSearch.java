@@ -32,6 +32,9 @@ public final class WindowSearch implements Step {
     private static final int FIRST_LENGTH = 12;
     private static final int MOST_NODES = 50;
 
+    /** A long sweep may never end, and checking the whole point takes as long as many windows. */
+    private static final int GAINS_PER_OFFER = 20;
+
     /** The trust region of a nonlinear window, as a share of the solution's size. */
     private static final double RADIUS = 0.3;
 
@@ -49,8 +52,10 @@ public final class WindowSearch implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        return problem.time != null
-                        && problem.gdp.grid().axis(problem.time).size() >= 2 * FIRST_LENGTH
+        int nodes =
+                problem.time == null ? 0 : problem.gdp.grid().axis(problem.time).size();
+        return nodes >= 2 * FIRST_LENGTH
+                        && problem.program.columnCount() <= (long) Thresholds.MOST_COLUMNS_PER_WINDOW_STAGE * nodes
                         && problem.hasRepeatedChoices()
                 ? problem.fitForGeneralHelp(request)
                 : Fit.NONE;
@@ -76,11 +81,16 @@ public final class WindowSearch implements Step {
         for (int length = FIRST_LENGTH; 2 * length <= stages.count() && context.isOpen(); ) {
             Candidate before = Objects.requireNonNull(context.findings.best());
             double[] point = before.point.clone();
-            boolean gained = false;
+            int gains = 0;
             for (int first = 0; first + length / 2 < stages.count() && context.isOpen(); first += length / 2) {
-                gained |= improve(context, windows.held(first, Math.min(stages.count(), first + length), point), point);
+                boolean better =
+                        improve(context, windows.held(first, Math.min(stages.count(), first + length), point), point);
+
+                if (better && ++gains % GAINS_PER_OFFER == 0) {
+                    context.findings.offer(point);
+                }
             }
-            if (gained && new Polish(context).offer(point)) {
+            if (gains > 0 && new Polish(context).offer(point)) {
                 trials.attempt(point);
             }
             double gain = before.objective - Objects.requireNonNull(context.findings.best()).objective;

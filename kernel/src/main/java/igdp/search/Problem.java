@@ -82,11 +82,13 @@ public final class Problem {
         return stages;
     }
 
-    /** The model as a chain of steps; null if it has no stages, or they are too many or too large, or have too many modes. */
+    /** The model as a chain of steps; null if it has no stages, or they are too many or too large, or have too many modes. Nor has a linear model with controls one: HiGHS does better there than a few levels of each. */
     public synchronized @Nullable Chain chain() {
-        Stages own = chainSought || program.rows.column.length > Thresholds.MOST_ENTRIES_FOR_CHAIN ? null : stages();
+        int most = Thresholds.MOST_ENTRIES_FOR_CHAIN / (program.isLinear() ? Thresholds.LINEAR_CHAIN_DIVISOR : 1);
+        Stages own = chainSought || program.rows.column.length > most ? null : stages();
         if (own != null) {
-            chain = Halt.never(() -> Chain.of(gdp, own));
+            Chain found = Halt.never(() -> Chain.of(gdp, own));
+            chain = found != null && program.isLinear() && found.freedom == Chain.Freedom.THROUGHOUT ? null : found;
         }
         chainSought = true;
         return chain;

@@ -59,6 +59,12 @@ public final class Thresholds {
     /** Finding the chain of a model with this many coefficients takes about a second, and cannot be interrupted. */
     static final int MOST_ENTRIES_FOR_CHAIN = 1_000_000;
 
+    /** A large linear model is well served without a chain, so it may take only a tenth of that. */
+    static final int LINEAR_CHAIN_DIVISOR = 10;
+
+    /** With more columns than this for each support, a window is no longer a small problem. */
+    public static final int MOST_COLUMNS_PER_WINDOW_STAGE = 300;
+
     /** The cells of a grid multiply with each state. Beyond this many no grid that fits in memory is fine enough. */
     public static final int MOST_STATES_FOR_CELLS = 4;
 
@@ -132,6 +138,9 @@ public final class Thresholds {
 
     /** The method that the user named gets this many turns for each turn of a step that does not pay. */
     static final double METHOD_WEIGHT = 4;
+
+    /** A bound that suits the structure shows nothing until a long round ends, and stops by itself. So it always counts as paying, and outweighs the method. */
+    static final double LEADING_BOUND_WEIGHT = 3 * METHOD_WEIGHT;
 
     /** An objective or a bound that moves by this share has paid. A smaller move is within what most users ask for. */
     public static final double PAYING_GAIN = 1e-3;

@@ -23,7 +23,7 @@ final class Worker extends Pace {
     /** How many other steps it leads. Each adds to what it gains by paying. */
     int rivals;
 
-    /** Whether it has the turns of a method that pays. Such a bound comes in a few long rounds, and ends by itself. */
+    /** Whether it is the first unfinished bound that suits the structure. */
     boolean leadsBounds;
 
     private final double halfLife;
@@ -160,7 +160,9 @@ final class Worker extends Pace {
 
             credit = account.takePay() || leadsBounds ? 1 : credit * Math.pow(0.5, length / halfLife);
             double extra = Thresholds.PAID_WEIGHT - 1 + rivals;
-            pass += length / ((isMethod() || leadsBounds ? Thresholds.METHOD_WEIGHT : 1) * (1 + extra * credit));
+            pass += length
+                    / ((leadsBounds ? Thresholds.LEADING_BOUND_WEIGHT : isMethod() ? Thresholds.METHOD_WEIGHT : 1)
+                            * (1 + extra * credit));
         }
     }
 
