@@ -101,8 +101,15 @@ public final class CoarseGrid implements Step {
             return null;
         }
         Findings findings = new Findings(coarse.gdp, budget);
+        // Where simulation finds the solutions, no relaxation is needed for its point, and the coarse bound is of no
+        // use.
+        Chain chain = coarse.chain();
+        boolean simulated = chain != null
+                && (chain.freedom != Chain.Freedom.THROUGHOUT
+                        || chain.mostStates() <= Thresholds.MOST_STATES_WITHOUT_GUIDE);
         List<Step> suited = steps.get().stream()
-                .filter(step -> step.aim() == Aim.SOLUTIONS && step.fit(coarse, budget.request) == Fit.SUITED)
+                .filter(step ->
+                        (!simulated || step.aim() == Aim.SOLUTIONS) && step.fit(coarse, budget.request) == Fit.SUITED)
                 .toList();
         new Schedule(suited, coarse, findings, new Exchange(coarse, context.exchange.localSolves), budget).run();
         Candidate best = findings.best();

@@ -42,13 +42,11 @@ public final class ConvexifiedRounding implements Step {
         return problem.fitForChain(request, chain -> switchesFreely(problem.program));
     }
 
-    /** Whether the disjuncts hold only equations and bounds. Other inequalities say where a mode applies, which a mean does not know. */
+    /** Whether the disjuncts hold only equations. An inequality ties a state or a control to its mode, which the hull does better. */
     private static boolean switchesFreely(Program program) {
         Rows rows = program.rows;
         return IntStream.range(0, rows.count())
-                .allMatch(row -> rows.guard[row] == Guard.NONE
-                        || rows.lower[row] == rows.upper[row]
-                        || rows.columnsOf(row).length == 1);
+                .allMatch(row -> rows.guard[row] == Guard.NONE || rows.lower[row] == rows.upper[row]);
     }
 
     @Override
