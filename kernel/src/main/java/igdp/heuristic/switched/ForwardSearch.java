@@ -14,6 +14,9 @@ import igdp.search.Thresholds;
 public final class ForwardSearch implements Step {
     private static final int FIRST_WIDTH = 64;
 
+    /** A search with prices copes with a few times more decisions than one without. */
+    private static final int LEAST_GUIDED_STRIDE = 4;
+
     public ForwardSearch() {}
 
     @Override
@@ -48,8 +51,9 @@ public final class ForwardSearch implements Step {
             if (passes.stride > 1 && context.findings.best() == null) {
                 passes.run(plain, Way.BROAD, width, 1);
             }
-            Way.NEAR_SOLUTION.forEach(way -> passes.runNearBest(way, width, passes.stride));
-            for (int held = passes.stride, finer = 0; held > 1; finer++) {
+            int coarse = passes.stride < LEAST_GUIDED_STRIDE ? 1 : passes.stride;
+            Way.NEAR_SOLUTION.forEach(way -> passes.runNearBest(way, width, coarse));
+            for (int held = coarse, finer = 0; held > 1; finer++) {
                 held = (held + 2) / 4;
                 passes.runNearBest(Way.NEAR_SOLUTION.get(finer % 2), width, held);
             }
