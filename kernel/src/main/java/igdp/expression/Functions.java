@@ -12,6 +12,18 @@ public final class Functions {
         return Call.of(new Log(), x);
     }
 
+    public static Expression log10(Expression x) {
+        return log(x).div(Math.log(10));
+    }
+
+    public static Expression pow(Expression base, double exponent) {
+        return base.power(exponent);
+    }
+
+    public static Expression pow(Expression base, Expression exponent) {
+        return base.power(exponent);
+    }
+
     public static Expression sqrt(Expression x) {
         return x.power(0.5);
     }

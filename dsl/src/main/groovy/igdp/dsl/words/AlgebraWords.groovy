@@ -27,6 +27,18 @@ class AlgebraWords {
         x instanceof Number ? Math.log(x.doubleValue()) : Functions.log(expression(x))
     }
 
+    @Word('log10(x)')
+    Object log10(Object x) {
+        x instanceof Number ? Math.log10(x.doubleValue()) : Functions.log10(expression(x))
+    }
+
+    @Word('pow(x, 2)')
+    Object pow(Object base, Object exponent) {
+        base instanceof Number && exponent instanceof Number
+                ? Math.pow(base.doubleValue(), exponent.doubleValue())
+                : Functions.pow(expression(base), expression(exponent))
+    }
+
     @Word('sqrt(x)')
     Object sqrt(Object x) {
         x instanceof Number ? Math.sqrt(x.doubleValue()) : Functions.sqrt(expression(x))

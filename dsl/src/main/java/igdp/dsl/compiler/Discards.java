@@ -1,6 +1,7 @@
 package igdp.dsl.compiler;
 
 import igdp.dsl.runtime.Discarded;
+import igdp.dsl.vocabulary.ReleasedWords;
 import java.util.List;
 import java.util.Set;
 import org.codehaus.groovy.ast.MethodNode;
@@ -112,8 +113,16 @@ final class Discards extends RuntimePass {
             if (fate == Fate.SCRIPT_VALUE && !(entry && check.equals("elements"))) {
                 check = "last";
             }
+            if (fate == null) {
+                statement.getExpression().putNodeMetaData(Fate.class, Fate.IGNORED);
+            }
             statement.setExpression(Hooks.call(value, Discarded.class, check, statement.getExpression()));
         }
+    }
+
+    /** Whether a call is a statement, whose value nobody takes. */
+    static boolean isDropped(Expression call) {
+        return call.getNodeMetaData(Fate.class) == Fate.IGNORED;
     }
 
     private static boolean mayLoseSomething(Expression value) {
@@ -125,9 +134,9 @@ final class Discards extends RuntimePass {
                 && !(value instanceof ConstructorCallExpression);
     }
 
-    private String check(Expression value) {
+    private static String check(Expression value) {
         if (value instanceof MethodCallExpression call) {
-            if (hooks.context().vocabulary().has(Syntax.calledName(call))) {
+            if (ReleasedWords.has(Syntax.calledName(call))) {
                 return "wordResult";
             }
             return String.valueOf(call.getMethodAsString()).startsWith("collect") ? "elements" : "callResult";

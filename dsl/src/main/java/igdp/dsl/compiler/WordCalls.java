@@ -1,9 +1,12 @@
 package igdp.dsl.compiler;
 
 import static igdp.dsl.compiler.Hooks.constant;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX;
 
 import igdp.dsl.runtime.Calls;
+import igdp.dsl.runtime.LaterWords;
 import igdp.dsl.runtime.Reductions;
+import igdp.dsl.vocabulary.ReleasedWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +28,33 @@ import org.codehaus.groovy.control.SourceUnit;
 /**
  * Binds calls to the vocabulary, so that its words work in any closure, method or class of a script and know their
  * line. The script's own methods and closures come first; a mere value called {@code min} does not hide {@code min()}.
+ * A word that came after the first release gives way to more: see {@link LaterWords}.
  */
 final class WordCalls extends RuntimePass {
     private static final Set<String> ORDERING_METHODS = Set.of("min", "max", "sort", "toSorted");
 
+    private int openClosures;
+    private boolean inStaticMethod;
+
     WordCalls(Hooks hooks, SourceUnit unit) {
         super(hooks, unit);
+    }
+
+    @Override
+    void enter(MethodNode method) {
+        inStaticMethod = method.isStatic();
+    }
+
+    @Override
+    void leave(MethodNode method) {
+        inStaticMethod = false;
+    }
+
+    @Override
+    public void visitClosureExpression(ClosureExpression closure) {
+        openClosures++;
+        super.visitClosureExpression(closure);
+        openClosures--;
     }
 
     @Override
@@ -39,7 +63,16 @@ final class WordCalls extends RuntimePass {
         if (result instanceof StaticMethodCallExpression call
                 && call.getOwnerType().getName().equals(Math.class.getName())
                 && isWord(call.getMethod())) {
-            return word(call, call.getMethod(), new ConstantExpression(null), call.getArguments());
+            return ReleasedWords.has(call.getMethod())
+                    ? word(call, call.getMethod(), new ConstantExpression(null), call.getArguments())
+                    : Hooks.call(
+                            call,
+                            LaterWords.class,
+                            "ofMath",
+                            hooks.self(),
+                            hooks.site(call),
+                            constant(call.getMethod()),
+                            new ListExpression(new ArrayList<>(Syntax.arguments(call.getArguments()))));
         }
         if (!(result instanceof MethodCallExpression call) || call.getMethodTarget() != null) {
             return result;
@@ -63,6 +96,22 @@ final class WordCalls extends RuntimePass {
 
     private Expression word(Expression call, String name, Expression namesake, Expression arguments) {
         List<Expression> values = new ArrayList<>(Syntax.arguments(arguments));
+        if (!ReleasedWords.has(name)) {
+            return Hooks.call(
+                    call,
+                    LaterWords.class,
+                    "call",
+                    hooks.self(),
+                    hooks.site(call),
+                    constant(name),
+                    namesake,
+                    new ListExpression(
+                            openClosures == 0
+                                    ? new ArrayList<>()
+                                    : new ArrayList<>(List.of(callThisX("getOwner"), callThisX("getDelegate")))),
+                    constant(Discards.isDropped(call)),
+                    new ListExpression(values));
+        }
         if (name.equals("option")) {
             if (!values.isEmpty() && values.get(0) instanceof ConstantExpression literal) {
                 hooks.context().options().mayRead(literal.getText());
@@ -83,9 +132,11 @@ final class WordCalls extends RuntimePass {
 
     private Expression namesake(String name) {
         FieldNode field = hooks.owner().getField(name);
-        return field != null && field.getType().getName().matches("java.lang.Object|groovy.lang.Closure")
-                ? new VariableExpression(field)
-                : new ConstantExpression(null);
+        boolean counts = field != null
+                && (field.isStatic() || !inStaticMethod)
+                && (!ReleasedWords.has(name)
+                        || field.getType().getName().matches("java.lang.Object|groovy.lang.Closure"));
+        return counts ? new VariableExpression(field) : new ConstantExpression(null);
     }
 
     private boolean isWord(String name) {

@@ -10,7 +10,7 @@ import java.util.List;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a word of the vocabulary, unless the script has given its name to something that can be called. */
+/** Runs a word of the first release, unless the script has given its name to something that can be called. */
 public final class Calls {
     private Calls() {}
 
@@ -28,6 +28,10 @@ public final class Calls {
                     name + "(...) could be the built-in word or a point value of your own " + name + ".",
                     "Give yours another name.");
         }
+        return run(context, site, name, arguments);
+    }
+
+    static @Nullable Object run(ScriptContext context, int site, String name, List<?> arguments) throws Throwable {
         Origin outer = context.beginWord(site);
         try {
             return context.vocabulary().call(name, arguments);
