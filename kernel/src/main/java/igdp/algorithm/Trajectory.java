@@ -1,5 +1,6 @@
 package igdp.algorithm;
 
+import igdp.Internal;
 import igdp.ModelException;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
@@ -7,6 +8,8 @@ import igdp.model.AlongAxis;
 import igdp.model.AxisMap;
 import igdp.model.Derivative;
 import igdp.model.InfiniteParameter;
+import igdp.model.Instants;
+import igdp.model.ParameterFunction;
 import igdp.model.Shape;
 import igdp.model.Variable;
 import igdp.transcription.Axis;
@@ -18,6 +21,7 @@ import java.util.List;
 
 /** An expression at a solution as a function of its parameters, interpolated as each parameter's scheme does. */
 public final class Trajectory {
+    private final Expression expression;
     private final String text;
     private final List<InfiniteParameter> parameters;
     private final List<Shape> shapes;
@@ -25,13 +29,49 @@ public final class Trajectory {
     private final double[] values;
 
     Trajectory(Expression expression, Evaluator solution, double[] values) {
+        this.expression = expression;
         text = expression.toString();
         parameters = InfiniteParameter.indexing(expression);
-        shapes = parameters.stream()
-                .map(parameter -> shape(expression, parameter, solution.derivatives()))
-                .toList();
         grid = solution.grid();
+        shapes = parameters.stream()
+                .map(parameter -> parameter.timeline() != null && isHeldByScheme(parameter)
+                        ? Shape.STEPS
+                        : shape(expression, parameter, solution.derivatives()))
+                .toList();
         this.values = values;
+    }
+
+    /** Whether the expression keeps one value over each step of an interval, as a control, a series or a logical does. */
+    @Internal
+    public boolean isStepwise(InfiniteParameter parameter) {
+        return parameter.supports().isInterval()
+                && parameters.contains(parameter)
+                && (shapes.get(parameters.indexOf(parameter)) == Shape.STEPS || isHeldByScheme(parameter));
+    }
+
+    /** One-sided differences hold all that is no state, and no known function, over a step. */
+    private boolean isHeldByScheme(InfiniteParameter parameter) {
+        Instants instants = grid.instants(parameter);
+        boolean dated = parameter.timeline() != null;
+        return parameter.scheme().nodesPerStep() == 1
+                && (dated || (instants.hasStates() && !parameter.scheme().hasOptionalEnds()))
+                && !instants.followsStates(expression)
+                && (dated || !instants.readsState(expression));
+    }
+
+    /** The node of an interval at which the value drives nothing and stands for no step; or -1. */
+    @Internal
+    public int undriven(InfiniteParameter parameter) {
+        if (!parameter.supports().isInterval() || !parameters.contains(parameter)) {
+            return -1;
+        }
+        Instants instants = grid.instants(parameter);
+        boolean idle = parameter.timeline() != null
+                || (instants.hasStates() && !parameter.scheme().hasOptionalEnds() && !expression.isData())
+                || (expression.isData() && !instants.followsStates(expression));
+        return idle && !instants.isKnownWhenIdle(expression)
+                ? grid.axis(parameter).idleNode()
+                : -1;
     }
 
     private static Shape shape(Expression expression, InfiniteParameter parameter, List<Derivative> derivatives) {
@@ -42,11 +82,12 @@ public final class Trajectory {
                 .filter(node -> node.operands().isEmpty() || node instanceof Derivative)
                 .toList();
         if (leaves.stream()
-                .allMatch(leaf -> leaf instanceof Variable v && (v.isInteger() || v.isPiecewiseConstant()))) {
+                .allMatch(leaf -> (leaf instanceof Variable v && (v.isInteger() || v.isPiecewiseConstant()))
+                        || (leaf instanceof ParameterFunction f && f.steps() != null))) {
             return Shape.STEPS;
         }
         boolean states = leaves.stream()
-                .allMatch(leaf -> leaf.isData()
+                .allMatch(leaf -> (leaf.isData() && !(leaf instanceof ParameterFunction f && f.steps() != null))
                         || derivatives.stream()
                                 .anyMatch(d -> d.parameter().equals(parameter)
                                         && Graph.find(d.operand(0), Expression.class)

@@ -10,7 +10,10 @@ import igdp.expression.Graph;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Time, space or uncertainty: an interval with supports, or a random vector given by samples. It is an expression, and
@@ -63,6 +66,27 @@ public final class InfiniteParameter extends Symbol implements Dimension {
     @Internal
     public Supports supports() {
         return supports;
+    }
+
+    /** The calendar of a timeline; null for any other parameter. */
+    public @Nullable Timeline timeline() {
+        return supports.timeline();
+    }
+
+    /** Where the declared steps of an interval begin and end: its supports, without the points of collocation. */
+    @Internal
+    public double[] edges() {
+        requireInterval("A step");
+        int stride = scheme().nodesPerStep();
+        return IntStream.rangeClosed(0, (supports.count() - 1) / stride)
+                .mapToDouble(step -> supports.coordinate(step * stride, 0))
+                .toArray();
+    }
+
+    /** The scheme of an interval. */
+    @Internal
+    public Scheme scheme() {
+        return Objects.requireNonNull(supports.scheme());
     }
 
     /** The number of components: 1 for an interval or a scalar sample. */
@@ -192,7 +216,7 @@ public final class InfiniteParameter extends Symbol implements Dimension {
         return new AlongAxis(expression, this, new AxisOperator.Measure(total, rule, skipped));
     }
 
-    private void requireInterval(String what) {
+    void requireInterval(String what) {
         if (!supports.isInterval()) {
             throw new ModelException(
                     what + " needs an interval, and " + name() + " is given by samples, which have no order.",

@@ -54,6 +54,20 @@ public final class Model {
         return parameter(name, "t", Supports.given(lower, upper, supports, scheme));
     }
 
+    /**
+     * An interval with a calendar, whose steps lie between these hours since its start. Each support stands for one step,
+     * but for the first, which only holds the initial state. Under {@link Scheme#forward} that one is the last.
+     */
+    public InfiniteParameter timeline(@Nullable String name, Timeline calendar, double[] hours, Scheme scheme) {
+        if (hours.length < 2) {
+            throw new ModelException("This timeline has no steps.", "Give its start and at least one later time.");
+        }
+        return parameter(
+                name,
+                "t",
+                Supports.given(hours[0], hours[hours.length - 1], hours, scheme).on(calendar));
+    }
+
     /** A random vector whose equally likely outcomes are the rows. */
     public InfiniteParameter samples(@Nullable String name, double[][] rows) {
         double[] weights = new double[rows.length];
@@ -88,6 +102,16 @@ public final class Model {
             @Nullable String name, List<InfiniteParameter> of, ToDoubleFunction<double[][]> function) {
         admission.requireDomain(of);
         ParameterFunction declared = new ParameterFunction(name(name, "f"), of, function);
+        contents.functions.add(declared);
+        return declared;
+    }
+
+    /** Data with one value for each step of an interval. */
+    public ParameterFunction series(@Nullable String name, InfiniteParameter t, double[] values) {
+        admission.requireDomain(List.of(t));
+        t.requireInterval("A series");
+        StepValues steps = new StepValues(t, values);
+        ParameterFunction declared = new ParameterFunction(name(name, "f"), t, steps);
         contents.functions.add(declared);
         return declared;
     }

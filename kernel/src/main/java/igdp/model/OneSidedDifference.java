@@ -22,6 +22,11 @@ final class OneSidedDifference extends Scheme {
     }
 
     @Override
+    public boolean standsForStepBefore() {
+        return side < 0;
+    }
+
+    @Override
     boolean isAfterSwitch(double share) {
         return side < 0;
     }

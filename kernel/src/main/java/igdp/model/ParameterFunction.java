@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A known function of infinite parameters. It is evaluated at every support when it is declared, so a closure that
@@ -22,16 +23,37 @@ public final class ParameterFunction extends Symbol {
     private final ToDoubleFunction<double[][]> function;
     private Values latest;
 
+    private final @Nullable StepValues steps;
+
     ParameterFunction(Name name, List<InfiniteParameter> parameters, ToDoubleFunction<double[][]> function) {
+        this(name, parameters, function, null);
+    }
+
+    ParameterFunction(Name name, InfiniteParameter t, StepValues steps) {
+        this(name, List.of(t), point -> steps.at(point[0][0], t.scheme().standsForStepBefore()), steps);
+    }
+
+    private ParameterFunction(
+            Name name,
+            List<InfiniteParameter> parameters,
+            ToDoubleFunction<double[][]> function,
+            @Nullable StepValues steps) {
         super(name, Domain.of(parameters), 0);
         this.parameters = List.copyOf(parameters);
         this.function = function;
+        this.steps = steps;
         latest = new Values();
     }
 
     /** The parameters, in the order of the function's arguments. */
     public List<InfiniteParameter> parameters() {
         return parameters;
+    }
+
+    /** The values of a series; null for any other function. */
+    @Internal
+    public @Nullable StepValues steps() {
+        return steps;
     }
 
     /** The function under the finite parameters as they stand. It is the same object until one that it read changes. */

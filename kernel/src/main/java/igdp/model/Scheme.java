@@ -46,6 +46,12 @@ public abstract class Scheme {
         return 1;
     }
 
+    /** Whether a node stands for the step that ends there. If not, it stands for the one that starts there. */
+    @Internal
+    public boolean standsForStepBefore() {
+        return true;
+    }
+
     /** Whether the stencils at the two ends apply only to some uses of a derivative. */
     @Internal
     public boolean hasOptionalEnds() {

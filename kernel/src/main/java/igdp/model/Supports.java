@@ -13,14 +13,20 @@ public final class Supports {
     /** Two points of an interval this close, as a fraction of its length, are the same point. */
     private static final double SAME = 1e-10;
 
+    /** Beyond this many hours from its start, a point of a timeline is no date that anyone means. */
+    private static final double FARTHEST_HOUR = 1e8;
+
     private final double[][] points;
     private final double[] weights;
     private final @Nullable Scheme scheme;
 
-    private Supports(double[][] points, double[] weights, @Nullable Scheme scheme) {
+    private final @Nullable Timeline timeline;
+
+    private Supports(double[][] points, double[] weights, @Nullable Scheme scheme, @Nullable Timeline timeline) {
         this.points = points;
         this.weights = weights;
         this.scheme = scheme;
+        this.timeline = timeline;
     }
 
     static Supports equallySpaced(double lower, double upper, int count, Scheme scheme) {
@@ -60,7 +66,7 @@ public final class Supports {
         double[][] points = Arrays.stream(scheme.nodes(sorted))
                 .mapToObj(x -> new double[] {x})
                 .toArray(double[][]::new);
-        return new Supports(points, new double[0], scheme);
+        return new Supports(points, new double[0], scheme, null);
     }
 
     static Supports sampled(double[][] samples, double[] weights) {
@@ -93,7 +99,23 @@ public final class Supports {
         return new Supports(
                 Arrays.stream(samples).map(double[]::clone).toArray(double[][]::new),
                 Arrays.stream(weights).map(w -> w / total).toArray(),
+                null,
                 null);
+    }
+
+    /** The same supports as hours on a calendar. */
+    Supports on(Timeline calendar) {
+        return new Supports(points, weights, scheme, calendar);
+    }
+
+    @Nullable
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** A point of an interval for a message: a date on a timeline. */
+    public String format(double point) {
+        return timeline == null || !(Math.abs(point) < FARTHEST_HOUR) ? Numbers.format(point) : timeline.format(point);
     }
 
     private static void requireRange(double lower, double upper) {
@@ -139,7 +161,7 @@ public final class Supports {
     }
 
     void requirePoint(String name, double point) {
-        String subject = name + " = " + Numbers.format(point);
+        String subject = name + " = " + Numbers.format(point) + (timeline == null ? "" : " (" + format(point) + ")");
         if (isInterval()) {
             if (!meets(point, point)) {
                 throw new ModelException(
@@ -161,6 +183,11 @@ public final class Supports {
 
     @Override
     public String toString() {
-        return isInterval() ? range(points[0][0], points[points.length - 1][0]) : count() + " samples";
+        if (!isInterval()) {
+            return count() + " samples";
+        }
+        double first = points[0][0];
+        double last = points[points.length - 1][0];
+        return range(first, last) + (timeline == null ? "" : " (" + format(first) + " to " + format(last) + ")");
     }
 }

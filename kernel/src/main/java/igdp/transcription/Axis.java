@@ -9,6 +9,7 @@ import igdp.model.InfiniteParameter;
 import igdp.model.Limits;
 import igdp.model.Scheme;
 import igdp.model.Shape;
+import igdp.model.StepValues;
 import igdp.model.Supports;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,6 +89,22 @@ public final class Axis {
         return added;
     }
 
+    /** The node of an interval that stands for no step. */
+    public int idleNode() {
+        return parameter.scheme().standsForStepBefore() ? 0 : size() - 1;
+    }
+
+    /** A series at each node: its mean over the node's step. The idle node has its neighbour's. */
+    double[] means(StepValues steps) {
+        boolean before = parameter.scheme().standsForStepBefore();
+        double[] means = new double[size()];
+        Arrays.setAll(means, node -> {
+            int start = Math.max(0, Math.min(size() - 2, before ? node - 1 : node)) / stride * stride;
+            return steps.mean(nodes[start], nodes[start + stride]);
+        });
+        return means;
+    }
+
     /** The number of the declared support at a node, or -1. */
     int declaredSupport(int node) {
         return supports.isInterval() ? find(declared, nodes[node]) : node;
@@ -105,7 +122,7 @@ public final class Axis {
 
     String describe(int node) {
         return supports.isInterval()
-                ? parameter.name() + " = " + Numbers.format(nodes[node])
+                ? parameter.name() + " = " + supports.format(nodes[node])
                 : "sample " + node + " of " + parameter.name();
     }
 
@@ -114,7 +131,7 @@ public final class Axis {
         if (picked.cardinality() == 1) {
             return describe(picked.nextSetBit(0));
         }
-        IntFunction<String> text = node -> supports.isInterval() ? Numbers.format(nodes[node]) : String.valueOf(node);
+        IntFunction<String> text = node -> supports.isInterval() ? supports.format(nodes[node]) : String.valueOf(node);
         List<String> runs = new ArrayList<>();
         for (int first = picked.nextSetBit(0); first >= 0; first = picked.nextSetBit(picked.nextClearBit(first))) {
             int last = picked.nextClearBit(first) - 1;

@@ -17,6 +17,7 @@ import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
 import igdp.model.Quadrature;
 import igdp.model.Restriction;
+import igdp.model.StepValues;
 import igdp.model.Symbol;
 import igdp.model.TailMean;
 import igdp.model.Variable;
@@ -175,6 +176,11 @@ public final class Evaluator {
     }
 
     private Table tabulate(ParameterFunction function) {
+        StepValues steps = function.steps();
+        if (steps != null) {
+            return new Table(
+                    function.domain(), grid.axis(function.parameters().get(0)).means(steps));
+        }
         Points points = grid.points(function.domain());
         List<InfiniteParameter> parameters = function.parameters();
         double[] values = new double[points.count()];

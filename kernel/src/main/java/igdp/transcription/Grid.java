@@ -10,10 +10,12 @@ import igdp.model.AxisOperator;
 import igdp.model.Derivative;
 import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
+import igdp.model.Instants;
 import igdp.model.Limits;
 import igdp.model.Model;
 import igdp.model.Named;
 import igdp.model.ParameterFunction;
+import igdp.model.Part;
 import igdp.model.Quadrature;
 import igdp.model.Restriction;
 import igdp.model.Symbol;
@@ -24,6 +26,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +40,8 @@ public final class Grid {
     private final Map<FiniteParameter, Double> finiteValues = new HashMap<>();
     private final Map<ParameterFunction, ParameterFunction.Values> functions = new HashMap<>();
     private final Mentions mentions;
+    private final List<Part> statements;
+    private final Map<InfiniteParameter, Instants> instants = new ConcurrentHashMap<>();
 
     public Grid(Model model) {
         this(model, Integer.MAX_VALUE);
@@ -45,6 +50,7 @@ public final class Grid {
     /** A coarser grid, on which no interval has many more than this many nodes. */
     public Grid(Model model, int mostNodes) {
         mentions = new Mentions(model);
+        statements = statements(model);
         for (InfiniteParameter parameter : model.parameters()) {
             axes.put(parameter, new Axis(parameter, mentions.pointsOf(parameter), mostNodes));
         }
@@ -55,9 +61,20 @@ public final class Grid {
     /** The same nodes and data for an excerpt of the model, whose derivatives are tied as it alone would tie them. */
     public Grid(Grid whole, Model excerpt) {
         mentions = new Mentions(excerpt);
+        statements = whole.statements;
         axes.putAll(whole.axes);
         finiteValues.putAll(whole.finiteValues);
         functions.putAll(whole.functions);
+    }
+
+    private static List<Part> statements(Model model) {
+        return Stream.concat(model.parts().stream(), Stream.of(model.objective()))
+                .toList();
+    }
+
+    /** What is a state along an interval, and what a control, in the model as it was when the grid was made. */
+    public Instants instants(InfiniteParameter parameter) {
+        return instants.computeIfAbsent(parameter, any -> new Instants(statements, parameter));
     }
 
     public Axis axis(Dimension parameter) {

@@ -1,0 +1,228 @@
+package igdp.model;
+
+import igdp.Internal;
+import igdp.expression.Expression;
+import igdp.expression.Graph;
+import igdp.expression.Relation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Tells a model's states, which have a value at each instant of an interval, from its controls and data, which hold over
+ * a step. The difference shows at the idle support, the one that stands for no step: the first, or under forward
+ * differences the last.
+ */
+@Internal
+public final class Instants {
+    private final InfiniteParameter t;
+    private final Scheme scheme;
+
+    /** What an equation carries from one support to the next. */
+    private final Set<Expression> states = new HashSet<>();
+
+    /** The variables and derivatives whose value at the idle support a statement names. */
+    private final Set<Expression> named = new HashSet<>();
+
+    /** What any statement compares between supports. */
+    private final Set<Expression> compared = new HashSet<>();
+
+    /** What an equation reads at the support before, and the first that does. */
+    private final Map<Expression, Part> recalled = new LinkedHashMap<>();
+
+    /** The unknowns of each equation that can hold at the idle support. */
+    private final List<Set<Expression>> equations = new ArrayList<>();
+
+    private final Set<Expression> tied;
+    private final Set<Expression> following;
+    private final Set<Expression> known;
+
+    /** Reads these statements, the objective among them, along an interval. */
+    public Instants(List<Part> parts, InfiniteParameter t) {
+        this.t = t;
+        scheme = t.scheme();
+        parts.forEach(this::readOperators);
+        parts.stream().filter(Instants::isEquation).forEach(part -> {
+            Set<Expression> own = quantities(part.expressions());
+            if (own.stream().allMatch(quantity -> quantity instanceof Variable || hasInstantValue(quantity))
+                    && !looksBack(part)) {
+
+                equations.add(own);
+            }
+        });
+        following = closure(states, true);
+        known = closure(union(following, named), true);
+        tied = closure(union(known, compared), false);
+    }
+
+    /** Whether an equation ties the supports together. */
+    public boolean hasStates() {
+        return !states.isEmpty();
+    }
+
+    /** Whether an expression has nothing but states, what equations derive from them alone, and smooth data. */
+    public boolean followsStates(Expression expression) {
+        return quantities(List.of(expression)).stream().allMatch(following::contains);
+    }
+
+    /** Whether an expression has a state, or something that equations derive from states alone. */
+    public boolean readsState(Expression expression) {
+        return quantities(List.of(expression)).stream().anyMatch(following::contains);
+    }
+
+    /** Whether an expression means something at the idle support: it has no series, and no control that is free there. */
+    public boolean isKnownWhenIdle(Expression expression) {
+        return known.containsAll(quantities(List.of(expression)));
+    }
+
+    /** Whether a statement is about the idle support too: it has no series, and what it reads there can matter. */
+    boolean holdsWhenIdle(Part part) {
+        return looksBack(part) || tied.containsAll(quantities(everything(part)));
+    }
+
+    /** Whether a statement reads states and nothing that holds over a step. */
+    boolean isAboutStates(Part part) {
+        Set<Expression> read = quantities(everything(part));
+        return !read.isEmpty() && following.containsAll(read) && !looksBack(part);
+    }
+
+    /** The controls that act on the states from the idle support, where nothing settles them; and through which equation. */
+    public Map<Expression, Part> actingWhenIdle() {
+        Map<Expression, Part> acting = new LinkedHashMap<>(recalled);
+        acting.keySet().removeAll(known);
+        return acting;
+    }
+
+    private void readOperators(Part part) {
+        boolean equation = isEquation(part);
+        Set<Expression> present = new HashSet<>();
+        Set<Expression> earlier = new HashSet<>();
+        for (Expression root : everything(part)) {
+            for (Expression node : Graph.postOrder(root, any -> true)) {
+                if (node instanceof Derivative derivative
+                        && derivative.parameter().equals(t)) {
+                    Set<Expression> inner = quantities(node.operands());
+                    inner.removeIf(Expression::isData);
+                    compared.addAll(inner);
+                    if (equation) {
+                        states.addAll(inner);
+                    }
+                } else if (node instanceof AlongAxis along && along.parameter().equals(t)) {
+                    if (along.operator() instanceof AxisOperator.At at && isIdle(at.point())) {
+                        quantities(node.operands()).stream()
+                                .filter(e -> !e.isData())
+                                .forEach(named::add);
+                    } else if (along.operator() instanceof AxisOperator.Previous) {
+                        Graph.find(node, Variable.class).stream()
+                                .filter(this::varies)
+                                .forEach(earlier::add);
+                    }
+                }
+            }
+        }
+        compared.addAll(earlier);
+        if (equation && !earlier.isEmpty()) {
+            part.expressions().forEach(root -> present.addAll(Graph.postOrder(root, e -> !(e instanceof AlongAxis))));
+            readRecurrence(part, present, earlier);
+        }
+    }
+
+    private void readRecurrence(Part part, Set<Expression> present, Set<Expression> earlier) {
+        boolean carries = false;
+        for (Expression quantity : earlier) {
+            if (present.contains(quantity) && !((Variable) quantity).isInteger()) {
+                states.add(quantity);
+                carries = true;
+            }
+        }
+        if (carries || present.stream().anyMatch(Derivative.class::isInstance)) {
+            (scheme.standsForStepBefore() ? earlier : present)
+                    .stream()
+                            .filter(quantity -> quantity instanceof Variable && varies(quantity))
+                            .sorted(Comparator.comparing(Object::toString))
+                            .forEach(quantity -> recalled.putIfAbsent(quantity, part));
+        }
+    }
+
+    private boolean hasInstantValue(Expression quantity) {
+        return states.contains(quantity) || named.contains(quantity);
+    }
+
+    private boolean isIdle(double point) {
+        Supports supports = t.supports();
+        int idle = scheme.standsForStepBefore() ? 0 : supports.count() - 1;
+        return Math.abs(point - supports.coordinate(idle, 0)) <= supports.resolution();
+    }
+
+    private boolean looksBack(Part part) {
+        return everything(part).stream().anyMatch(expression -> AlongAxis.lag(expression, t) > 0);
+    }
+
+    /** The variables, derivatives and series that these read support by support. */
+    private Set<Expression> quantities(List<Expression> roots) {
+        Set<Expression> found = new HashSet<>();
+        for (Expression root : roots) {
+            for (Expression node : Graph.postOrder(root, e -> varies(e) && !isRate(e))) {
+                boolean series = node instanceof ParameterFunction function && function.steps() != null;
+                if (varies(node) && (series || isRate(node) || node instanceof Variable)) {
+                    found.add(node);
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean isRate(Expression node) {
+        return node instanceof Derivative derivative && derivative.parameter().equals(t) && !node.isData();
+    }
+
+    private boolean varies(Expression node) {
+        return node.domain().contains(t);
+    }
+
+    /** These with all that equations link to them or, if {@code solved}, all that an equation then has as its one unknown. */
+    private Set<Expression> closure(Set<Expression> seeds, boolean solved) {
+        Map<Expression, List<Set<Expression>>> uses = new HashMap<>();
+        equations.forEach(equation -> equation.forEach(unknown ->
+                uses.computeIfAbsent(unknown, any -> new ArrayList<>()).add(equation)));
+        Set<Expression> reached = new HashSet<>(seeds);
+        Deque<Expression> pending = new ArrayDeque<>(seeds);
+        while (!pending.isEmpty()) {
+            for (Set<Expression> equation : uses.getOrDefault(pending.remove(), List.of())) {
+                List<Expression> open = equation.stream()
+                        .filter(unknown -> !reached.contains(unknown))
+                        .toList();
+                if (open.size() == 1 || !solved) {
+                    reached.addAll(open);
+                    pending.addAll(open);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private static boolean isEquation(Part part) {
+        return part instanceof Part.Constraint constraint
+                && constraint.relation().sense() == Relation.Sense.EQUAL;
+    }
+
+    private static List<Expression> everything(Part part) {
+        List<Expression> all = new ArrayList<>(part.expressions());
+        part.scope().guards().forEach(guard -> all.add(guard.binary()));
+        part.scope().where().windows().forEach(window -> all.add(window.data()));
+        return all;
+    }
+
+    private static Set<Expression> union(Set<Expression> first, Set<Expression> second) {
+        Set<Expression> both = new HashSet<>(first);
+        both.addAll(second);
+        return both;
+    }
+}
