@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <groovy.version>5.1.3</groovy.version>
     <jline.version>3.30.6</jline.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -80,7 +81,12 @@
       <dependency>
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
+        <version>${fastexcel.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>${fastexcel.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

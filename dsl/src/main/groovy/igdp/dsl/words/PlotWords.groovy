@@ -95,7 +95,10 @@ class PlotWords {
         String format = FilePaths.extension(path)
         if (!(format in ['png', 'svg'])) {
             throw new ModelException("plot writes PNG or SVG, and $path ends in neither .png nor .svg.",
-                    "Write it as in plot(y, file: 'y.png').")
+                    format in ['pdf', 'eps', 'ps']
+                            ? 'End the name in .svg for a picture that scales. ' +
+                                    "For a PDF, print report('out.html') from a browser."
+                            : "Write it as in plot(y, file: 'y.png').")
         }
         OutputFile output = OutputFile.prepare(path)
         Object source = things.collect { Object thing -> asSolved(thing) }.find { Object one -> one != null }

@@ -2,16 +2,24 @@ package igdp.dsl.charts;
 
 import igdp.dsl.figure.Axis;
 import igdp.dsl.figure.Extent;
+import igdp.model.Timeline;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places at which a series has values: the nodes of an interval, or the positions of plain data.
  *
  * @param handover how far along each step the value at its start gives way to the value at its end
+ * @param timeline the calendar on which the nodes are hours, or null
  */
-record Abscissa(String name, List<Double> nodes, double handover, Source source) {
+record Abscissa(
+        String name,
+        List<Double> nodes,
+        double handover,
+        Source source,
+        @Nullable Timeline timeline) {
     static final double MIDWAY = 0.5;
 
     enum Source {
@@ -20,6 +28,14 @@ record Abscissa(String name, List<Double> nodes, double handover, Source source)
         PAIRS,
         /** The data came with no places, and takes those of whatever it is drawn with. */
         POSITIONS
+    }
+
+    Abscissa(String name, List<Double> nodes, double handover, Source source) {
+        this(name, nodes, handover, source, null);
+    }
+
+    Abscissa handingOver(double share) {
+        return share == handover ? this : new Abscissa(name, nodes, share, source, timeline);
     }
 
     static Abscissa positions(int count) {
@@ -43,15 +59,18 @@ record Abscissa(String name, List<Double> nodes, double handover, Source source)
         return place >= start(0) && place <= start(size());
     }
 
-    int nearest(double place) {
+    /** The node whose value holds at a place. */
+    int holder(double place) {
         int found = Collections.binarySearch(nodes, place);
         int next = Math.min(size() - 1, found >= 0 ? found : -found - 1);
-        return next > 0 && place - nodes.get(next - 1) < nodes.get(next) - place ? next - 1 : next;
+        return next > 0 && place < start(next) ? next - 1 : next;
     }
 
     Axis axis() {
-        return source == Source.PARAMETER
-                ? Axis.spanning(name, new Extent(nodes.get(0), nodes.get(size() - 1)))
-                : Axis.fitted(name);
+        if (source != Source.PARAMETER) {
+            return Axis.fitted(name);
+        }
+        Extent extent = new Extent(nodes.get(0), nodes.get(size() - 1));
+        return timeline == null ? Axis.spanning(name, extent) : Axis.ofDates(timeline, extent);
     }
 }

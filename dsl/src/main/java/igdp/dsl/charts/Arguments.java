@@ -43,7 +43,7 @@ final class Arguments {
         }
         if (value instanceof Number number) {
             String label = key == null ? Numbers.format(number.doubleValue()) : key;
-            return List.of(Series.plain(label, Series.Kind.SMOOTH, List.of(), number.doubleValue()));
+            return List.of(Series.plain(label, false, List.of(), number.doubleValue()));
         }
         if (value == null || !Values.isGroup(value)) {
             throw new ModelException("plot cannot draw " + Values.describe(value) + ".", remedy(value));
@@ -59,9 +59,9 @@ final class Arguments {
         if (value instanceof Map<?, ?> map) {
             map.forEach((name, element) -> all.addAll(read(element, key == null ? "" + name : key + "[" + name + "]")));
         } else if (elements.stream().allMatch(Arguments::isDatum)) {
-            Series.Kind kind = elements.get(0) instanceof Boolean ? Series.Kind.LOGICAL : Series.Kind.SMOOTH;
+            boolean logical = elements.get(0) instanceof Boolean;
             all.add(Series.plain(
-                    label(value, key), kind, List.of(Abscissa.positions(elements.size())), data(elements)));
+                    label(value, key), logical, List.of(Abscissa.positions(elements.size())), data(elements)));
         } else if (elements.stream().allMatch(Arguments::isPair)) {
             all.add(pairs(label(value, key), elements));
         } else {
@@ -129,7 +129,7 @@ final class Arguments {
                 new Abscissa("", pairs.stream().map(pair -> pair[0]).toList(), Abscissa.MIDWAY, Abscissa.Source.PAIRS);
         return Series.plain(
                 label,
-                Series.Kind.SMOOTH,
+                false,
                 List.of(places),
                 pairs.stream().mapToDouble(pair -> pair[1]).toArray());
     }

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Series over two intervals, the first across and the second up. Each place has the colour of the nearest node. */
+/**
+ * Series over two intervals, the first across and the second up. Each place has the colour of the nearest node, or of the
+ * node that drives its step.
+ */
 final class HeatMaps {
     private HeatMaps() {}
 
@@ -47,10 +50,15 @@ final class HeatMaps {
     }
 
     private static Mark cells(Series series, IntUnaryOperator colourOfNode) {
-        Abscissa across = series.along.get(0);
-        Abscissa up = series.along.get(1);
+        Abscissa across = cellsAlong(series, 0);
+        Abscissa up = cellsAlong(series, 1);
         return new Mark.Cells((x, y) -> across.covers(x) && up.covers(y)
-                ? colourOfNode.applyAsInt(across.nearest(x) * up.size() + up.nearest(y))
+                ? colourOfNode.applyAsInt(across.holder(x) * up.size() + up.holder(y))
                 : 0);
+    }
+
+    private static Abscissa cellsAlong(Series series, int interval) {
+        Abscissa steps = series.steps(interval);
+        return series.fillsSteps(interval) ? steps : steps.handingOver(Abscissa.MIDWAY);
     }
 }

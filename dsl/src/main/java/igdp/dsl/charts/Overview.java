@@ -59,7 +59,7 @@ public final class Overview {
     /** The charts of one topic, and the names of what they leave out. */
     public record Section(List<Chart> charts, List<String> omitted) {}
 
-    /** One variable or logical in a line. The mean is over its supports, weighted where they are samples. */
+    /** One variable or logical in a line. A mean weighs samples by their probability, and a control by its steps. */
     public record Summary(String name, String over, double least, double mean, double greatest) {}
 
     private record Item(String name, List<InfiniteParameter> parameters, boolean logical, Supplier<Series> series) {
@@ -240,9 +240,9 @@ public final class Overview {
         Series series = item.series.get();
         DoubleSummaryStatistics all = series.values().summaryStatistics();
         double mean = IntStream.range(0, series.nodes())
-                .mapToDouble(series::mean)
-                .average()
-                .orElse(Double.NaN);
+                        .mapToDouble(node -> series.share(node) * series.mean(node))
+                        .sum()
+                / IntStream.range(0, series.nodes()).mapToDouble(series::share).sum();
         String over = item.parameters.stream().map(InfiniteParameter::name).collect(Collectors.joining(", "));
         return new Summary(item.name, over, all.getMin(), mean, all.getMax());
     }

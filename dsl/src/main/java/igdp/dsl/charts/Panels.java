@@ -98,7 +98,8 @@ final class Panels {
                 throw new ModelException(
                         series.label + " has " + series.size() + " values, and " + along.name() + " has " + along.size()
                                 + " supports.",
-                        "Give a value for each support, or pairs such as [[0, 1.5], [2, 1.8]].");
+                        "Give a value for each support, or pairs such as [[0, 1.5], [2, 1.8]]. For a value in each"
+                                + " step, plot series(" + along.name() + ", list).");
             }
             group.add(adopted ? series.on(along) : series);
         }

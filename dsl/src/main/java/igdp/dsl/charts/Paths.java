@@ -10,6 +10,7 @@ import igdp.dsl.figure.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -51,7 +52,7 @@ final class Paths {
         }
         double[] values = group.stream().mapToDouble(series -> series.value(0)).toArray();
         return List.of(
-                new Series(Labels.common(group), Series.Kind.SMOOTH, List.of(), new double[values.length], values));
+                new Series(Labels.common(group), false, List.of(), List.of(), new double[values.length], values));
     }
 
     private void requireMatch(Series series) {
@@ -79,8 +80,10 @@ final class Paths {
             if (!own) {
                 requireMatch(y);
             }
+            IntToDoubleFunction heights = k -> !own && Double.isNaN(x.driven(k)) ? Double.NaN : y.driven(k);
             List<Point> points = IntStream.range(0, y.size())
-                    .mapToObj(k -> new Point(own ? y.along.get(0).nodes().get(k) : x.value(k), y.value(k)))
+                    .mapToObj(
+                            k -> new Point(own ? y.along.get(0).nodes().get(k) : x.value(k), heights.applyAsDouble(k)))
                     .toList();
             boolean ordered = own || (y.along.size() == 1 && !y.isSampled() && x.along.size() == 1 && !x.isSampled());
             Style style = styles.getOrDefault(y.label, ordered ? Style.LINE : Style.POINTS);
@@ -90,7 +93,7 @@ final class Paths {
                         points.stream().map(Point::x).toList(),
                         handover(y),
                         own ? Abscissa.Source.PAIRS : Abscissa.Source.POSITIONS);
-                List<Point> traced = Trajectories.trace(places, y::value, style, style == Style.STEPS);
+                List<Point> traced = Trajectories.trace(places, heights, style, style == Style.STEPS);
                 marks.addAll(style.marks(Labels.inLegend(group, i), Labels.colour(i, group.size()), traced));
             } else {
                 marks.addAll(coloured(points, style == Style.POINTS || !ordered));
@@ -136,7 +139,8 @@ final class Paths {
         List<Point> part = new ArrayList<>();
         int last = points.size() - 1;
         for (int k = 0; k <= last; k++) {
-            if (classes.applyAsInt(k) != wanted) {
+            if (classes.applyAsInt(k) != wanted
+                    || (dots && Double.isNaN(colouring.get(0).driven(k)))) {
                 continue;
             }
             Point here = points.get(k);
@@ -153,6 +157,6 @@ final class Paths {
     }
 
     private static double handover(Series series) {
-        return series.along.stream().findFirst().map(Abscissa::handover).orElse(Abscissa.MIDWAY);
+        return series.along.isEmpty() ? Abscissa.MIDWAY : series.steps(0).handover();
     }
 }

@@ -93,7 +93,7 @@ public final class Performance {
                     .toList();
             marks.add(new Mark.Line(line.name(), line.colour(), line.pen(), points));
         }
-        return new Chart(new Axis(SECONDS, powers, List.of(), true), chart.y(), marks).titled(chart.title());
+        return new Chart(Axis.ofPowers(SECONDS, powers), chart.y(), marks).titled(chart.title());
     }
 
     private static Chart times(ComparisonTable table, double longest) {

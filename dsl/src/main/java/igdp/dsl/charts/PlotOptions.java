@@ -2,17 +2,21 @@ package igdp.dsl.charts;
 
 import groovy.lang.Range;
 import igdp.ModelException;
+import igdp.dsl.figure.Axis;
 import igdp.dsl.figure.Chart;
 import igdp.dsl.figure.Extent;
 import igdp.dsl.figure.Figure;
+import igdp.dsl.input.Dates;
 import igdp.dsl.vocabulary.NamedArguments;
 import igdp.dsl.vocabulary.Ranges;
 import igdp.dsl.vocabulary.Values;
+import igdp.model.Timeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code plot} that change how its charts look. */
@@ -69,8 +73,14 @@ final class PlotOptions {
             String title = titles.get(i);
             labelled.add(new Chart(
                     title == null ? chart.title() : title,
-                    chart.x().with(across.get(i), extent("xRange")),
-                    chart.y().with(up.get(i), extent("yRange")),
+                    chart.x()
+                            .with(
+                                    across.get(i),
+                                    extent("xRange", chart.x(), charts.stream().map(Chart::x))),
+                    chart.y()
+                            .with(
+                                    up.get(i),
+                                    extent("yRange", chart.y(), charts.stream().map(Chart::y))),
                     chart.marks(),
                     chart.colourBar()));
         }
@@ -107,15 +117,46 @@ final class PlotOptions {
         return texts;
     }
 
-    private @Nullable Extent extent(String option) {
+    /** A range of dates is for the axes that show dates, and leaves the others as they are. */
+    private @Nullable Extent extent(String option, Axis axis, Stream<Axis> all) {
         Object value = given.value(option);
         if (value == null) {
             return null;
         }
-        boolean range = value instanceof Ranges.Span || value instanceof Range;
-        double[] ends = range ? Ranges.numbers(value) : Values.numbers(value, option + ":");
+        List<?> ends = ends(value);
+        if (ends.isEmpty() || !ends.stream().allMatch(Dates::isDate)) {
+            boolean range = value instanceof Ranges.Span || value instanceof Range;
+            return ordered(option, range ? Ranges.numbers(value) : Values.numbers(value, option + ":"), "0..10");
+        }
+        if (all.allMatch(one -> one.timeline() == null)) {
+            throw given.mismatch(option, "numbers, as in 0..10, since this axis shows no timeline");
+        }
+        Timeline timeline = axis.timeline();
+        return timeline == null
+                ? null
+                : ordered(
+                        option,
+                        ends.stream()
+                                .mapToDouble(end -> Dates.hours(end, timeline))
+                                .toArray(),
+                        "['2026-03-28', '2026-03-30']");
+    }
+
+    private static List<?> ends(Object value) {
+        if (value instanceof Ranges.Span span) {
+            return List.of(span.from(), span.to());
+        }
+        if (value instanceof Range<?> range) {
+            return range.isReverse()
+                    ? List.of(range.getTo(), range.getFrom())
+                    : List.of(range.getFrom(), range.getTo());
+        }
+        return Values.isGroup(value) ? Values.elements(value) : List.of();
+    }
+
+    private Extent ordered(String option, double[] ends, String example) {
         if (ends.length != 2 || !(ends[0] < ends[1]) || !Double.isFinite(ends[1] - ends[0])) {
-            throw given.mismatch(option, "a range with the smaller end first, such as 0..10");
+            throw given.mismatch(option, "a range with the smaller end first, such as " + example);
         }
         return new Extent(ends[0], ends[1]);
     }

@@ -2,24 +2,15 @@ package igdp.dsl.charts;
 
 import igdp.algorithm.Result;
 import igdp.expression.Expression;
-import igdp.expression.Graph;
-import igdp.model.Derivative;
 import igdp.model.InfiniteParameter;
 import igdp.model.Model;
-import igdp.model.Part;
 import igdp.model.Proposition;
-import igdp.model.Scheme;
-import igdp.model.Shape;
-import igdp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads series from a result. */
@@ -27,22 +18,11 @@ final class Readings {
     private final Result result;
     private final Map<InfiniteParameter, Abscissa> intervals = new HashMap<>();
 
-    /** The variables that a disjunct sets and that have no derivative, so that they jump when the mode does. */
-    private final Set<Variable> switched = new HashSet<>();
+    private final Holds holds;
 
     Readings(Result result, Model model) {
         this.result = result;
-        Set<Variable> states = new HashSet<>();
-        for (Part part : model.parts()) {
-            for (Expression expression : part.domain().isFinite() ? List.<Expression>of() : part.expressions()) {
-                if (!part.scope().guards().isEmpty()) {
-                    switched.addAll(Graph.find(expression, Variable.class));
-                }
-                Graph.find(expression, Derivative.class)
-                        .forEach(derivative -> states.addAll(Graph.find(derivative, Variable.class)));
-            }
-        }
-        switched.removeAll(states);
+        holds = new Holds(result, model);
     }
 
     Series of(String label, Proposition proposition) {
@@ -50,31 +30,17 @@ final class Readings {
         if (!result.isRelaxation()) {
             values = Arrays.stream(values).map(Math::rint).toArray();
         }
-        return arranged(label, Series.Kind.LOGICAL, proposition.binary(), values);
+        return arranged(label, true, proposition.binary(), values);
     }
 
     Series of(String label, Expression expression) {
-        double[] values = result.values(expression);
-        boolean jumps = expression.isData()
-                ? isSchedule(values)
-                : Graph.find(expression, Variable.class).stream()
-                        .anyMatch(variable ->
-                                variable.isInteger() || variable.isPiecewiseConstant() || switched.contains(variable));
-        return arranged(label, jumps ? Series.Kind.SWITCHED : Series.Kind.SMOOTH, expression, values);
-    }
-
-    /** Whether known data takes few values and seldom changes between them, as a tariff does. */
-    private static boolean isSchedule(double[] values) {
-        long changes = IntStream.range(1, values.length)
-                .filter(i -> values[i] != values[i - 1])
-                .count();
-        return 3 * changes <= values.length
-                && 4 * Arrays.stream(values).distinct().count() <= values.length;
+        return arranged(label, false, expression, result.values(expression));
     }
 
     /** Puts the intervals outermost, and all the samples together within them. */
-    private Series arranged(String label, Series.Kind kind, Expression expression, double[] values) {
+    private Series arranged(String label, boolean logical, Expression expression, double[] values) {
         List<Abscissa> along = new ArrayList<>();
+        List<Hold> held = new ArrayList<>();
         int[] nodes = {0};
         int[] samples = {0};
         double[] weights = {};
@@ -82,12 +48,14 @@ final class Readings {
         for (InfiniteParameter parameter : InfiniteParameter.indexing(expression)) {
             if (parameter.supports().isInterval()) {
                 Abscissa abscissa = intervals.computeIfAbsent(parameter, this::abscissa);
+                Hold hold = holds.of(expression, parameter);
                 along.add(abscissa);
+                held.add(hold);
                 stride /= abscissa.size();
-                nodes = crossed(nodes, abscissa.size(), stride);
+                nodes = crossed(nodes, abscissa.size(), stride, hold::driver);
             } else {
                 stride /= parameter.supports().count();
-                samples = crossed(samples, parameter.supports().count(), stride);
+                samples = crossed(samples, parameter.supports().count(), stride, sample -> sample);
                 weights = joint(weights.length == 0 ? new double[] {1} : weights, parameter);
             }
         }
@@ -95,12 +63,12 @@ final class Readings {
         for (int i = 0; i < ordered.length; i++) {
             ordered[i] = values[nodes[i / samples.length] + samples[i % samples.length]];
         }
-        return new Series(label, kind, List.copyOf(along), weights, ordered);
+        return new Series(label, logical, List.copyOf(along), List.copyOf(held), weights, ordered);
     }
 
-    private static int[] crossed(int[] offsets, int count, int stride) {
+    private static int[] crossed(int[] offsets, int count, int stride, IntUnaryOperator source) {
         return IntStream.range(0, offsets.length * count)
-                .map(i -> offsets[i / count] + i % count * stride)
+                .map(i -> offsets[i / count] + source.applyAsInt(i % count) * stride)
                 .toArray();
     }
 
@@ -114,17 +82,7 @@ final class Readings {
     private Abscissa abscissa(InfiniteParameter parameter) {
         List<Double> nodes =
                 result.supports(parameter).stream().map(Double.class::cast).toList();
-        return new Abscissa(parameter.name(), nodes, handover(parameter), Abscissa.Source.PARAMETER);
-    }
-
-    /** Asks the scheme which end's value holds in each half of a step, so that a plot agrees with result.function. */
-    private static double handover(InfiniteParameter parameter) {
-        Scheme scheme = Objects.requireNonNull(parameter.supports().scheme());
-        return DoubleStream.of(0.25, 0.75)
-                .map(share -> 1
-                        - scheme.between(new double[] {0, 1}, 0, share, Shape.STEPS)
-                                .node(0, 0))
-                .average()
-                .orElseThrow();
+        return new Abscissa(
+                parameter.name(), nodes, Holds.handover(parameter), Abscissa.Source.PARAMETER, parameter.timeline());
     }
 }

@@ -5,43 +5,76 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The values of one thing to draw: at each node of its intervals, a value for each of its samples. */
+/**
+ * The values of one thing to draw: at each node of its intervals, a value for each of its samples. A node that drives
+ * nothing has its neighbour's values, which are the ones in force there.
+ */
 final class Series {
-    /** What the values are, which decides how they are joined. */
-    enum Kind {
-        SMOOTH,
-        SWITCHED,
-        LOGICAL
-    }
-
     private static final double WHOLE = 1e-6;
 
     final String label;
-    final Kind kind;
     final List<Abscissa> along;
 
+    private final boolean logical;
+    private final List<Hold> holds;
     private final double[] weights;
     private final double[] values;
 
-    /** There are no weights if it varies with no samples. */
-    Series(String label, Kind kind, List<Abscissa> along, double[] weights, double[] values) {
+    /** There is a hold for each interval, and there are no weights if it varies with no samples. */
+    Series(String label, boolean logical, List<Abscissa> along, List<Hold> holds, double[] weights, double[] values) {
         this.label = label;
-        this.kind = kind;
+        this.logical = logical;
         this.along = along;
+        this.holds = holds;
         this.weights = weights;
         this.values = values;
     }
 
-    static Series plain(String label, Kind kind, List<Abscissa> along, double... values) {
-        return new Series(label, kind, along, new double[0], values);
+    static Series plain(String label, boolean logical, List<Abscissa> along, double... values) {
+        List<Hold> holds =
+                along.stream().map(one -> new Hold(logical, -1, one.handover())).toList();
+        return new Series(label, logical, along, holds, new double[0], values);
     }
 
     Series on(Abscissa other) {
-        return plain(label, kind, List.of(other), values);
+        return plain(label, logical, List.of(other), values);
     }
 
     boolean isLogical() {
-        return kind == Kind.LOGICAL;
+        return logical;
+    }
+
+    boolean isStepwise() {
+        return holds.stream().anyMatch(Hold::stepwise);
+    }
+
+    /** One of its intervals, with the steps over which its own values hold. */
+    Abscissa steps(int interval) {
+        return along.get(interval).handingOver(holds.get(interval).handover());
+    }
+
+    /** Whether each of its values along an interval stands for a whole step. */
+    boolean fillsSteps(int interval) {
+        Hold hold = holds.get(interval);
+        return hold.undriven() >= 0 || (hold.stepwise() && along.get(interval).timeline() != null);
+    }
+
+    /** What a node counts for in a mean: the length of the step that it drives, or 1 if it stands for none. */
+    double share(int node) {
+        double share = 1;
+        int rest = node;
+        for (int interval = along.size() - 1; interval >= 0; interval--) {
+            Abscissa steps = steps(interval);
+            int own = rest % steps.size();
+            share *= fillsSteps(interval) ? steps.start(own + 1) - steps.start(own) : 1;
+            rest /= steps.size();
+        }
+        return share;
+    }
+
+    /** The value at an index, or NaN at a node that drives nothing. */
+    double driven(int index) {
+        return share(index / Math.max(1, weights.length)) > 0 ? values[index] : Double.NaN;
     }
 
     boolean isSampled() {

@@ -58,7 +58,7 @@ final class Timelines {
     }
 
     private static List<Box> stretches(Series logical, double base, DoubleUnaryOperator top) {
-        Abscissa along = logical.along.get(0);
+        Abscissa along = logical.steps(0);
         List<Box> boxes = new ArrayList<>();
         for (int first = 0, next = 0; first < along.size(); first = next) {
             double share = logical.mean(first);

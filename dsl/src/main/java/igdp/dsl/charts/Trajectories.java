@@ -2,6 +2,7 @@ package igdp.dsl.charts;
 
 import igdp.dsl.figure.Axis;
 import igdp.dsl.figure.Chart;
+import igdp.dsl.figure.Extent;
 import igdp.dsl.figure.Mark;
 import igdp.dsl.figure.Palette;
 import igdp.dsl.figure.Point;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -27,28 +29,44 @@ final class Trajectories {
             String name = Labels.inLegend(group, i);
             Style style = styles.getOrDefault(series.label, Style.LINE);
             boolean straight = styles.get(series.label) == Style.LINE || style == Style.POINTS;
-            boolean stepped = style == Style.STEPS || (!straight && series.kind != Series.Kind.SMOOTH);
+            boolean stepped = style == Style.STEPS || (!straight && series.isStepwise());
             if (series.isFinite()) {
                 marks.add(new Mark.Level(name, colour, series.value(0), false));
             } else if (series.isSampled()) {
                 marks.addAll(fan(series, alone ? "median" : name, alone, colour, stepped));
             } else {
-                marks.addAll(style.marks(name, colour, trace(series.along.get(0), series::value, style, stepped)));
+                marks.addAll(style.marks(name, colour, trace(series.steps(0), series::driven, style, stepped)));
             }
         }
         boolean beyond = group.stream().anyMatch(series -> series.isFrom(Abscissa.Source.PAIRS));
-        return new Chart(beyond ? Axis.fitted(shared.name()) : shared.axis(), Axis.fitted(Labels.common(group)), marks);
+        Axis across = beyond ? reaching(shared, marks) : shared.axis();
+        return new Chart(across, Axis.fitted(Labels.common(group)), marks);
+    }
+
+    /** An axis for marks that may lie outside the interval. */
+    private static Axis reaching(Abscissa shared, List<Mark> marks) {
+        return shared.timeline() == null
+                ? Axis.fitted(shared.name())
+                : shared.axis()
+                        .with(
+                                null,
+                                Extent.of(marks.stream().flatMap(Mark::reach).mapToDouble(Point::x)));
     }
 
     static List<Point> trace(Abscissa along, IntToDoubleFunction values, Style style, boolean stepped) {
         List<Point> points = trace(along, values, stepped);
-        return style == Style.AREA ? closed(points, along.source() == Abscissa.Source.PAIRS) : points;
+        return style == Style.AREA && !points.isEmpty()
+                ? closed(points, along.source() == Abscissa.Source.PAIRS)
+                : points;
     }
 
     private static List<Point> trace(Abscissa along, IntToDoubleFunction values, boolean stepped) {
         List<Point> points = new ArrayList<>();
         for (int node = 0; node < along.size(); node++) {
             double value = values.applyAsDouble(node);
+            if (Double.isNaN(value) && (node == 0 || node == along.size() - 1)) {
+                continue;
+            }
             if (stepped) {
                 points.add(new Point(along.start(node), value));
             }
@@ -71,19 +89,20 @@ final class Trajectories {
     }
 
     private static List<Mark> fan(Series series, String name, boolean explained, int colour, boolean stepped) {
-        Abscissa along = series.along.get(0);
+        Abscissa along = series.steps(0);
         List<Distribution> spread =
                 IntStream.range(0, along.size()).mapToObj(series::at).toList();
+        DoubleFunction<IntToDoubleFunction> quantiles =
+                probability -> node -> series.share(node) > 0 ? spread.get(node).quantile(probability) : Double.NaN;
         List<Mark> marks = new ArrayList<>();
         for (Spread band : Spread.values()) {
-            List<Point> outline = trace(along, node -> spread.get(node).quantile(band.tail), stepped);
+            List<Point> outline = trace(along, quantiles.apply(band.tail), stepped);
             Collections.reverse(outline);
-            outline.addAll(trace(along, node -> spread.get(node).quantile(1 - band.tail), stepped));
+            outline.addAll(trace(along, quantiles.apply(1 - band.tail), stepped));
             double opacity = explained ? band.opacity : FAN_OPACITY;
             marks.add(new Mark.Area(explained ? band.label : "", Palette.faded(colour, opacity), outline));
         }
-        marks.addAll(Style.LINE.marks(
-                name, colour, trace(along, node -> spread.get(node).quantile(0.5), stepped)));
+        marks.addAll(Style.LINE.marks(name, colour, trace(along, quantiles.apply(0.5), stepped)));
         return marks;
     }
 }

@@ -2,20 +2,24 @@ package igdp.dsl.drawing;
 
 import igdp.Numbers;
 import igdp.dsl.figure.Axis;
+import igdp.dsl.figure.DateTicks;
 import igdp.dsl.figure.Extent;
 import igdp.dsl.figure.Palette;
+import igdp.model.Timeline;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
-/** An axis at a given length: its round ticks or its rows' names, which read the same in every locale. */
+/** An axis at a given length: its round ticks, its dates or its rows' names, which read the same in every locale. */
 final class Ruler {
     /** The room that a label takes beside the ticks. */
     static final int LABEL = 22;
@@ -33,6 +37,7 @@ final class Ruler {
     private final boolean upright;
     private final double widestName;
     private final Lettering lettering;
+    private final @Nullable List<DateTicks.Tick> dates;
     private double step;
 
     Ruler(Axis axis, Extent extent, double length, boolean upright, double widestName, Lettering lettering) {
@@ -42,6 +47,13 @@ final class Ruler {
         this.upright = upright;
         this.widestName = widestName;
         this.lettering = lettering;
+        Timeline timeline = axis.timeline();
+        dates = timeline == null
+                ? null
+                : new DateTicks(timeline, extent)
+                        .fitting(
+                                length,
+                                text -> upright ? 2 * LABEL : Lettering.width(text, lettering.plain) + 2 * TICK);
         step = axis.rows().isEmpty()
                 ? extent.roundStep(Math.min(FEW + length / PER_TICK, length / lettering.plain.getSize()))
                 : 1;
@@ -53,6 +65,12 @@ final class Ruler {
     }
 
     private double widestTick() {
+        if (dates != null) {
+            return dates.stream()
+                    .mapToDouble(tick -> Lettering.width(tick.text(), lettering.plain))
+                    .max()
+                    .orElse(0);
+        }
         return LongStream.rangeClosed((long) Math.ceil(extent.lower() / step), (long) Math.floor(extent.upper() / step))
                 .mapToDouble(tick -> Lettering.width(text(tick * step), lettering.plain))
                 .max()
@@ -83,7 +101,8 @@ final class Ruler {
 
     /** An upright axis gets its label from {@link #drawUprightLabel}, since JFreeChart would turn the text to curves. */
     NumberAxis built() {
-        NumberAxis built = new NumberAxis(upright || axis.label().isEmpty() ? null : label());
+        NumberAxis built = dates == null ? new NumberAxis() : new DateAxis(dates);
+        built.setLabel(upright || axis.label().isEmpty() ? null : label());
         built.setRange(extent.lower(), extent.upper());
         built.setInverted(!axis.rows().isEmpty());
         built.setTickUnit(new NumberTickUnit(step) {

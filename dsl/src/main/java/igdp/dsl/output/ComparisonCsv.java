@@ -1,7 +1,6 @@
 package igdp.dsl.output;
 
-import static igdp.dsl.output.Spreadsheets.number;
-import static igdp.dsl.output.Spreadsheets.text;
+import static igdp.dsl.output.CsvDialect.text;
 
 import igdp.dsl.ComparisonRow;
 import igdp.dsl.ComparisonTable;
@@ -15,7 +14,8 @@ public final class ComparisonCsv {
     private ComparisonCsv() {}
 
     public static void write(ComparisonTable table, Writer target) throws IOException {
-        CSVPrinter printer = Spreadsheets.printer(target);
+        CsvDialect dialect = CsvDialect.USUAL;
+        CSVPrinter printer = dialect.printer(target);
         printer.printRecord(
                 "method",
                 "status",
@@ -35,15 +35,15 @@ public final class ComparisonCsv {
             printer.printRecord(
                     text(row.getLabel()),
                     row.getStatus(),
-                    number(row.getObjective()),
-                    number(row.getBound()),
-                    number(row.getGap()),
-                    number(row.getRootBound()),
+                    dialect.number(row.getObjective()),
+                    dialect.number(row.getBound()),
+                    dialect.number(row.getGap()),
+                    dialect.number(row.getRootBound()),
                     Objects.toString(row.getVariables(), ""),
                     Objects.toString(row.getBinaries(), ""),
                     Objects.toString(row.getConstraints(), ""),
-                    number(row.getReformulationSeconds()),
-                    number(row.getSolverSeconds()),
+                    dialect.number(row.getReformulationSeconds()),
+                    dialect.number(row.getSolverSeconds()),
                     oneLine(String.join(" ", row.getNotes())),
                     error == null ? "" : oneLine(error));
         }

@@ -1,7 +1,9 @@
 package igdp.dsl.output;
 
 import igdp.ModelException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -21,6 +23,12 @@ public final class OutputFile {
     @FunctionalInterface
     public interface Content {
         void writeTo(Writer writer) throws IOException;
+    }
+
+    /** Writes a file's content that is not text. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream stream) throws IOException;
     }
 
     private final Path named;
@@ -101,6 +109,15 @@ public final class OutputFile {
     /** Writes what is not text. The file must not be standard output. */
     public void write(byte[] bytes) {
         store(path -> Files.write(path, bytes));
+    }
+
+    /** Writes what is not text as it is made. The file must not be standard output. */
+    public void writeBytes(Bytes bytes) {
+        store(path -> {
+            try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(path))) {
+                bytes.writeTo(file);
+            }
+        });
     }
 
     private interface Filling {

@@ -18,35 +18,43 @@ import org.jspecify.annotations.Nullable;
  * of domains. An interval's column gives the support, and a sampled parameter's the number of the sample.
  */
 public final class ResultCsv {
+    private final CsvDialect dialect;
     private final CSVPrinter printer;
     private final Map<InfiniteParameter, Integer> columns = new HashMap<>();
     private final Map<InfiniteParameter, List<?>> positions = new HashMap<>();
     private final Object[] row;
 
-    private ResultCsv(Result result, Writer target) throws IOException {
-        printer = Spreadsheets.printer(target);
+    private ResultCsv(Result result, CsvDialect dialect, Writer target) throws IOException {
+        this.dialect = dialect;
+        printer = dialect.printer(target);
         row = new Object[result.parameters().size() + 2];
         row[0] = "name";
         row[row.length - 1] = "value";
         UniqueNames.of(result.parameters()).forEach((parameter, name) -> {
             int column = columns.size() + 1;
             columns.put(parameter, column);
-            row[column] = Spreadsheets.text(name);
+            row[column] = CsvDialect.text(name);
             List<?> supports = result.supports(parameter);
             positions.put(
                     parameter,
                     parameter.supports().isInterval()
-                            ? supports
+                            ? supports.stream()
+                                    .map(support -> dialect.number((Double) support))
+                                    .toList()
                             : IntStream.range(0, supports.size()).boxed().toList());
         });
     }
 
     public static void write(Result result, Writer target) throws IOException {
-        ResultCsv csv = new ResultCsv(result, target);
+        write(result, CsvDialect.USUAL, target);
+    }
+
+    static void write(Result result, CsvDialect dialect, Writer target) throws IOException {
+        ResultCsv csv = new ResultCsv(result, dialect, target);
         csv.printer.printRecord(csv.row);
         for (Series series : Series.of(result)) {
             Arrays.fill(csv.row, "");
-            csv.row[0] = Spreadsheets.text(series.name());
+            csv.row[0] = CsvDialect.text(series.name());
             csv.write(series.parameters(), series.values());
         }
         csv.printer.flush();
@@ -63,7 +71,7 @@ public final class ResultCsv {
             return;
         }
         if (values instanceof Double number) {
-            row[row.length - 1] = Spreadsheets.number(number);
+            row[row.length - 1] = dialect.number(number);
         } else {
             row[row.length - 1] = values == null ? "" : values;
         }

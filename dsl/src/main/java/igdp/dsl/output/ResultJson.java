@@ -7,8 +7,10 @@ import igdp.algorithm.Status;
 import igdp.dsl.ComparisonRow;
 import igdp.dsl.ComparisonTable;
 import igdp.model.InfiniteParameter;
+import igdp.model.Timeline;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -75,11 +77,30 @@ public final class ResultJson {
             }
         }
         json.endObject();
+        writeTimelines(json, result);
         json.name("values").beginObject();
         for (Series series : result == null ? List.<Series>of() : Series.of(result)) {
             write(json.name(series.name()), series.values());
         }
         json.endObject();
+    }
+
+    private static void writeTimelines(JsonWriter json, @Nullable Result result) throws IOException {
+        Map<String, List<String>> dates = new LinkedHashMap<>();
+        Map<String, @Nullable String> zones = new LinkedHashMap<>();
+        if (result != null) {
+            UniqueNames.of(result.parameters()).forEach((parameter, name) -> {
+                Timeline timeline = parameter.timeline();
+                if (timeline != null) {
+                    dates.put(name, new SupportDates(timeline, RowAxis.nodes(result, parameter)).iso());
+                    zones.put(
+                            name,
+                            timeline.zone() == null ? null : timeline.zone().getId());
+                }
+            });
+        }
+        write(json.name("dates"), dates);
+        write(json.name("zone"), zones);
     }
 
     private static @Nullable Object of(@Nullable Result result, Function<Result, @Nullable Object> member) {
@@ -93,6 +114,12 @@ public final class ResultJson {
                 write(json, element);
             }
             json.endArray();
+        } else if (value instanceof Map<?, ?> map) {
+            json.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                write(json.name(String.valueOf(entry.getKey())), entry.getValue());
+            }
+            json.endObject();
         } else if (value instanceof Double number && Double.isFinite(number)) {
             json.value(number + 0.0);
         } else if (value instanceof Boolean truth) {

@@ -1,8 +1,10 @@
 package igdp.dsl.output;
 
 import igdp.model.Named;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +16,25 @@ public final class UniqueNames {
 
     /** The objects in their order, each with a name that no other has. */
     public static <T extends Named> Map<T, String> of(List<T> objects) {
-        Set<String> taken = new HashSet<>();
-        objects.forEach(object -> taken.add(object.name()));
-        Map<String, Integer> counts = new HashMap<>();
+        Iterator<String> distinct =
+                distinct(objects.stream().map(Named::name).toList()).iterator();
         Map<T, String> names = new LinkedHashMap<>();
-        for (T object : objects) {
-            String name = object.name();
+        objects.forEach(object -> names.put(object, distinct.next()));
+        return names;
+    }
+
+    static List<String> distinct(List<String> wanted) {
+        Set<String> taken = new HashSet<>(wanted);
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        for (String plain : wanted) {
+            String name = plain;
             if (counts.putIfAbsent(name, 1) != null) {
                 do {
-                    name = object.name() + "#" + counts.merge(object.name(), 1, Integer::sum);
+                    name = plain + "#" + counts.merge(plain, 1, Integer::sum);
                 } while (!taken.add(name));
             }
-            names.put(object, name);
+            names.add(name);
         }
         return names;
     }

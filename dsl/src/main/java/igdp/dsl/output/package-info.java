@@ -1,3 +1,3 @@
-/** What is written: results and comparisons as text, JSON and CSV, and models for other solvers. */
+/** What is written: results and comparisons as text, JSON, CSV and workbooks, and models for other solvers. */
 @igdp.Internal
 package igdp.dsl.output;

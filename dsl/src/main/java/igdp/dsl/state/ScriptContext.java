@@ -79,6 +79,16 @@ public final class ScriptContext {
         throw new IllegalStateException(compiled + " was not compiled by a session");
     }
 
+    /** The variables of the innermost script on this thread; none if Java alone is calling. */
+    public static Map<?, ?> callersVariables() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(ScriptContext::isCompiled)
+                        .findFirst())
+                .<Map<?, ?>>map(script -> of(script).binding.getVariables())
+                .orElse(Map.of());
+    }
+
     /** Whether some session compiled this class. */
     static boolean isCompiled(Class<?> type) {
         ClassLoader own = type.getClassLoader();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedArguments {
     private final Map<?, ?> values;
 
-    NamedArguments(String word, List<String> allowed, Map<?, ?> values) {
+    public NamedArguments(String word, List<String> allowed, Map<?, ?> values) {
         this.values = values;
         for (Object key : values.keySet()) {
             if (!(key instanceof String name) || !allowed.contains(name)) {

@@ -3,10 +3,15 @@ package igdp.repl.shell;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.algorithm.Result;
+import igdp.dsl.charts.Holds;
+import igdp.dsl.figure.DateTicks;
+import igdp.dsl.figure.Extent;
 import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
+import igdp.model.Model;
 import igdp.model.Proposition;
+import igdp.model.Timeline;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -35,13 +40,15 @@ final class Chart {
     private static final List<Ink> INKS = List.of(Ink.CYAN, Ink.YELLOW, Ink.GREEN, Ink.MAGENTA, Ink.BLUE, Ink.RED);
 
     private final Result result;
+    private final Holds holds;
     private final int columns;
     private final boolean inColour;
     private final List<String> lines = new ArrayList<>();
     private int margin;
     private int width;
 
-    Chart(Result result, int columns, boolean inColour) {
+    Chart(Result result, Model model, int columns, boolean inColour) {
+        holds = new Holds(result, model);
         this.result = result;
         this.columns = Math.min(columns, WIDEST);
         this.inColour = inColour;
@@ -65,7 +72,7 @@ final class Chart {
                 Object value = thing instanceof Proposition truth ? result.value(truth) : result.value(expression);
                 numbers.add(thing + " = " + (value instanceof Double number ? Numbers.format(number) : value));
             } else {
-                Trace trace = new Trace(result, String.valueOf(thing), expression, logical);
+                Trace trace = new Trace(result, holds, String.valueOf(thing), expression, logical);
                 axes.computeIfAbsent(trace.along, along -> new ArrayList<>()).add(trace);
             }
         }
@@ -122,7 +129,13 @@ final class Chart {
         for (int i = 0; i < bands.size(); i++) {
             band(bands.get(i), shares, ink(panels.size() + i));
         }
-        axis(brief(first), interval ? along.name() : "samples of " + along.name(), brief(last));
+        lines.add(label("") + " \u2514" + "\u2500".repeat(width));
+        Timeline timeline = along.timeline();
+        if (timeline == null) {
+            ends(brief(first), interval ? along.name() : "samples of " + along.name(), brief(last));
+        } else {
+            dates(timeline, new Extent(first, last));
+        }
     }
 
     private void panel(Trace trace, double[] shares, boolean joined, int rows, Ink ink) {
@@ -135,8 +148,15 @@ final class Chart {
                 double value = trace.at(curve, i);
                 double height =
                         !Double.isFinite(value) ? Double.NaN : flat ? 0.5 : (value - range[0]) / (range[1] - range[0]);
-                if (!Double.isNaN(height)) {
-                    boolean follows = joined && !Double.isNaN(before);
+                if (i == trace.hold.undriven()) {
+                    continue;
+                }
+                boolean follows = joined && !Double.isNaN(before);
+                if (!Double.isNaN(height) && trace.hold.stepwise()) {
+                    double start = start(trace, shares, i);
+                    dots.line(start, follows ? before : height, start, height);
+                    dots.line(start, height, start(trace, shares, i + 1), height);
+                } else if (!Double.isNaN(height)) {
                     dots.line(shares[follows ? i - 1 : i], follows ? before : height, shares[i], height);
                 }
                 before = height;
@@ -151,26 +171,54 @@ final class Chart {
         }
     }
 
-    /** Each column shows the supports in it, or else the nearest. */
+    /** Where the value at a support starts to hold. It holds until the start of the next, and the last until the end. */
+    private static double start(Trace trace, double[] shares, int support) {
+        if (support == 0 || support == shares.length) {
+            return support == 0 ? 0 : 1;
+        }
+        return shares[support - 1] + trace.hold.handover() * (shares[support] - shares[support - 1]);
+    }
+
+    /** Each column shows the values whose stretches have their middle in it, or else the value at its own middle. */
     private void band(Trace trace, double[] shares, Ink ink) {
         StringBuilder cells = new StringBuilder();
-        int next = 0;
+        // A support at an end may stand for no step, and then has no band.
+        int next = start(trace, shares, 1) == 0 ? 1 : 0;
+        int end = shares.length - (start(trace, shares, shares.length - 1) == 1 ? 1 : 0);
         for (int column = 0; column < width; column++) {
             int first = next;
-            while (next < shares.length && (shares[next] * width < column + 1 || column == width - 1)) {
+            while (next < end
+                    && ((start(trace, shares, next) + start(trace, shares, next + 1)) / 2 * width < column + 1
+                            || column == width - 1)) {
                 next++;
             }
-            double middle = (column + 0.5) / width;
-            boolean before = next == shares.length || (next > 0 && middle - shares[next - 1] < shares[next] - middle);
-            int nearest = before ? next - 1 : next;
-            double share = next > first ? trace.mean(first, next - 1) : trace.mean(nearest, nearest);
+            boolean before = next == end || (next > 0 && (column + 0.5) / width < start(trace, shares, next));
+            int holder = before ? next - 1 : next;
+            double share = next > first ? trace.mean(first, next - 1) : trace.mean(holder, holder);
             cells.append(SHADES.charAt(share < FLAT ? 0 : share > 1 - FLAT ? 4 : 1 + (int) (3 * share)));
         }
         lines.add(label(fitted(trace.name, margin)) + " \u2502" + ink.on(cells.toString(), inColour));
     }
 
-    private void axis(String first, String name, String last) {
-        lines.add(label("") + " \u2514" + "\u2500".repeat(width));
+    /** Each date starts at its mark on the line above, so one at the far end has no room. */
+    private void dates(Timeline timeline, Extent hours) {
+        DateTicks ticks = new DateTicks(timeline, hours);
+        StringBuilder rule = new StringBuilder(lines.remove(lines.size() - 1));
+        StringBuilder texts = new StringBuilder();
+        for (DateTicks.Tick tick : ticks.fitting(width, text -> text.length() + 2)) {
+            int column = (int) (width * (tick.at() - hours.lower()) / hours.length());
+            if (column + tick.text().length() <= width && (texts.isEmpty() || column > texts.length())) {
+                rule.setCharAt(margin + 2 + column, '\u252c');
+                texts.append(" ".repeat(column - texts.length())).append(tick.text());
+            }
+        }
+        String caption = fitted(ticks.caption(), width);
+        lines.add(rule.toString());
+        lines.add(label("") + "  " + texts);
+        lines.add(label("") + "  " + " ".repeat((width - caption.length()) / 2) + caption);
+    }
+
+    private void ends(String first, String name, String last) {
         int room = Math.max(1, width - first.length() - last.length());
         String middle = room > name.length() + 1 ? name : "";
         int left = (room - middle.length()) / 2;

@@ -162,7 +162,7 @@ public final class Shell {
                             : "The last solve was a comparison, which has a result for each method.",
                     "Call optimize() first.");
         }
-        Chart chart = new Chart(result, input.columns(), input.showsColour());
+        Chart chart = new Chart(result, workbench.session.getModel(), input.columns(), input.showsColour());
         return workbench.look("[" + Arguments.list(argument) + "]", line, chart::of);
     }
 

@@ -1,9 +1,10 @@
 package igdp.repl.shell;
 
 import igdp.algorithm.Result;
+import igdp.dsl.charts.Hold;
+import igdp.dsl.charts.Holds;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,13 +17,15 @@ final class Trace {
     /** The first interval that it varies with, or else its first parameter. */
     final InfiniteParameter along;
 
+    final Hold hold;
+
     private final double[] values;
     private final int length;
 
     /** How far apart in {@link #values} two neighbours on a curve are. */
     private final int stride;
 
-    Trace(Result result, String name, Expression expression, boolean logical) {
+    Trace(Result result, Holds holds, String name, Expression expression, boolean logical) {
         this.name = name;
         this.logical = logical;
         List<InfiniteParameter> parameters = InfiniteParameter.indexing(expression);
@@ -30,6 +33,7 @@ final class Trace {
                 .filter(parameter -> parameter.supports().isInterval())
                 .findFirst()
                 .orElse(parameters.get(0));
+        hold = holds.of(expression, along);
         values = result.values(expression);
         length = result.supports(along).size();
         stride = parameters.stream()
@@ -42,14 +46,17 @@ final class Trace {
         return values.length / length;
     }
 
+    /** At a support that drives nothing, the value that is in force there. */
     double at(int curve, int support) {
-        return values[(curve / stride * length + support) * stride + curve % stride];
+        return values[(curve / stride * length + hold.driver(support)) * stride + curve % stride];
     }
 
     /** The least and the greatest of the values that are finite; zeros if none is. */
     double[] range() {
-        DoubleSummaryStatistics all =
-                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics all = IntStream.range(0, values.length)
+                .mapToDouble(i -> at(i / length, i % length))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         return all.getCount() == 0 ? new double[2] : new double[] {all.getMin(), all.getMax()};
     }
 

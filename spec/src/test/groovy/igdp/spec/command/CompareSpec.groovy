@@ -113,7 +113,8 @@ class CompareSpec extends Specification {
         failed.keySet() == solved.keySet()
         failed.error.startsWith('HiGHS cannot solve a model with indicator constraints.')
         failed.findAll { it.value != null } == [formatVersion: 1d, status: 'NO_SOLUTION', method: 'indicator',
-                relaxation: false, notes: [failed.error], supports: [:], values: [:], error: failed.error]
+                relaxation: false, notes: [failed.error], supports: [:], dates: [:], zone: [:], values: [:],
+                error: failed.error]
     }
 
     def "--csv writes a line for each method"() {

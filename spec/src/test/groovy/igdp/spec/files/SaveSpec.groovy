@@ -59,7 +59,7 @@ class SaveSpec extends ModelSpecification {
 
         where:
         path                | message
-        "'out.xlsx'"        | 'End it in .csv or .json.'
+        "'out.txt'"         | 'End it in .csv, .tsv, .xlsx or .json.'
         "'no/such/out.csv'" | 'there is no folder'
         '3'                 | 'save needs the path of a file'
     }

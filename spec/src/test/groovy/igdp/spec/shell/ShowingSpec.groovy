@@ -80,7 +80,7 @@ class ShowingSpec extends ShellSpecification {
         ':compare Hull(epsilon: 1e-5)'     | 1
     }
 
-    def ":plot draws a rising line, and a band that turns on between t = 2 and t = 3"() {
+    def ":plot draws a rising line, and a band that starts with the step that ends at t = 3"() {
         when:
         def chart = answer(RAMP, ':plot')
         def rows = chart[1..10]*.drop(6)
@@ -95,7 +95,7 @@ class ShowingSpec extends ShellSpecification {
             Math.abs((dotted.first() + dotted.last()) / 2 / band.size() - (9.5 - i) / 10) < 0.03
         }
         band ==~ /\u00b7+\u2588+/
-        Math.abs(band.indexOf('\u2588') / band.size() - 2.5 / 4) < 0.02
+        Math.abs(band.indexOf('\u2588') / band.size() - 2 / 4) < 0.02
         chart[13].split() as List == ['0', 't', '4']
         chart*.size().max() < 80
     }
