@@ -2,9 +2,11 @@ package igdp.export;
 
 import igdp.export.Problem.Column;
 import igdp.export.Problem.Sense;
+import igdp.expression.Atan;
 import igdp.expression.Call;
 import igdp.expression.Constant;
 import igdp.expression.Expression;
+import igdp.expression.Interval;
 import igdp.expression.Operation;
 import igdp.expression.Power;
 import igdp.expression.Sum;
@@ -92,6 +94,9 @@ final class CipTerm {
         if (step instanceof Sum sum) {
             return new Node(sum(sum, operands), 0, depth);
         }
+        if (step instanceof Call call && call.operator() instanceof Atan atan) {
+            return angle(atan, first);
+        }
         if (step instanceof Call call) {
             return new Node(
                     call.operator() instanceof Power power
@@ -101,6 +106,15 @@ final class CipTerm {
                     depth);
         }
         return new Node("(" + first + "*" + operands.get(1).factor() + ")", 0, depth);
+    }
+
+    /** A new column that equals an {@link Atan}. */
+    private Node angle(Atan atan, String slope) {
+        Interval range = atan.image(Interval.ALL);
+        Node angle = column(problem.addColumn(owner, "angle", range.lower(), range.upper()));
+        String tie = " +1*sin(" + angle.text + ") -1*(" + slope + "*cos(" + angle.text + "))";
+        problem.addRow(owner, "tie", new Polynomial(), tie, Sense.EQUAL);
+        return angle;
     }
 
     private static String sum(Sum sum, List<Node> operands) {

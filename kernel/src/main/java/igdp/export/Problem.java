@@ -77,7 +77,11 @@ final class Problem {
 
     /** Adds a continuous column with no upper bound, named after what it serves. */
     int addColumn(String owner, String role, double lower) {
-        columns.add(new Column(names.unique(owner + "_" + role), lower, Double.POSITIVE_INFINITY, false));
+        return addColumn(owner, role, lower, Double.POSITIVE_INFINITY);
+    }
+
+    int addColumn(String owner, String role, double lower, double upper) {
+        columns.add(new Column(names.unique(owner + "_" + role), lower, upper, false));
         return columns.size() - 1;
     }
 

@@ -40,6 +40,10 @@ public final class Functions {
         return Call.of(new Tan(), x);
     }
 
+    public static Expression atan(Expression x) {
+        return Call.of(new Atan(), x);
+    }
+
     public static Expression tanh(Expression x) {
         return Call.of(new Tanh(), x);
     }

@@ -46,7 +46,7 @@ public interface Operator {
         return true;
     }
 
-    /** The function in terms of powers, exp, log, sin, cos and abs; null if it is one of those. */
+    /** The function in terms of powers, exp, log, sin, cos and abs; null if it is one of those, or {@link Atan}. */
     default @Nullable Expression inPrimitives(Expression argument) {
         return null;
     }

@@ -1,7 +1,10 @@
 package igdp.expression;
 
+import igdp.Internal;
+
 /** The sine and the cosine, which differ only in where they peak. */
-enum Wave implements Operator {
+@Internal
+public enum Wave implements Operator {
     SINE(Math.PI / 2),
     COSINE(0);
 

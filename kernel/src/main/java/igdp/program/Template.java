@@ -108,7 +108,7 @@ public final class Template {
         return hessianPattern;
     }
 
-    /** The same function with no {@link Maximum}, and no call but powers, exp, log, sin, cos and abs. */
+    /** The same function with no {@link Maximum}, and no call but powers, exp, log, sin, cos, atan and abs. */
     public synchronized Template inPrimitives() {
         if (primitive == null) {
             primitive = new Template(Graph.<Expression>fold(function(), node -> null, Template::lowered), slotCount);

@@ -27,6 +27,10 @@ public record Doubt(Cause cause, int row, double number) {
                 "A part of %s can exceed 1e19 times its usual size, where SCIP does not look, so nothing is proven."
                         + " Tighten the bounds of its variables.",
                 true),
+        RIGHT_ANGLE(
+                "The argument of an atan in %s can exceed 1e8, where SCIP loses solutions, so nothing is proven."
+                        + " Tighten the bounds of its variables.",
+                true),
         NEAR_POLE(
                 "A better solution may lie next to a pole of %s, where SCIP does not look, so nothing is proven. Keep"
                         + " the divisor or the logarithm's argument away from zero with a bound.",

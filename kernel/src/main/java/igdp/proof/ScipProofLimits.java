@@ -3,6 +3,7 @@ package igdp.proof;
 import igdp.analysis.Alternatives;
 import igdp.analysis.Bounds;
 import igdp.analysis.Propagation;
+import igdp.expression.Atan;
 import igdp.expression.Call;
 import igdp.expression.Exp;
 import igdp.expression.Expression;
@@ -23,12 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a better solution can lie where SCIP does not look. It discards every point at which a part of a
- * function exceeds 1e20 or is next to a pole, and then proves its bound over the rest. That bound stands only if
+ * function exceeds 1e20 or is next to a pole, or an {@link Atan} is next to a right angle, and then proves its bound over the rest. That bound stands only if
  * intervals show that no discarded point beats it.
  */
 final class ScipProofLimits {
     private static final double MARGIN = 2 * Tolerances.POLE_MARGIN;
     private static final double OVERFLOW = Tolerances.INFINITE / 10;
+
+    /** Beyond this slope, the rounding of the angle alone violates the equation that stands for an atan. */
+    private static final double STEEPEST = 1e8;
 
     /** A point in a blind spot matters if it beats the bound by this share. */
     private static final double BETTER = 1e-5;
@@ -123,6 +127,23 @@ final class ScipProofLimits {
     }
 
     private static @Nullable Doubt overflow(Program program) {
+        Doubt large = largePart(program);
+        return large != null
+                ? large
+                : firstTerm(program, Doubt.Cause.RIGHT_ANGLE, term -> reachesRightAngle(term, program));
+    }
+
+    private static boolean reachesRightAngle(Term term, Program program) {
+        return IntStream.range(0, term.template.stepCount())
+                .filter(step -> term.template.step(step) instanceof Call call
+                        && call.operator() instanceof Atan
+                        && !call.isData())
+                .mapToObj(step -> term.stepRanges(program.lower, program.upper)[
+                        term.template.operandsOf(step)[0]])
+                .anyMatch(slope -> !slope.isEmpty() && slope.magnitude() > STEEPEST);
+    }
+
+    private static @Nullable Doubt largePart(Program program) {
         return firstTerm(program, Doubt.Cause.OVERFLOW, term -> {
             Interval[] ranges = term.stepRanges(program.lower, program.upper);
             boolean[] singular = new boolean[ranges.length];

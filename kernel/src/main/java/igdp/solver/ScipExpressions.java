@@ -3,6 +3,7 @@ package igdp.solver;
 import static igdp.solver.ScipApi.check;
 
 import igdp.expression.Abs;
+import igdp.expression.Atan;
 import igdp.expression.Call;
 import igdp.expression.Constant;
 import igdp.expression.Expression;
@@ -12,6 +13,7 @@ import igdp.expression.Operator;
 import igdp.expression.Power;
 import igdp.expression.Product;
 import igdp.expression.Sum;
+import igdp.expression.Wave;
 import igdp.program.Doubles;
 import igdp.program.Program;
 import igdp.program.Rows;
@@ -244,9 +246,25 @@ final class ScipExpressions implements AutoCloseable {
             }
             return body.node();
         }
+        if (step instanceof Call call && call.operator() instanceof Atan && !nodes[operands[0]].isNumber()) {
+            return angle(call, nodes[operands[0]], term);
+        }
         return step instanceof Call call
                 ? call(call.operator(), argument(call, nodes[operands[0]], term))
                 : product(nodes[operands[0]], nodes[operands[1]]);
+    }
+
+    /** A new variable that equals an {@link Atan}. */
+    private Node angle(Call atan, Node slope, Term term) {
+        Interval range = term.part(atan).range(program.lower, program.upper);
+        double value = atan.operator().value(slope.value());
+        Node angle = variable(
+                variables.add(range.isEmpty() ? atan.operator().image(Interval.ALL) : range, false, 0, value), value);
+        new Body()
+                .add(call(Wave.SINE, angle), 1)
+                .add(product(slope, call(Wave.COSINE, angle)), -1)
+                .constrain(0, 0);
+        return angle;
     }
 
     private Node product(Node left, Node right) {

@@ -57,7 +57,7 @@ class RandomFunctionsTest {
     private static Formula curved(Random random) {
         Formula inner = affine(random);
         Formula core =
-                switch (random.nextInt(11)) {
+                switch (random.nextInt(12)) {
                     case 0 -> inner.inside(Functions::log, Math::log);
                     case 1 -> inner.inside(Functions::sqrt, Math::sqrt);
                     case 2 -> inner.inside(e -> Functions.exp(e.div(3)), v -> Math.exp(v / 3));
@@ -68,6 +68,7 @@ class RandomFunctionsTest {
                     case 7 -> inner.inside(e -> e.power(1.5), v -> Math.pow(v, 1.5));
                     case 8 -> inner.with(affine(random), Expression::times, (a, b) -> a * b);
                     case 9 -> inner.with(affine(random), Functions::max, Math::max);
+                    case 10 -> inner.inside(Functions::atan, Math::atan);
                     default ->
                         inner.with(
                                 affine(random),

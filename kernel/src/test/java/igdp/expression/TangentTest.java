@@ -28,6 +28,7 @@ class TangentTest {
                 Functions::sin,
                 Functions::cos,
                 Functions::tan,
+                Functions::atan,
                 Functions::tanh,
                 e -> Functions.max(e, Expression.of(0)),
                 e -> Functions.min(e, Expression.of(1)),

@@ -1,6 +1,7 @@
 package igdp.program;
 
 import static igdp.expression.Functions.abs;
+import static igdp.expression.Functions.atan;
 import static igdp.expression.Functions.cos;
 import static igdp.expression.Functions.exp;
 import static igdp.expression.Functions.log;
@@ -30,6 +31,7 @@ final class Compositions {
             x -> sin(x),
             x -> cos(x),
             x -> tan(x),
+            x -> atan(x),
             x -> tanh(x),
             x -> abs(x),
             x -> x.power(2),

@@ -109,7 +109,7 @@ class DifferentiationTest {
             Term term = new Compositions(seed).term(2);
             Term lowered = new Term(term.template.inPrimitives(), term.scale, term.columns, term.data);
             double[] point = new Random(seed).doubles(3, 0.1, 3).toArray();
-            assertFalse(lowered.template.toString().matches(".*(max|tan).*"), lowered.template::toString);
+            assertFalse(lowered.template.toString().matches(".*(max|\\btan).*"), lowered.template::toString);
             if (Compositions.isDefined(term, point)) {
                 assertEquals(
                         term.value(point),

@@ -1,6 +1,7 @@
 package igdp.solver;
 
 import static igdp.expression.Functions.abs;
+import static igdp.expression.Functions.atan;
 import static igdp.expression.Functions.cos;
 import static igdp.expression.Functions.exp;
 import static igdp.expression.Functions.log;
@@ -55,6 +56,9 @@ class ScipTest {
                 arguments("sin", over(0, 7, x -> sin(x)), -1),
                 arguments("cos", over(-1, 2, x -> cos(x)), Math.cos(2)),
                 arguments("tan", over(-1, 1, x -> tan(x)), -Math.tan(1)),
+                // The slope 1 / (1 + x * x) - 1 / 2 is zero at -1, and the right end gives atan(2) - 1 = 0.107.
+                arguments("atan", over(-3, 2, x -> atan(x).minus(x.div(2))), 0.5 - Math.PI / 4),
+                arguments("atan of a square", over(-2, 3, x -> atan(x.power(2).minus(1))), -Math.PI / 4),
                 arguments("tanh", over(-1, 2, x -> tanh(x)), -Math.tanh(1)),
                 arguments(
                         "saturated tanh",

@@ -59,6 +59,11 @@ class AlgebraWords {
         x instanceof Number ? Math.tan(x.doubleValue()) : Functions.tan(expression(x))
     }
 
+    @Word('atan(x)')
+    Object atan(Object x) {
+        x instanceof Number ? Math.atan(x.doubleValue()) : Functions.atan(expression(x))
+    }
+
     @Word('tanh(x)')
     Object tanh(Object x) {
         x instanceof Number ? Math.tanh(x.doubleValue()) : Functions.tanh(expression(x))

@@ -113,6 +113,7 @@ class ExportSpec extends ModelSpecification {
             ['waves', 'x = variable(0..1); y = variable(0..1); z = variable(0.5..1); ' +
                     'maximize sin(x) - cos(y) + tanh(-z) + min(x, 0.5) + tan(y)', ['cip'],
              Math.sin(1) - Math.cos(1) - Math.tanh(0.5) + 0.5 + Math.tan(1)],
+            ['an inverse tangent', 'x = variable(-3..2); minimize atan(x) - x / 2', ['cip'], 0.5 - Math.PI / 4],
             // Written out as a tree, this would have 2 ** 40 leaves.
             ['shared parts', 'x = variable(0..1); e = x; 40.times { e = (sin(e) + cos(e)) / 2 }; ' +
                     'constraint x <= 0; minimize e', ['cip'],

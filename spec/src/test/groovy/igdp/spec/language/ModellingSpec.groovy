@@ -130,6 +130,9 @@ class ModellingSpec extends ModelSpecification {
         'sin(x)'                      | 0.479426
         'cos(x)'                      | 0.877583
         'tan(x)'                      | 0.546302
+        'atan(x)'                     | 0.463648
+        'log10(x)'                    | -0.301030
+        'pow(x, 3) + pow(4, x)'       | 2.125
         'tanh(x)'                     | 0.462117
         'abs(-x)'                     | 0.5
         'min(x, 2, 0.25)'             | 0.25
