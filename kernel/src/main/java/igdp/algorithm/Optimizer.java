@@ -30,7 +30,7 @@ public final class Optimizer {
      */
     public static Result optimize(Model model, Options options) {
         Budget budget = new Budget(options.request());
-        Grid grid = new Grid(model);
+        Grid grid = options.gridFor(model);
         Attempt attempt = Attempt.of(model, grid, options.method.strategy, budget, true);
         return attempt == null
                 ? new Result(model, options.method, budget, grid, false)
@@ -51,7 +51,7 @@ public final class Optimizer {
      */
     public static Result relaxation(Model model, Options options) {
         Budget budget = new Budget(options.request());
-        Grid grid = new Grid(model);
+        Grid grid = options.gridFor(model);
         Attempt attempt = Attempt.of(model, grid, options.method.strategy, budget, false);
         return attempt == null
                 ? new Result(model, options.method, budget, grid, true)
@@ -81,7 +81,7 @@ public final class Optimizer {
         List<Comparison.Row> rows = new ArrayList<>();
         for (Method method : methods) {
             Budget budget = new Budget(options.request());
-            Grid grid = new Grid(model);
+            Grid grid = options.gridFor(model);
             Attempt attempt = Attempt.of(model, grid, method.strategy, budget, false);
             try {
                 Result result = attempt == null

@@ -3,8 +3,11 @@ package igdp.algorithm;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.model.Model;
 import igdp.search.Request;
 import igdp.solver.Solvers;
+import igdp.transcription.Evaluator;
+import igdp.transcription.Grid;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,6 +22,9 @@ public final class Options {
 
     @Nullable
     String solver;
+
+    @Nullable
+    Evaluator start;
 
     double gap = 1e-4;
     double timeLimit = Double.POSITIVE_INFINITY;
@@ -74,6 +80,16 @@ public final class Options {
     /** Whether to run the method as published, with none of the shortcuts that speed it up. */
     public Options withPlain(boolean value) {
         return with(copy -> copy.plain = value);
+    }
+
+    /** Starts from a result's solution: of this model before a change, or of one whose variables have the same names. */
+    public Options withStart(Result earlier) {
+        Evaluator values = earlier.asStart();
+        return with(copy -> copy.start = values);
+    }
+
+    Grid gridFor(Model model) {
+        return start == null ? new Grid(model) : new Grid(model, start);
     }
 
     /** Whether solvers write their logs. */
@@ -142,6 +158,7 @@ public final class Options {
         Options copy = new Options();
         copy.method = method;
         copy.solver = solver;
+        copy.start = start;
         copy.gap = gap;
         copy.timeLimit = timeLimit;
         copy.threads = threads;

@@ -4,18 +4,23 @@ import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Expression;
 import igdp.method.Attempt;
+import igdp.model.Constraint;
+import igdp.model.FreeEnd;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Proposition;
 import igdp.model.Variable;
+import igdp.normalform.Sensitivity;
 import igdp.search.Budget;
 import igdp.search.Candidate;
 import igdp.search.Findings;
 import igdp.solver.Solvers;
 import igdp.transcription.Axis;
+import igdp.transcription.Evaluator;
 import igdp.transcription.Grid;
 import igdp.transcription.SolutionValues;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -41,6 +46,7 @@ public final class Result {
     private final List<Logical> logicals;
     private final Grid grid;
     private final @Nullable SolutionValues solution;
+    private final @Nullable Sensitivity sensitivity;
 
     /**
      * What one step of the search cost and found. The method is one of the steps.
@@ -95,6 +101,9 @@ public final class Result {
         maxViolation = best == null ? null : best.verdict.maxViolation();
         solution =
                 best == null ? null : new SolutionValues(findings.gdp.columns().values(best.point));
+        sensitivity = best == null || solution == null || relaxation
+                ? null
+                : new Sensitivity(findings.gdp, best.point, solution.evaluator());
     }
 
     /** The result of a call that was stopped before the model was transcribed. */
@@ -117,6 +126,7 @@ public final class Result {
         logicals = model.logicals();
         this.grid = grid;
         solution = null;
+        sensitivity = null;
     }
 
     public Status status() {
@@ -209,7 +219,7 @@ public final class Result {
      * {@link InfiniteParameter#indexing}. An entry is NaN where the expression has no value.
      */
     public Object value(Expression expression) {
-        return solution().nested(expression, value -> value);
+        return solution().nested(inRealTime(expression), value -> value);
     }
 
     /** Booleans, shaped as for an expression; null where there is no value. A relaxation gives fractions instead. */
@@ -221,7 +231,30 @@ public final class Result {
 
     /** The values that {@link #value(Expression)} gives, in one flat array. */
     public double[] values(Expression expression) {
-        return solution().flat(expression);
+        return solution().flat(inRealTime(expression));
+    }
+
+    /**
+     * The objective's change for a unit more on a constraint's right-hand side, with the modes fixed, shaped as
+     * {@link #value(Expression)} shapes values. Along an infinite parameter it is per unit of length or probability.
+     * It is 0 where the constraint does not apply, and NaN where it binds at a support that stands for no length.
+     */
+    public Object dual(Constraint constraint) {
+        SolutionValues values = solution();
+        if (sensitivity == null) {
+            throw new ModelException(
+                    "A relaxation has no modes to fix, so it has no duals.", "Ask the result of optimize().");
+        }
+        return values.nested(sensitivity.dual(constraint), sensitivity.parameters(constraint), value -> value);
+    }
+
+    private Expression inRealTime(Expression expression) {
+        return FreeEnd.inRealTime(expression, parameters);
+    }
+
+    /** The solution, for another solve to start from. */
+    Evaluator asStart() {
+        return solution().evaluator();
     }
 
     /** The expression as a function that has a value between the supports too. */
@@ -231,6 +264,11 @@ public final class Result {
 
     /** The grid of this solve: a {@code Double} for each support, or a list of them for each sample of a vector. */
     public List<Object> supports(InfiniteParameter parameter) {
+        if (parameter.freeEnd() != null) {
+            return Arrays.stream(values(parameter))
+                    .<Object>mapToObj(time -> time)
+                    .toList();
+        }
         Axis axis = grid.axis(parameter);
         return IntStream.range(0, axis.size())
                 .<Object>mapToObj(node -> parameter.width() == 1

@@ -2,11 +2,13 @@ package igdp.algorithm;
 
 import igdp.Internal;
 import igdp.ModelException;
+import igdp.Numbers;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.model.AlongAxis;
 import igdp.model.AxisMap;
 import igdp.model.Derivative;
+import igdp.model.FreeEnd;
 import igdp.model.InfiniteParameter;
 import igdp.model.Instants;
 import igdp.model.ParameterFunction;
@@ -26,6 +28,7 @@ public final class Trajectory {
     private final List<InfiniteParameter> parameters;
     private final List<Shape> shapes;
     private final Grid grid;
+    private final Evaluator solution;
     private final double[] values;
 
     Trajectory(Expression expression, Evaluator solution, double[] values) {
@@ -33,6 +36,7 @@ public final class Trajectory {
         text = expression.toString();
         parameters = InfiniteParameter.indexing(expression);
         grid = solution.grid();
+        this.solution = solution;
         shapes = parameters.stream()
                 .map(parameter -> parameter.timeline() != null && isHeldByScheme(parameter)
                         ? Shape.STEPS
@@ -115,10 +119,28 @@ public final class Trajectory {
         List<AxisMap> maps = new ArrayList<>();
         for (int p = 0, first = 0; p < parameters.size(); p++) {
             int end = first + parameters.get(p).width();
-            maps.add(grid.axis(parameters.get(p)).reading(Arrays.copyOfRange(point, first, end), shapes.get(p)));
+            maps.add(grid.axis(parameters.get(p))
+                    .reading(onGrid(parameters.get(p), Arrays.copyOfRange(point, first, end)), shapes.get(p)));
             first = end;
         }
         return combined(maps, 0, 0);
+    }
+
+    /** A time as a share of the way to a free end, and any other point as it is. */
+    private double[] onGrid(InfiniteParameter parameter, double[] point) {
+        FreeEnd end = parameter.freeEnd();
+        if (end == null) {
+            return point;
+        }
+        double length = solution.table(end.length()).get(0);
+        double share = point[0] == end.start() ? 0 : (point[0] - end.start()) / length;
+        if (!(share >= 0 && share <= 1 + 1e-9)) {
+            throw new ModelException(
+                    parameter + " = " + Numbers.format(point[0]) + " is outside " + Numbers.format(end.start()) + ".."
+                            + Numbers.format(end.start() + length) + ", where this solution ends.",
+                    "Use a point in that range.");
+        }
+        return new double[] {Math.min(1, share)};
     }
 
     private double combined(List<AxisMap> maps, int depth, int index) {

@@ -33,13 +33,16 @@ public record Ranges(Evaluator data, Map<Variable, Interval> variables) {
         if (node instanceof TailMean) {
             return operands.get(0);
         }
-        if (!(node instanceof AlongAxis along) || along.operator() instanceof AxisOperator.Difference) {
+        if (!(node instanceof AlongAxis along) || !along.isMonotone()) {
             return Interval.ALL;
         }
         if (along.operator() instanceof AxisOperator.Measure || along.operator() instanceof AxisOperator.Recent) {
             Interval weight =
                     data.table(along.withOperands(List.of(Expression.of(1)))).range();
             return operands.get(0).times(weight.times(new Interval(1 - 1e-9, 1 + 1e-9)));
+        }
+        if (along.operator() instanceof AxisOperator.Delay) {
+            return operands.get(0).hull(Interval.point(0));
         }
         return operands.get(0);
     }

@@ -96,8 +96,9 @@ public final class SolutionCheck {
             double[] limits = values.at(bound, points);
             double size = typical.applyAsDouble(variable);
             for (int point = 0; point < own.length; point++) {
+                // A list leaves gaps, and the normal form has refused any other NaN.
                 verdict.record(
-                        side * (own[point] - limits[point]),
+                        Double.isNaN(limits[point]) ? 0 : side * (own[point] - limits[point]),
                         Tolerances.allowedViolation(Math.abs(own[point]), size),
                         () -> "a bound of " + variable);
             }

@@ -59,4 +59,13 @@ public final class Functions {
     public static Expression min(Expression x, Expression y) {
         return max(x.negative(), y.negative()).negative();
     }
+
+    /**
+     * The piecewise linear function through increasing points. A model keeps its argument within them wherever it reads
+     * the function.
+     */
+    public static Expression interpolate(Expression argument, double[] points, double[] values) {
+        PiecewiseLinear curve = PiecewiseLinear.of(argument, points, values);
+        return argument instanceof Constant number ? Expression.of(curve.at(number.value())) : curve;
+    }
 }

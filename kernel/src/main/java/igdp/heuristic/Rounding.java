@@ -64,6 +64,16 @@ final class Rounding {
                 .toArray();
     }
 
+    /** The disjunct that a start with gaps of NaN names, and elsewhere the one that a point violates least. */
+    Rule following(double[] start, double[] point) {
+        return instances -> instances.stream()
+                .mapToInt(one -> best(one, m -> {
+                    double share = Guard.share(one.member(m), start);
+                    return Double.isNaN(share) ? Math.tanh(nearness(one.member(m), point)) : 4 * share - 2;
+                }))
+                .toArray();
+    }
+
     private double nearness(int guard, double[] point) {
         return HOLDS * Guard.share(guard, point) - violation(guard, point);
     }

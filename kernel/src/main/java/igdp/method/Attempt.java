@@ -2,6 +2,7 @@ package igdp.method;
 
 import igdp.ModelException;
 import igdp.analysis.Propagation;
+import igdp.analysis.SolutionNotes;
 import igdp.model.Model;
 import igdp.normalform.Gdp;
 import igdp.normalform.Reuse;
@@ -179,7 +180,14 @@ public final class Attempt {
 
     /** Ends the user's own solve: warns of a solution that exists only by the tolerance, and keeps what the next can use. */
     public Attempt concluded() {
+        findings.removeNoise();
         Candidate best = findings.best();
+        if (best != null) {
+            SolutionNotes notes =
+                    new SolutionNotes(problem.gdp.model(), problem.gdp.columns().values(best.point));
+            notes.ofIntegrals().forEach(findings::note);
+            notes.ofCurves().forEach(findings::note);
+        }
         if (best != null
                 && best.verdict.strain() > ROUNDING
                 && Boolean.TRUE.equals(budget.unlessHalted(

@@ -8,6 +8,7 @@ import igdp.decomposition.EventDecomposition;
 import igdp.heuristic.BigMSearch;
 import igdp.heuristic.CoarseGrid;
 import igdp.heuristic.EarlierModes;
+import igdp.heuristic.GivenModes;
 import igdp.heuristic.HullRounding;
 import igdp.heuristic.LinearizedModel;
 import igdp.heuristic.NeighbouringModes;
@@ -34,6 +35,7 @@ public final class Steps {
     /** New instances of every step. */
     public static List<Step> all() {
         return List.of(
+                new GivenModes(),
                 new EarlierModes(),
                 new StartValues(),
                 new EventDecomposition(),
@@ -59,10 +61,12 @@ public final class Steps {
                 new RandomStarts());
     }
 
-    /** The steps beside a method. A plain run keeps only its start from an earlier solve. */
+    /** The steps beside a method. A plain run keeps only the starts that it is given. */
     static List<Step> beside(Strategy method, Problem problem, Request request) {
         return all().stream()
-                .filter(step -> request.plain() ? step instanceof EarlierModes : method.admits(step, problem))
+                .filter(step -> request.plain()
+                        ? step instanceof EarlierModes || step instanceof GivenModes
+                        : method.admits(step, problem))
                 .toList();
     }
 }

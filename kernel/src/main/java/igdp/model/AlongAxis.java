@@ -29,11 +29,20 @@ public final class AlongAxis extends Expression {
     public static int lag(Expression expression, InfiniteParameter parameter) {
         return Graph.<Integer>fold(
                 expression, node -> node.domain().contains(parameter) ? null : 0, (node, operands) -> {
-                    boolean back = node instanceof AlongAxis along
-                            && along.operator instanceof AxisOperator.Previous
-                            && along.parameter.equals(parameter);
-                    return operands.isEmpty() ? 0 : Collections.max(operands) + (back ? 1 : 0);
+                    int back = node instanceof AlongAxis along
+                                    && along.operator instanceof AxisOperator.Previous previous
+                                    && along.parameter.equals(parameter)
+                            ? previous.count()
+                            : 0;
+                    return operands.isEmpty() ? 0 : Collections.max(operands) + back;
                 });
+    }
+
+    /** Whether no weight is negative, so that it rises with its operand. */
+    public boolean isMonotone() {
+        boolean polynomial =
+                operator instanceof AxisOperator.Delay && parameter.scheme().nodesPerStep() > 1;
+        return !polynomial && !(operator instanceof AxisOperator.Difference);
     }
 
     public InfiniteParameter parameter() {
@@ -53,11 +62,15 @@ public final class AlongAxis extends Expression {
     protected String print(Function<Expression, String> operandText) {
         Expression operand = operand(0);
         String text = operandText.apply(operand);
-        if (!(operator instanceof AxisOperator.At)) {
+        if (!(operator instanceof AxisOperator.At at)) {
             return operator.print(text, parameter.name());
         }
         boolean simple = operand instanceof Symbol || operand instanceof AlongAxis || operand instanceof Derivative;
         boolean obvious = operand.domain().dimensions().size() == 1 && !(operand instanceof AlongAxis);
-        return operator.print(simple ? text : "(" + text + ")", obvious ? "" : parameter.name());
+        String subject = simple ? text : "(" + text + ")";
+        String label = obvious ? "" : parameter.name();
+        return parameter.freeEnd() == null
+                ? operator.print(subject, label)
+                : AxisOperator.At.print(subject, label, parameter.supports().format(at.point()));
     }
 }

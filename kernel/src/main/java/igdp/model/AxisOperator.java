@@ -2,6 +2,7 @@ package igdp.model;
 
 import igdp.Internal;
 import igdp.Numbers;
+import igdp.expression.Interval;
 
 /** A linear operator along one parameter. On a grid each becomes an {@link AxisMap}. */
 @Internal
@@ -20,12 +21,16 @@ public sealed interface AxisOperator {
 
         @Override
         public String print(String operand, String parameter) {
-            return operand + "(" + (parameter.isEmpty() ? "" : parameter + " = ") + Numbers.format(point) + ")";
+            return print(operand, parameter, Numbers.format(point));
+        }
+
+        static String print(String operand, String parameter, String place) {
+            return operand + "(" + (parameter.isEmpty() ? "" : parameter + " = ") + place + ")";
         }
     }
 
-    /** The value at the node before. */
-    record Previous() implements AxisOperator {
+    /** The value so many nodes before. */
+    record Previous(int count) implements AxisOperator {
         @Override
         public boolean keepsParameter() {
             return true;
@@ -33,7 +38,24 @@ public sealed interface AxisOperator {
 
         @Override
         public String print(String operand, String parameter) {
-            return "previous(" + operand + ", " + parameter + ")";
+            return "previous(" + operand + ", " + parameter + (count == 1 ? "" : ", " + count) + ")";
+        }
+    }
+
+    /**
+     * The value a length before, and zero where that lies before the start.
+     *
+     * @param whole whether it must be the value of one node, as that of a logical must
+     */
+    record Delay(double length, boolean whole) implements AxisOperator {
+        @Override
+        public boolean keepsParameter() {
+            return true;
+        }
+
+        @Override
+        public String print(String operand, String parameter) {
+            return "delayed(" + operand + ", " + parameter + ", " + Numbers.format(length) + ", before: 0)";
         }
     }
 
@@ -55,8 +77,9 @@ public sealed interface AxisOperator {
      * are those between the starts of elements.
      *
      * @param skipped how many nodes at the start are left out because {@code previous} has no value there
+     * @param whole whether the length must reach from the start of the earlier node's step to the end of the later one's
      */
-    record Recent(double length, int skipped) implements AxisOperator {
+    record Recent(double length, int skipped, boolean whole) implements AxisOperator {
         @Override
         public boolean keepsParameter() {
             return true;
@@ -72,15 +95,35 @@ public sealed interface AxisOperator {
     enum Total {
         INTEGRAL,
         EXPECTATION,
-        SUM
+        SUM,
+        /** A sum of what has happened since the node before. */
+        CHANGES
     }
 
     /**
      * A weighted sum over the nodes.
      *
      * @param skipped how many nodes at the start are left out because {@code previous} has no value there
+     * @param window the part of an interval that it covers
      */
-    record Measure(Total total, Quadrature rule, int skipped) implements AxisOperator {
+    record Measure(Total total, Quadrature rule, int skipped, Interval window) implements AxisOperator {
+        /** The mean over a window. */
+        public static Measure mean(Interval window) {
+            return new Measure(Total.EXPECTATION, Quadrature.SCHEME, 0, window);
+        }
+
+        /** Whether it weighs the nodes by length or probability. */
+        public boolean isWeighted() {
+            return total == Total.INTEGRAL || total == Total.EXPECTATION;
+        }
+
+        /** A window as an option in a call; empty for the whole domain. */
+        static String text(Interval window) {
+            return window.equals(Interval.ALL)
+                    ? ""
+                    : ", over: " + Numbers.format(window.lower()) + ".." + Numbers.format(window.upper());
+        }
+
         @Override
         public boolean keepsParameter() {
             return false;
@@ -92,11 +135,11 @@ public sealed interface AxisOperator {
                     switch (total) {
                         case INTEGRAL -> "integral";
                         case EXPECTATION -> "expect";
-                        case SUM -> "supportSum";
+                        case SUM, CHANGES -> "supportSum";
                     };
             String side =
                     rule == Quadrature.LEFT ? ", rule: 'left'" : rule == Quadrature.RIGHT ? ", rule: 'right'" : "";
-            return word + "(" + operand + ", " + parameter + side + ")";
+            return word + "(" + operand + ", " + parameter + side + text(window) + ")";
         }
     }
 }

@@ -5,7 +5,7 @@ import igdp.expression.Expression;
 import java.util.List;
 import java.util.function.Function;
 
-/** One component of a random vector. */
+/** One component of a random vector, or the fraction of the way along an interval with a free end. */
 @Internal
 public final class Component extends Expression {
     private final InfiniteParameter parameter;
@@ -27,6 +27,6 @@ public final class Component extends Expression {
 
     @Override
     protected String print(Function<Expression, String> operandText) {
-        return parameter.name() + "[" + index + "]";
+        return parameter.freeEnd() == null ? parameter.name() + "[" + index + "]" : parameter.gridName();
     }
 }

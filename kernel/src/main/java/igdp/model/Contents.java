@@ -1,7 +1,9 @@
 package igdp.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +19,14 @@ final class Contents {
     final List<Logical> logicals = new ArrayList<>();
     final List<Logical> madeByDisjunctions = new ArrayList<>();
     final List<Part> parts = new ArrayList<>();
+    /** The parts that have been taken out again. */
+    final List<Part> removed = new ArrayList<>();
+
+    final SpellLimits spells = new SpellLimits(parts);
+
+    /** Whether the parts come from another model, and already speak of the steps of its timelines. */
+    boolean isExcerpt;
+
     final Map<String, Integer> standIns = new HashMap<>();
     Part.@Nullable Objective objective;
 
@@ -33,16 +43,28 @@ final class Contents {
                 .filter(logical -> keptVariables.contains(logical.variable()))
                 .forEach(excerpt.logicals::add);
         excerpt.parts.addAll(keptParts);
+        excerpt.isExcerpt = true;
         Set<Variable> declared = Set.copyOf(excerpt.variables);
         excerpt.inForce = bound ->
                 keptBounds.test(bound) || (bound.side() != Bound.Side.FIXED && !declared.contains(bound.variable()));
         return excerpt;
     }
 
+    /** The parts that have not been removed. */
+    List<Part> standing() {
+        if (removed.isEmpty()) {
+            return List.copyOf(parts);
+        }
+        Set<Part> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+        gone.addAll(removed);
+        return parts.stream().filter(part -> !gone.contains(part)).toList();
+    }
+
     Checkpoint checkpoint() {
         Checkpoint now = new Checkpoint();
-        List.of(parameters, finiteParameters, functions, variables, logicals, madeByDisjunctions, parts)
+        List.of(parameters, finiteParameters, functions, variables, logicals, madeByDisjunctions, parts, removed)
                 .forEach(now::keep);
+        spells.keepIn(now);
         now.keep(standIns);
         Part.Objective kept = objective;
         now.onRestore(() -> objective = kept);

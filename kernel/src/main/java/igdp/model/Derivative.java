@@ -3,10 +3,10 @@ package igdp.model;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.expression.Expression;
+import igdp.expression.Product;
 import igdp.expression.Terms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -53,7 +53,12 @@ public final class Derivative extends Expression {
     }
 
     private static Expression ofTerm(Expression term, InfiniteParameter parameter, int order) {
-        int direct = Objects.requireNonNull(parameter.supports().scheme()).directOrder();
+        for (int i = 0; parameter.freeEnd() != null && term instanceof Product && i < 2; i++) {
+            if (!term.operand(i).domain().contains(parameter)) {
+                return of(term.operand(1 - i), parameter, order).times(term.operand(i));
+            }
+        }
+        int direct = parameter.scheme().directOrder();
         Expression result = term;
         for (int i = 0; i < order; i++) {
             result = result instanceof Derivative inner && inner.parameter.equals(parameter) && inner.order < direct
@@ -89,6 +94,7 @@ public final class Derivative extends Expression {
             total += inner.order;
             base = inner.operand(0);
         }
-        return "deriv(" + operandText.apply(base) + ", " + parameter.name() + (total == 1 ? "" : ", " + total) + ")";
+        return "deriv(" + operandText.apply(base) + ", " + parameter.gridName() + (total == 1 ? "" : ", " + total)
+                + ")";
     }
 }

@@ -3,10 +3,13 @@ package igdp.model;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.expression.Constant;
 import igdp.expression.Dimension;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
+import igdp.expression.Interval;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +26,7 @@ public final class InfiniteParameter extends Symbol implements Dimension {
     private final int position;
     private final Supports supports;
     private final Domain own = Domain.of(this);
+    private final CalendarData calendar = new CalendarData(this);
 
     InfiniteParameter(Name name, int position, Supports supports) {
         super(name, Domain.FINITE, 0);
@@ -106,8 +110,36 @@ public final class InfiniteParameter extends Symbol implements Dimension {
     /** The expression with this parameter fixed. A point that is no support of an interval is added to its grid. */
     public Expression at(Expression expression, double point) {
         requireIndexing(expression, "has no value at a point of " + name());
-        supports.requirePoint(name(), point);
-        return new AlongAxis(expression, this, new AxisOperator.At(point + 0.0));
+        return atPlace(expression, freeEnd() == null ? point : place(Expression.of(point)));
+    }
+
+    /** The value at a free end, or at a share of the way to it. */
+    public Expression at(Expression expression, Expression point) {
+        requireIndexing(expression, "has no value at a point of " + name());
+        return atPlace(expression, place(point));
+    }
+
+    public Proposition at(Proposition proposition, Expression point) {
+        return Proposition.wrap(at(proposition.binary(), point));
+    }
+
+    Expression atPlace(Expression expression, double place) {
+        supports.requirePoint(name(), place);
+        return new AlongAxis(expression, this, new AxisOperator.At(place + 0.0));
+    }
+
+    /** Where a point lies on the grid. */
+    double place(Expression point) {
+        FreeEnd end = freeEnd();
+        if (end != null) {
+            return end.fractionAt(point, this);
+        }
+        if (point instanceof Constant number) {
+            return number.value();
+        }
+        throw new ModelException(
+                "A point of " + name() + " cannot be " + point + ".",
+                "Give a number. For an end that is a decision, declare infiniteParameter(0..T, supports: 50).");
     }
 
     public Proposition at(Proposition proposition, double point) {
@@ -120,9 +152,68 @@ public final class InfiniteParameter extends Symbol implements Dimension {
 
     /** The value at the support before. A constraint that uses it holds from the second support on. */
     public Expression previous(Expression expression) {
+        return previous(expression, 1);
+    }
+
+    public Proposition previous(Proposition proposition, int count) {
+        return Proposition.wrap(previous(proposition.binary(), count));
+    }
+
+    /** The value so many supports before. A constraint that uses it holds wherever there are that many. */
+    public Expression previous(Expression expression, int count) {
         requireInterval("previous");
         requireIndexing(expression, "has no previous value");
-        return new AlongAxis(expression, this, new AxisOperator.Previous());
+        if (count < 0 || (count > 1 && count >= supports.count())) {
+            throw new ModelException(
+                    "previous cannot go back " + count + " supports, as " + name() + " has " + supports.count() + ".",
+                    "Give a count from 0 to " + (supports.count() - 1) + ".");
+        }
+        return count == 0 ? expression : new AlongAxis(expression, this, new AxisOperator.Previous(count));
+    }
+
+    /** The value a length of time earlier, which is {@code before} where that lies before the start. */
+    public Expression delayed(Expression expression, double length, Expression before) {
+        if (before.domain().contains(this)) {
+            throw new ModelException(
+                    "The value before the start cannot be " + before + ", which varies with " + name() + ".",
+                    "Give a number, or a value at one point as in x(0).");
+        }
+        Expression shifted = delay(expression, length, false);
+        return length == 0 || before.equals(Expression.of(0))
+                ? shifted
+                : shifted.plus(before.times(Expression.of(1)
+                        .minus(new AlongAxis(Expression.of(1), this, new AxisOperator.Delay(length, false)))));
+    }
+
+    public Proposition delayed(Proposition proposition, double length, boolean before) {
+        return before
+                ? delayed(proposition.not(), length, false).not()
+                : Proposition.wrap(delay(proposition.binary(), length, true));
+    }
+
+    private Expression delay(Expression expression, double length, boolean whole) {
+        requireDuration("A delay", length);
+        requireIndexing(expression, "has no earlier value");
+        if (AlongAxis.lag(expression, this) > 0) {
+            throw new ModelException(
+                    expression + " has no value at the first support, so it cannot be delayed.",
+                    "Take previous of the delayed value instead.");
+        }
+        return length == 0 ? expression : new AlongAxis(expression, this, new AxisOperator.Delay(length, whole));
+    }
+
+    void requireDuration(String what, double length) {
+        requireInterval(what);
+        if (freeEnd() != null) {
+            throw new ModelException(
+                    what + " needs a grid in real time, and " + name() + " has a free end.",
+                    "Count in supports with previous, or give " + name() + " a fixed end.");
+        }
+        if (!(length >= 0 && Double.isFinite(length))) {
+            throw new ModelException(
+                    what + " cannot be " + Numbers.format(length) + ".",
+                    "Give a length of 0 or more, in the units of " + name() + ".");
+        }
     }
 
     public Expression derivative(Expression expression) {
@@ -132,37 +223,54 @@ public final class InfiniteParameter extends Symbol implements Dimension {
     public Expression derivative(Expression expression, int order) {
         requireInterval("A derivative");
         requireIndexing(expression, "has no derivative with respect to " + name());
-        return Derivative.of(expression, this, order);
+        Expression rate = Derivative.of(FreeEnd.inRealTime(expression, List.of(this)), this, order);
+        FreeEnd end = freeEnd();
+        for (int i = 0; end != null && i < order; i++) {
+            rate = end.perTime(rate);
+        }
+        return rate;
     }
 
-    /** The integral by the scheme's own rule, which for finite differences is the trapezoid rule. */
+    /** A part of an interval, for measures that cover it alone. */
+    public Stretch over(double from, double to) {
+        return over(Expression.of(from), Expression.of(to));
+    }
+
+    /** The same with ends that are shares of the way to a free end. */
+    public Stretch over(Expression from, Expression to) {
+        requireInterval("A window");
+        return Stretch.between(this, place(from), place(to));
+    }
+
+    /** The whole domain, for measures. */
+    @Internal
+    public Stretch throughout() {
+        return new Stretch(this, Interval.ALL);
+    }
+
+    /**
+     * The integral by the scheme's own rule. For finite differences that is the trapezoid rule, except on a timeline,
+     * where each step is charged once.
+     */
     public Expression integral(Expression expression) {
-        return integral(expression, Quadrature.SCHEME);
+        return throughout().integral(expression);
     }
 
     public Expression integral(Expression expression, Quadrature rule) {
-        if (!supports.isInterval()) {
-            throw new ModelException(
-                    "An integral needs an interval, and " + name() + " is given by samples.",
-                    "Use expect(..., " + name() + ") or supportSum(..., " + name() + ").");
-        }
-        return measure(expression, AxisOperator.Total.INTEGRAL, rule);
+        return throughout().integral(expression, rule);
     }
 
     /** The weighted mean over samples, or the integral over an interval divided by its length. */
     public Expression expectation(Expression expression) {
-        return expectation(expression, Quadrature.SCHEME);
+        return throughout().expectation(expression);
     }
 
     public Expression expectation(Expression expression, Quadrature rule) {
-        if (rule != Quadrature.SCHEME) {
-            requireInterval("A quadrature rule");
-        }
-        return measure(expression, AxisOperator.Total.EXPECTATION, rule);
+        return throughout().expectation(expression, rule);
     }
 
     public Expression probability(Proposition event) {
-        return expectation(event.binary());
+        return throughout().probability(event);
     }
 
     /** The conditional value at risk: the mean of the highest values, over a probability of {@code 1 - level}. */
@@ -172,26 +280,27 @@ public final class InfiniteParameter extends Symbol implements Dimension {
 
     /** The same with a level that may hold finite parameters. */
     public Expression cvar(Expression expression, Expression level) {
-        if (!level.isData() || !level.domain().isFinite()) {
-            throw new ModelException(
-                    "The level of cvar cannot be " + level + ".", "Give a number or a finite parameter.");
-        }
-        if (AlongAxis.lag(expression, this) > 0) {
-            throw new ModelException(
-                    expression + " has no value at the first support, so it has no cvar.",
-                    "Tie it to a variable with a constraint, and take the cvar of that.");
-        }
-        return expression.domain().contains(this) ? new TailMean(expression, this, level) : expression;
+        return throughout().cvar(expression, level);
     }
 
-    /** The plain sum over the supports. */
+    /** The plain sum over the supports, or over the steps of a timeline. */
     public Expression supportSum(Expression expression) {
-        return measure(expression, AxisOperator.Total.SUM, Quadrature.SCHEME);
+        return throughout().supportSum(expression);
     }
 
     /** How often the proposition is false at one support and true at the next. The first support is no change. */
     public Expression startups(Proposition on) {
-        return supportSum(starts(on, "startups"));
+        return throughout().startups(on);
+    }
+
+    /** How often the proposition is true at one support and false at the next. */
+    public Expression shutdowns(Proposition on) {
+        return throughout().shutdowns(on);
+    }
+
+    /** At how many supports any of these modes differs from the support before. */
+    public Expression switches(List<? extends Proposition> modes) {
+        return throughout().switches(modes);
     }
 
     /** 1 at the supports where the proposition is true and was false at the one before. */
@@ -200,20 +309,56 @@ public final class InfiniteParameter extends Symbol implements Dimension {
         return on.and(previous(on).not()).binary();
     }
 
-    /** How often the proposition is true at one support and false at the next. */
-    public Expression shutdowns(Proposition on) {
-        requireChanging(on, "shutdowns");
-        return supportSum(on.not().and(previous(on)).binary());
-    }
-
-    private void requireChanging(Proposition proposition, String changes) {
+    void requireChanging(Proposition proposition, String changes) {
         requireInterval(changes);
         requireIndexing(proposition.binary(), "has no " + changes);
     }
 
-    private Expression measure(Expression expression, AxisOperator.Total total, Quadrature rule) {
-        int skipped = AlongAxis.lag(expression, this);
-        return new AlongAxis(expression, this, new AxisOperator.Measure(total, rule, skipped));
+    /** The rule that a measure follows: on a timeline, the scheme's own is the one that charges each step once. */
+    @Internal
+    public Quadrature rule(Quadrature asked) {
+        return asked == Quadrature.SCHEME && timeline() != null ? scheme().stepRule() : asked;
+    }
+
+    /** The hour from 0 to 23 that the clocks of a timeline show at the start of each step. */
+    public ParameterFunction hourOfDay() {
+        return calendar.series("hourOfDay", ZonedDateTime::getHour);
+    }
+
+    /** The day on which each step of a timeline starts, from 1 for Monday to 7 for Sunday. */
+    public ParameterFunction dayOfWeek() {
+        return calendar.series("dayOfWeek", date -> date.getDayOfWeek().getValue());
+    }
+
+    /** The month from 1 to 12 in which each step of a timeline starts. */
+    public ParameterFunction month() {
+        return calendar.series("month", ZonedDateTime::getMonthValue);
+    }
+
+    /** The calendar days of a timeline. The first and the last end where it does. */
+    public List<Stretch> days() {
+        return calendar.days();
+    }
+
+    /** The end of an interval, if that is a decision; or null. */
+    @Internal
+    public @Nullable FreeEnd freeEnd() {
+        return supports.freeEnd();
+    }
+
+    /** What the grid measures: this parameter, or its share of the way to a free end. */
+    String gridName() {
+        FreeEnd end = freeEnd();
+        if (end == null) {
+            return name();
+        }
+        return end.start() == 0 && end.end() instanceof Symbol
+                ? "(" + name() + " / " + end.end() + ")"
+                : "shareOf(" + name() + ")";
+    }
+
+    Model model() {
+        return Objects.requireNonNull(label().model);
     }
 
     void requireInterval(String what) {

@@ -40,6 +40,9 @@ public final class Instants {
     /** The unknowns of each equation that can hold at the idle support. */
     private final List<Set<Expression>> equations = new ArrayList<>();
 
+    /** The same with the logicals that guard each. */
+    private final List<Set<Expression>> guardedEquations = new ArrayList<>();
+
     private final Set<Expression> tied;
     private final Set<Expression> following;
     private final Set<Expression> known;
@@ -49,15 +52,21 @@ public final class Instants {
         this.t = t;
         scheme = t.scheme();
         parts.forEach(this::readOperators);
+        Set<Expression> prescribed = new HashSet<>();
         parts.stream().filter(Instants::isEquation).forEach(part -> {
             Set<Expression> own = quantities(part.expressions());
             if (own.stream().allMatch(quantity -> quantity instanceof Variable || hasInstantValue(quantity))
-                    && !looksBack(part)) {
+                    && !looksBack(part)
+                    && !isDelayed(part)) {
 
                 equations.add(own);
+                guardedEquations.add(quantities(everything(part)));
+                if (own.size() == 1 && t.timeline() == null && part.scope().equals(Scope.TOP)) {
+                    prescribed.addAll(own);
+                }
             }
         });
-        following = closure(states, true);
+        following = closure(union(states, prescribed), true);
         known = closure(union(following, named), true);
         tied = closure(union(known, compared), false);
     }
@@ -84,13 +93,20 @@ public final class Instants {
 
     /** Whether a statement is about the idle support too: it has no series, and what it reads there can matter. */
     boolean holdsWhenIdle(Part part) {
-        return looksBack(part) || tied.containsAll(quantities(everything(part)));
+        Set<Expression> read = quantities(everything(part));
+        // What is given for the time before the start is a fact, which no rule for the steps may contradict.
+        boolean given =
+                !read.isEmpty() && named.containsAll(read) && read.stream().noneMatch(following::contains);
+        return looksBack(part) || (tied.containsAll(read) && !given);
     }
 
     /** Whether a statement reads states and nothing that holds over a step. */
     boolean isAboutStates(Part part) {
         Set<Expression> read = quantities(everything(part));
-        return !read.isEmpty() && following.containsAll(read) && !looksBack(part);
+        return !(part instanceof Part.Disjunction)
+                && !read.isEmpty()
+                && following.containsAll(read)
+                && !looksBack(part);
     }
 
     /** The controls that act on the states from the idle support, where nothing settles them; and through which equation. */
@@ -161,6 +177,12 @@ public final class Instants {
         return Math.abs(point - supports.coordinate(idle, 0)) <= supports.resolution();
     }
 
+    private boolean isDelayed(Part part) {
+        return part.expressions().stream()
+                .flatMap(expression -> Graph.find(expression, AlongAxis.class).stream())
+                .anyMatch(along -> along.operator() instanceof AxisOperator.Delay);
+    }
+
     private boolean looksBack(Part part) {
         return everything(part).stream().anyMatch(expression -> AlongAxis.lag(expression, t) > 0);
     }
@@ -190,8 +212,9 @@ public final class Instants {
     /** These with all that equations link to them or, if {@code solved}, all that an equation then has as its one unknown. */
     private Set<Expression> closure(Set<Expression> seeds, boolean solved) {
         Map<Expression, List<Set<Expression>>> uses = new HashMap<>();
-        equations.forEach(equation -> equation.forEach(unknown ->
-                uses.computeIfAbsent(unknown, any -> new ArrayList<>()).add(equation)));
+        (solved ? guardedEquations : equations)
+                .forEach(equation -> equation.forEach(unknown ->
+                        uses.computeIfAbsent(unknown, any -> new ArrayList<>()).add(equation)));
         Set<Expression> reached = new HashSet<>(seeds);
         Deque<Expression> pending = new ArrayDeque<>(seeds);
         while (!pending.isEmpty()) {

@@ -2,8 +2,10 @@ package igdp.model;
 
 import igdp.Internal;
 import igdp.ModelException;
+import igdp.Numbers;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
+import java.util.Arrays;
 import java.util.List;
 
 /** A Boolean decision, or the complement of one; the two share a binary variable. */
@@ -39,6 +41,36 @@ public final class Logical extends Proposition implements Named {
     public void fix(boolean value) {
         shared.used = true;
         shared.variable.fix(value == positive ? 1 : 0);
+    }
+
+    /** Holds it at a schedule of 1 for true and 0 for false, as {@link Variable#fix(double[])} takes its values. */
+    public void fix(double[] schedule) {
+        shared.used = true;
+        shared.variable.fix(ofBinary(schedule));
+    }
+
+    /** Gives a schedule for solvers to try first, in the same form. */
+    public void setStart(double[] schedule) {
+        shared.used = true;
+        shared.variable.setStart(ofBinary(schedule));
+    }
+
+    public void setStart(boolean value) {
+        shared.used = true;
+        shared.variable.setStart(Expression.of(value == positive ? 1 : 0));
+    }
+
+    private double[] ofBinary(double[] schedule) {
+        for (int i = 0; i < schedule.length; i++) {
+            if (schedule[i] != 0 && schedule[i] != 1 && !Double.isNaN(schedule[i])) {
+                throw new ModelException(
+                        "The schedule of " + name() + " holds " + Numbers.format(schedule[i]) + " at index " + i + ".",
+                        "Give true or false, or 1 or 0.");
+            }
+        }
+        return Arrays.stream(schedule)
+                .map(value -> positive ? value : 1 - value)
+                .toArray();
     }
 
     public void unfix() {
@@ -111,7 +143,7 @@ public final class Logical extends Proposition implements Named {
         }
 
         static Variable variable(Name name, List<InfiniteParameter> parameters) {
-            return new Variable(name, parameters, true, true, Expression.of(0), Expression.of(1), null);
+            return new Variable(name, parameters, true, true, true);
         }
     }
 }

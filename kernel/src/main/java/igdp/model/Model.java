@@ -6,7 +6,10 @@ import igdp.Numbers;
 import igdp.Origin;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
+import igdp.expression.PiecewiseLinear;
 import igdp.expression.Relation;
+import igdp.expression.Terms;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,8 @@ public final class Model {
     final Admission admission = new Admission(this);
 
     private final Contents contents;
+    final SpellLimits spells;
+    private @Nullable TimelineParts stepwise;
     private final AtomicReference<@Nullable Object> history = new AtomicReference<>();
     private Scope scope = Scope.TOP;
     private Supplier<@Nullable Origin> locator = Model::javaCaller;
@@ -37,6 +43,7 @@ public final class Model {
 
     private Model(Contents contents) {
         this.contents = contents;
+        spells = contents.spells;
     }
 
     /** An interval with equally spaced supports, ends included, under {@link Scheme#backward}. */
@@ -52,6 +59,24 @@ public final class Model {
     public InfiniteParameter interval(
             @Nullable String name, double lower, double upper, double[] supports, Scheme scheme) {
         return parameter(name, "t", Supports.given(lower, upper, supports, scheme));
+    }
+
+    /**
+     * An interval whose end is a decision. Its supports are equally spaced whatever the end is, and derivatives,
+     * integrals and the parameter itself are in real time.
+     */
+    public InfiniteParameter interval(
+            @Nullable String name, double lower, Expression end, int supports, Scheme scheme) {
+        admission.require(end);
+        if (!end.domain().isFinite() || Terms.of(end).weights().isEmpty() || !Double.isFinite(lower)) {
+            throw new ModelException(
+                    "An interval cannot run from " + Numbers.format(lower) + " to " + end + ".",
+                    "For a free end give a finite start, and a variable that is one number.");
+        }
+        InfiniteParameter t = parameter(
+                name, "t", Supports.equallySpaced(0, 1, supports, scheme).upTo(new FreeEnd(lower, end)));
+        contents.parts.add(new Part.Constraint(end.ge(lower), null, null, Scope.TOP, locator.get()));
+        return t;
     }
 
     /**
@@ -101,6 +126,14 @@ public final class Model {
     public ParameterFunction function(
             @Nullable String name, List<InfiniteParameter> of, ToDoubleFunction<double[][]> function) {
         admission.requireDomain(of);
+        for (InfiniteParameter parameter : of) {
+            if (parameter.freeEnd() != null) {
+                throw new ModelException(
+                        parameter + " has a free end, so a function of it has no known values at the supports.",
+                        "Write it as an expression, as in sin(" + parameter + ") or interpolate(" + parameter
+                                + ", points, values).");
+            }
+        }
         ParameterFunction declared = new ParameterFunction(name(name, "f"), of, function);
         contents.functions.add(declared);
         return declared;
@@ -119,7 +152,7 @@ public final class Model {
     /** The piecewise-linear function through increasing points, which must cover the supports. */
     public ParameterFunction interpolate(
             @Nullable String name, InfiniteParameter of, double[] points, double[] values) {
-        return function(name, of, new Interpolant(points, values));
+        return function(name, of, PiecewiseLinear.of(of, points, values)::at);
     }
 
     public VariableBuilder variable(@Nullable String name) {
@@ -139,8 +172,62 @@ public final class Model {
 
     /** Requires the relation at every support of every parameter in it, within the enclosing blocks. */
     public void constraint(@Nullable String name, Relation relation) {
-        admission.require(relation.body());
-        contents.parts.add(new Part.Constraint(relation, name, null, scope, locator.get()));
+        require(name, relation);
+    }
+
+    /**
+     * States relations as one constraint, which can be removed or priced later. Where one's right side is the next one's
+     * left, as in a range, the outer sides count as the right-hand side.
+     */
+    public Constraint require(@Nullable String name, Relation... relations) {
+        List<Constraint.Side> sides = new ArrayList<>();
+        for (int i = 0; i < relations.length; i++) {
+            Relation given = relations[i];
+            admission.require(given.body());
+            boolean turned = i + 1 < relations.length && given.right().equals(relations[i + 1].left());
+            Expression shift = Expression.of((given.sense() == Relation.Sense.AT_LEAST) == turned ? 1 : -1);
+            Relation stated = given;
+            for (InfiniteParameter parameter : contents.parameters) {
+                FreeEnd end = parameter.freeEnd();
+                if (end != null) {
+                    stated = new Relation(inRealTime(stated.left()), given.sense(), inRealTime(stated.right()));
+                    while (end.divides(stated.body())) {
+                        stated = new Relation(
+                                end.timesLength(stated.left()), given.sense(), end.timesLength(stated.right()));
+                        shift = shift.times(end.length());
+                    }
+                }
+            }
+            sides.add(new Constraint.Side(new Part.Constraint(stated, name, null, scope, locator.get()), shift));
+        }
+        sides.forEach(side -> contents.parts.add(side.part()));
+        return new Constraint(this, sides);
+    }
+
+    /** States a proposition as a constraint that can be removed later. */
+    public Constraint require(@Nullable String name, Proposition proposition) {
+        admission.require(proposition);
+        Part part = new Part.Requirement(proposition, name, scope, locator.get());
+        contents.parts.add(part);
+        return new Constraint(this, List.of(new Constraint.Side(part, Expression.of(0))));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal statement from the same line of a loop is another constraint.
+    void remove(Constraint constraint) {
+        requireTopLevel("Removing a constraint", "Move this line out of the block.");
+        List<Part> standing = contents.standing();
+        for (Constraint.Side side : constraint.sides()) {
+            if (standing.stream().noneMatch(part -> part == side.part())) {
+                throw new ModelException(
+                        "The constraint " + constraint + " is no longer in the model.",
+                        "It was removed or undone. To have it back, state it again.");
+            }
+        }
+        constraint.sides().forEach(side -> contents.removed.add(side.part()));
+    }
+
+    Expression inRealTime(Expression expression) {
+        return FreeEnd.inRealTime(expression, contents.parameters);
     }
 
     /** Once the proposition turns true, it stays true at every support less than this far ahead. */
@@ -153,11 +240,46 @@ public final class Model {
         dwell("minimumDownTime", on, false, t, duration);
     }
 
+    /** The proposition is never true for longer than this without a break. */
+    public void maximumUpTime(Proposition on, InfiniteParameter t, double duration) {
+        t.requireDuration("A maximum time", duration);
+        spells.limit(on, t, false, duration, spell("maximumUpTime", on, t, duration, Dwell.atMost(on, t, duration)));
+    }
+
+    /**
+     * States that a proposition has had a value for some time at the start. Counts of changes and limits on spells then
+     * continue from there. An infinite time stands for one that is long enough for any minimum.
+     */
+    public void initially(Proposition on, InfiniteParameter t, boolean value, double duration) {
+        t.requireChanging(on, "state before the start");
+        if (duration != Double.POSITIVE_INFINITY) {
+            t.requireDuration("The time before the start", duration);
+        }
+        admission.require(on);
+        spells.past(value ? on : on.not(), t, duration, locator.get());
+    }
+
     private void dwell(String word, Proposition on, boolean value, InfiniteParameter t, double duration) {
+        t.requireInterval(word);
+        t.requireDuration("A minimum time", duration);
         Relation rows = Dwell.of(on, value, t, duration, !scope.domain().contains(t));
+        spells.limit(value ? on : on.not(), t, true, duration, spell(word, on, t, duration, rows));
+    }
+
+    private Part.Constraint spell(String word, Proposition on, InfiniteParameter t, double duration, Relation rows) {
         admission.require(rows.body());
         String wording = word + "(" + on + ", " + t + ", " + Numbers.format(duration) + ")";
-        contents.parts.add(new Part.Constraint(rows, null, wording, scope, locator.get()));
+        return new Part.Constraint(rows, null, wording, scope, locator.get());
+    }
+
+    /** Whether a disjunction has made exactly one of these true everywhere. */
+    boolean isDisjunction(List<? extends Proposition> modes) {
+        return contents.parts.stream()
+                .anyMatch(part -> part instanceof Part.Disjunction disjunction
+                        && disjunction.exclusive()
+                        && part.scope().equals(Scope.TOP)
+                        && disjunction.members().size() == modes.size()
+                        && Set.copyOf(modes).equals(Set.copyOf(disjunction.members())));
     }
 
     public void constraint(Proposition proposition) {
@@ -165,8 +287,7 @@ public final class Model {
     }
 
     public void constraint(@Nullable String name, Proposition proposition) {
-        admission.require(proposition);
-        contents.parts.add(new Part.Requirement(proposition, name, scope, locator.get()));
+        require(name, proposition);
     }
 
     /** Runs a block whose constraints hold wherever {@code guard} is true. A false guard does not make them fail. */
@@ -176,25 +297,44 @@ public final class Model {
         within(scope.inside(guard), block);
     }
 
-    /** Runs a block whose constraints hold only at supports where a parameter, or a component, is in a closed range. */
+    /**
+     * Runs a block whose constraints hold only at supports where a parameter, a component or a series is in a closed
+     * range. On a timeline, what is not said of states alone holds in the steps within the range.
+     */
     public void restrict(Expression parameter, double lower, double upper, Runnable block) {
+        if (parameter instanceof InfiniteParameter t && t.freeEnd() != null) {
+            restrict(t, Expression.of(lower), Expression.of(upper), block);
+        } else {
+            restrict(parameter, new Restriction.Window(parameter, lower, upper, null), block);
+        }
+    }
+
+    /** The same between two shares of the way to a free end. */
+    public void restrict(InfiniteParameter t, Expression from, Expression to, Runnable block) {
+        String wording = t.freeEnd() == null ? null : t + " in " + from + ".." + to;
+        restrict(t, new Restriction.Window(t, t.place(from), t.place(to), wording), block);
+    }
+
+    private void restrict(Expression parameter, Restriction.Window window, Runnable block) {
         admission.require(parameter);
-        if (!(parameter instanceof InfiniteParameter || parameter instanceof Component)) {
+        if (!(parameter instanceof InfiniteParameter
+                || parameter instanceof Component
+                || parameter instanceof ParameterFunction)) {
             throw new ModelException(
                     "restrict needs an infinite parameter, and " + parameter + " is not one.",
                     "Write it as in restrict(t, 0..12) { ... }.");
         }
-        String range = Numbers.format(lower) + ".." + Numbers.format(upper);
-        if (!(lower <= upper)) {
+        String range = Numbers.format(window.lower()) + ".." + Numbers.format(window.upper());
+        if (!(window.lower() <= window.upper())) {
             throw new ModelException("The range " + range + " is empty.", "Give the smaller end first.");
         }
         if (parameter instanceof InfiniteParameter p
                 && p.supports().isInterval()
-                && !p.supports().meets(lower, upper)) {
+                && !p.supports().meets(window.lower(), window.upper())) {
             throw new ModelException(
                     range + " is outside the domain of " + p + ", " + p.supports() + ".", "Use a range within it.");
         }
-        within(new Scope(scope.guards(), scope.where().and(parameter, lower, upper)), block);
+        within(new Scope(scope.guards(), scope.where().and(window)), block);
     }
 
     private void within(Scope inner, Runnable block) {
@@ -265,7 +405,7 @@ public final class Model {
                             ? "Use integral(..., " + left + "), or its value at a point."
                             : "Use expect(..., " + left + ").");
         }
-        contents.objective = new Part.Objective(expression, maximize, locator.get());
+        contents.objective = new Part.Objective(inRealTime(expression), maximize, locator.get());
     }
 
     public boolean hasObjective() {
@@ -285,6 +425,14 @@ public final class Model {
         return List.copyOf(contents.logicals);
     }
 
+    /** The variables, and then the binaries of the logicals. */
+    @Internal
+    public List<Variable> decisions() {
+        return Stream.concat(
+                        contents.variables.stream(), contents.logicals.stream().map(Logical::variable))
+                .toList();
+    }
+
     @Internal
     public List<FiniteParameter> finiteParameters() {
         return List.copyOf(contents.finiteParameters);
@@ -298,7 +446,16 @@ public final class Model {
     /** The constraints and disjunctions, in the order written. */
     @Internal
     public List<Part> parts() {
-        return List.copyOf(contents.parts);
+        List<Part> written = contents.standing();
+        if (contents.isExcerpt || contents.parameters.stream().allMatch(parameter -> parameter.timeline() == null)) {
+            return written;
+        }
+        TimelineParts known = stepwise;
+        if (known == null || !known.isFor(written, objective())) {
+            known = new TimelineParts(written, objective(), contents.parameters);
+            stepwise = known;
+        }
+        return known.parts();
     }
 
     /** The objective: zero, to be minimised, if none was given. */

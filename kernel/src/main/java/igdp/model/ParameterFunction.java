@@ -24,24 +24,33 @@ public final class ParameterFunction extends Symbol {
     private Values latest;
 
     private final @Nullable StepValues steps;
+    private final double @Nullable [] listed;
 
     ParameterFunction(Name name, List<InfiniteParameter> parameters, ToDoubleFunction<double[][]> function) {
-        this(name, parameters, function, null);
+        this(name, parameters, function, null, null);
     }
 
     ParameterFunction(Name name, InfiniteParameter t, StepValues steps) {
-        this(name, List.of(t), point -> steps.at(point[0][0], t.scheme().standsForStepBefore()), steps);
+        this(name, List.of(t), point -> steps.at(point[0][0], t.scheme().standsForStepBefore()), steps, null);
+    }
+
+    /** A function with these values at the declared supports, which may have gaps of NaN. */
+    ParameterFunction(
+            Name name, List<InfiniteParameter> parameters, double[] listed, ToDoubleFunction<double[][]> elsewhere) {
+        this(name, parameters, elsewhere, null, listed);
     }
 
     private ParameterFunction(
             Name name,
             List<InfiniteParameter> parameters,
             ToDoubleFunction<double[][]> function,
-            @Nullable StepValues steps) {
+            @Nullable StepValues steps,
+            double @Nullable [] listed) {
         super(name, Domain.of(parameters), 0);
         this.parameters = List.copyOf(parameters);
         this.function = function;
         this.steps = steps;
+        this.listed = listed;
         latest = new Values();
     }
 
@@ -78,7 +87,7 @@ public final class ParameterFunction extends Symbol {
 
         private Values() {
             readings.during(() -> {
-                Arrays.setAll(table, index -> evaluate(declaredPoint(index)));
+                Arrays.setAll(table, index -> listed == null ? evaluate(declaredPoint(index)) : listed[index]);
                 return table;
             });
         }
@@ -94,6 +103,9 @@ public final class ParameterFunction extends Symbol {
 
         /** The value at a point that was added to the grid after this function was declared. */
         public double atAddedPoint(double[][] point) {
+            if (listed != null) {
+                return function.applyAsDouble(point);
+            }
             requireRepeatable(
                     " is needed at " + describe(point) + ", which is no support",
                     "Make that point a support, or keep what the function reads from changing.");

@@ -7,6 +7,7 @@ import igdp.expression.Expression;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The supports at which something holds: those inside all of some windows. */
 @Internal
@@ -14,9 +15,16 @@ public record Restriction(List<Window> windows) {
     public static final Restriction NONE = new Restriction(List.of());
 
     /** The supports where known {@code data} has a value, and one in a closed range. */
-    public record Window(Expression data, double lower, double upper) {
+    public record Window(
+            Expression data,
+            double lower,
+            double upper,
+            @Nullable String wording) {
         @Override
         public String toString() {
+            if (wording != null) {
+                return wording;
+            }
             if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
                 return data + " exists";
             }
@@ -30,17 +38,45 @@ public record Restriction(List<Window> windows) {
     public static Restriction whereDefined(Expression expression) {
         Restriction restriction = NONE;
         for (InfiniteParameter parameter : InfiniteParameter.of(expression.domain())) {
-            Expression shifted = parameter;
-            for (int lag = AlongAxis.lag(expression, parameter); lag > 0; lag--) {
-                shifted = parameter.previous(shifted);
+            int lag = AlongAxis.lag(expression, parameter);
+            if (lag > 0) {
+                restriction =
+                        restriction.andExists(new AlongAxis(parameter, parameter, new AxisOperator.Previous(lag)));
             }
-            restriction = shifted instanceof AlongAxis ? restriction.andExists(shifted) : restriction;
         }
         return restriction;
     }
 
     public Restriction and(Expression data, double lower, double upper) {
-        return and(new Restriction(List.of(new Window(data, lower, upper))));
+        return and(new Window(data, lower, upper, null));
+    }
+
+    Restriction and(Window window) {
+        return and(new Restriction(List.of(window)));
+    }
+
+    /** Narrows this to the nodes of an interval that stand for steps between two points. */
+    Restriction andSteps(InfiniteParameter t, double from, double to) {
+        Supports supports = t.supports();
+        // Beyond the rounding that the end of a window forgives.
+        double hair =
+                3 * Math.max(supports.resolution(), 1e-10 * supports.range().magnitude());
+        return and(
+                t.scheme().standsForStepBefore()
+                        ? new Window(
+                                t,
+                                from + hair,
+                                to,
+                                t + " > " + Numbers.format(from)
+                                        + (to < Double.POSITIVE_INFINITY
+                                                ? " and " + t + " <= " + Numbers.format(to)
+                                                : ""))
+                        : new Window(
+                                t,
+                                from,
+                                to - hair,
+                                (from > Double.NEGATIVE_INFINITY ? t + " >= " + Numbers.format(from) + " and " : "") + t
+                                        + " < " + Numbers.format(to)));
     }
 
     public Restriction andExists(Expression data) {

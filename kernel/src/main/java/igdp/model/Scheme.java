@@ -52,6 +52,12 @@ public abstract class Scheme {
         return true;
     }
 
+    /** The rule that gives each step to the nodes that stand for it. */
+    @Internal
+    public final Quadrature stepRule() {
+        return nodesPerStep() > 1 ? Quadrature.SCHEME : standsForStepBefore() ? Quadrature.RIGHT : Quadrature.LEFT;
+    }
+
     /** Whether the stencils at the two ends apply only to some uses of a derivative. */
     @Internal
     public boolean hasOptionalEnds() {

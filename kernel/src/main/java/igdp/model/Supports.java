@@ -3,6 +3,8 @@ package igdp.model;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.expression.Expression;
+import igdp.expression.Interval;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,15 @@ public final class Supports {
     private final @Nullable Scheme scheme;
 
     private final @Nullable Timeline timeline;
+    private final @Nullable FreeEnd freeEnd;
 
-    private Supports(double[][] points, double[] weights, @Nullable Scheme scheme, @Nullable Timeline timeline) {
+    private Supports(
+            double[][] points,
+            double[] weights,
+            @Nullable Scheme scheme,
+            @Nullable Timeline timeline,
+            @Nullable FreeEnd freeEnd) {
+        this.freeEnd = freeEnd;
         this.points = points;
         this.weights = weights;
         this.scheme = scheme;
@@ -66,7 +75,7 @@ public final class Supports {
         double[][] points = Arrays.stream(scheme.nodes(sorted))
                 .mapToObj(x -> new double[] {x})
                 .toArray(double[][]::new);
-        return new Supports(points, new double[0], scheme, null);
+        return new Supports(points, new double[0], scheme, null, null);
     }
 
     static Supports sampled(double[][] samples, double[] weights) {
@@ -100,12 +109,28 @@ public final class Supports {
                 Arrays.stream(samples).map(double[]::clone).toArray(double[][]::new),
                 Arrays.stream(weights).map(w -> w / total).toArray(),
                 null,
+                null,
                 null);
     }
 
     /** The same supports as hours on a calendar. */
     Supports on(Timeline calendar) {
-        return new Supports(points, weights, scheme, calendar);
+        return new Supports(points, weights, scheme, calendar, null);
+    }
+
+    /** The same supports as fractions of the way to an end that is a decision. */
+    Supports upTo(FreeEnd end) {
+        return new Supports(points, weights, scheme, null, end);
+    }
+
+    @Nullable
+    FreeEnd freeEnd() {
+        return freeEnd;
+    }
+
+    /** From the first support of an interval to the last. */
+    public Interval range() {
+        return new Interval(points[0][0], points[points.length - 1][0]);
     }
 
     @Nullable
@@ -115,6 +140,9 @@ public final class Supports {
 
     /** A point of an interval for a message: a date on a timeline. */
     public String format(double point) {
+        if (freeEnd != null) {
+            return freeEnd.timeAt(Expression.of(point)).toString();
+        }
         return timeline == null || !(Math.abs(point) < FARTHEST_HOUR) ? Numbers.format(point) : timeline.format(point);
     }
 
@@ -188,6 +216,9 @@ public final class Supports {
         }
         double first = points[0][0];
         double last = points[points.length - 1][0];
+        if (freeEnd != null) {
+            return format(first) + ".." + format(last);
+        }
         return range(first, last) + (timeline == null ? "" : " (" + format(first) + " to " + format(last) + ")");
     }
 }

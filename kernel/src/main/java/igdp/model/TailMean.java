@@ -5,6 +5,7 @@ import igdp.ModelException;
 import igdp.Numbers;
 import igdp.expression.Constant;
 import igdp.expression.Expression;
+import igdp.expression.Interval;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -15,13 +16,16 @@ import java.util.stream.IntStream;
 public final class TailMean extends Expression {
     private final InfiniteParameter parameter;
 
-    TailMean(Expression outcome, InfiniteParameter parameter, Expression level) {
+    private final Interval window;
+
+    TailMean(Expression outcome, InfiniteParameter parameter, Expression level, Interval window) {
         super(
                 List.of(outcome, level),
-                parameter,
+                List.of(parameter, window),
                 outcome.domain().without(parameter),
                 outcome.isData() ? 0 : NONLINEAR);
         this.parameter = parameter;
+        this.window = window;
         if (level instanceof Constant number) {
             tail(number.value());
         }
@@ -29,6 +33,11 @@ public final class TailMean extends Expression {
 
     public InfiniteParameter parameter() {
         return parameter;
+    }
+
+    /** The mean whose weights are the probabilities of the outcomes. */
+    public AxisOperator.Measure mean() {
+        return AxisOperator.Measure.mean(window);
     }
 
     public Expression outcome() {
@@ -66,12 +75,12 @@ public final class TailMean extends Expression {
 
     @Override
     public Expression withOperands(List<Expression> replacements) {
-        return new TailMean(replacements.get(0), parameter, replacements.get(1));
+        return new TailMean(replacements.get(0), parameter, replacements.get(1), window);
     }
 
     @Override
     protected String print(Function<Expression, String> operandText) {
         return "cvar(" + operandText.apply(outcome()) + ", " + parameter.name() + ", " + operandText.apply(level())
-                + ")";
+                + AxisOperator.Measure.text(window) + ")";
     }
 }

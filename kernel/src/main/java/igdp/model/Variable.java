@@ -5,6 +5,7 @@ import igdp.ModelException;
 import igdp.expression.Constant;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
+import igdp.expression.Functions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,33 +14,35 @@ public final class Variable extends Symbol {
     private final List<InfiniteParameter> parameters;
     private final boolean integer;
     private final boolean piecewiseConstant;
-    private final @Nullable Expression lower;
-    private final @Nullable Expression upper;
-    private final @Nullable Expression start;
+    private final boolean binary;
+    private @Nullable Expression lower;
+    private @Nullable Expression upper;
+    private @Nullable Expression start;
     private @Nullable Expression fixed;
 
     Variable(
-            Name name,
-            List<InfiniteParameter> parameters,
-            boolean integer,
-            boolean piecewiseConstant,
-            @Nullable Expression lower,
-            @Nullable Expression upper,
-            @Nullable Expression start) {
+            Name name, List<InfiniteParameter> parameters, boolean integer, boolean binary, boolean piecewiseConstant) {
         super(name, Domain.of(parameters), 1);
         this.parameters = List.copyOf(parameters);
         this.integer = integer;
+        this.binary = binary;
         this.piecewiseConstant = piecewiseConstant;
-        this.lower = lower;
-        this.upper = upper;
-        this.start = start;
+        lower = binary ? Expression.of(0) : null;
+        upper = binary ? Expression.of(1) : null;
+    }
+
+    /** Takes settings that have been checked. */
+    Variable with(@Nullable Expression lowest, @Nullable Expression highest, @Nullable Expression first) {
+        lower = lowest;
+        upper = highest;
+        start = first;
+        return this;
     }
 
     /** A variable that a reformulation adds. It belongs to no model. */
     @Internal
     public static Variable auxiliary(String name, Domain domain, boolean integer) {
-        return new Variable(
-                new Name(null, name, name, null), InfiniteParameter.of(domain), integer, false, null, null, null);
+        return new Variable(new Name(null, name, name, null), InfiniteParameter.of(domain), integer, false, false);
     }
 
     /** The parameters that it varies with, as declared. */
@@ -56,13 +59,51 @@ public final class Variable extends Symbol {
         return piecewiseConstant;
     }
 
+    /** Changes the lower bound for every later solve. An infinite one is no bound. */
+    public void setLower(double bound) {
+        setLower(bound == Double.NEGATIVE_INFINITY ? null : Expression.of(bound));
+    }
+
+    /** The same with a known function, or with null for no bound. */
+    public void setLower(@Nullable Expression bound) {
+        Expression given = admitted("lower bound", bound);
+        lower = !binary ? given : given == null ? Expression.of(0) : Functions.max(given, Expression.of(0));
+    }
+
+    public void setUpper(double bound) {
+        setUpper(bound == Double.POSITIVE_INFINITY ? null : Expression.of(bound));
+    }
+
+    public void setUpper(@Nullable Expression bound) {
+        Expression given = admitted("upper bound", bound);
+        upper = !binary ? given : given == null ? Expression.of(1) : Functions.min(given, Expression.of(1));
+    }
+
+    /** Changes where solvers begin their search. */
+    public void setStart(@Nullable Expression value) {
+        start = admitted("start", value);
+    }
+
+    /** The same from a list as {@link #fix(double[])} takes it. */
+    public void setStart(double[] values) {
+        setStart(Listed.of(this, values));
+    }
+
+    /**
+     * Holds the variable at a value for each support, in the order in which a result gives them. Along one interval they
+     * may be one for each step instead. Where one is NaN, the variable stays free.
+     */
+    public void fix(double[] values) {
+        fix(Listed.of(this, values));
+    }
+
     public void fix(double value) {
         fix(Expression.of(value));
     }
 
     /** Holds the variable at a number or a known function in every later solve, until {@link #unfix}. */
     public void fix(Expression value) {
-        requireData("fixed value", value, name(), domain());
+        Expression held = admitted("fixed value", value);
         if (value instanceof Constant number) {
             boolean outside = (lower instanceof Constant a && number.value() < a.value())
                     || (upper instanceof Constant b && number.value() > b.value());
@@ -76,28 +117,38 @@ public final class Variable extends Symbol {
                         name() + " is an integer and cannot be fixed at " + value + ".", "Give a whole number.");
             }
         }
-        setFixed(value);
+        fixed = held;
     }
 
     public void unfix() {
-        setFixed(null);
+        fixed = admitted("fixed value", null);
     }
 
-    private void setFixed(@Nullable Expression value) {
+    private @Nullable Expression admitted(String role, @Nullable Expression value) {
         Model model = label().model;
+        if (value != null) {
+            requireData(role, model == null ? value : model.inRealTime(value), name(), domain());
+        }
         if (model != null) {
-            model.requireTopLevel("Fixing " + name(), "Write a constraint here instead.");
+            if (!role.equals("start")) {
+                model.requireTopLevel(
+                        (role.equals("fixed value") ? "Fixing " : "Changing a bound of ") + name(),
+                        "Write a constraint here instead.");
+            }
             if (value != null) {
                 model.admission.require(value);
             }
         }
-        fixed = value;
+        return value;
     }
 
     void keepIn(Checkpoint checkpoint) {
-        Expression kept = fixed;
+        Expression held = fixed;
+        Expression lowest = lower;
+        Expression highest = upper;
+        Expression first = start;
         checkpoint.keep(label());
-        checkpoint.onRestore(() -> fixed = kept);
+        checkpoint.onRestore(() -> with(lowest, highest, first).fixed = held);
     }
 
     static void requireData(String role, Expression value, String name, Domain domain) {

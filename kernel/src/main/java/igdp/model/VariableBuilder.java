@@ -111,13 +111,13 @@ public final class VariableBuilder {
                     "The bounds of " + subject + " are crossed: the lower is " + a + " and the upper is " + b + ".",
                     "Give the smaller one first.");
         }
-        return model.declare(
-                new Variable(model.name(name, "x"), parameters, integer, piecewiseConstant, low, high, start));
+        return model.declare(new Variable(model.name(name, "x"), parameters, integer, binary, piecewiseConstant)
+                .with(low, high, start));
     }
 
     private void check(String role, @Nullable Expression value, String subject) {
         if (value != null && !(value instanceof Constant)) {
-            Variable.requireData(role, value, subject, Domain.of(parameters));
+            Variable.requireData(role, model.inRealTime(value), subject, Domain.of(parameters));
             model.admission.require(value);
         }
     }

@@ -6,8 +6,6 @@ import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Interval;
 import igdp.expression.Maximum;
-import igdp.expression.Product;
-import igdp.expression.Sum;
 import igdp.expression.Terms;
 import igdp.model.AlongAxis;
 import igdp.model.AxisOperator;
@@ -21,7 +19,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,17 +29,6 @@ import java.util.Map;
  * convex model convex.
  */
 final class Auxiliaries {
-    /** The row may be harder to satisfy when this node rises, or when it falls. */
-    private static final int RISE_HURTS = 1;
-
-    private static final int FALL_HURTS = 2;
-    private static final int EITHER = RISE_HURTS | FALL_HURTS;
-
-    /** The node must be a function of variables at the row's own support. */
-    private static final int POINTWISE = 4;
-
-    /** The node is read at other supports than the row's. */
-    private static final int ELSEWHERE = 8;
 
     private static final int MOST_PIECES = 64;
     private static final int MOST_REPEATED_ENTRIES = 10_000;
@@ -98,20 +84,22 @@ final class Auxiliaries {
         if (family.body().nesting() == 0) {
             return family.body();
         }
-        IdentityHashMap<Expression, Integer> roles = roles(family);
+        Roles roles = new Roles(family, builder.data);
         return Graph.<Expression>fold(family.body(), node -> node.isData() ? node : null, (node, operands) -> {
             Expression rebuilt = Graph.rebuilt(node, operands);
-            int role = roles.getOrDefault(node, 0);
-            boolean along = node instanceof AlongAxis && ((role & POINTWISE) != 0 || isRepeated(node, family));
-            boolean kink = (role & EITHER) == RISE_HURTS
+            int role = roles.of(node);
+            boolean along = node instanceof AlongAxis && ((role & Roles.POINTWISE) != 0 || isRepeated(node, family));
+            boolean kink = (role & Roles.EITHER) == Roles.RISE_HURTS
                     && !branches(rebuilt).isEmpty()
                     && DomainGuards.isDefined(rebuilt, builder);
             if (!along && !kink && !(node instanceof TailMean)) {
                 return rebuilt;
             }
             Restriction where = Restriction.whereDefined(node);
-            where = (role & ELSEWHERE) != 0 ? where : where.and(family.where().on(node.domain()));
-            int hurts = along && rebuilt.degree() <= 1 ? EITHER : role & EITHER;
+            where = (role & Roles.ELSEWHERE) != 0
+                    ? where
+                    : where.and(family.where().on(node.domain()));
+            int hurts = along && rebuilt.degree() <= 1 ? Roles.EITHER : role & Roles.EITHER;
             return made.computeIfAbsent(
                     new Key(rebuilt, hurts, where),
                     key -> rebuilt instanceof TailMean risk
@@ -133,12 +121,14 @@ final class Auxiliaries {
     private Variable tie(TailMean risk, Key key, Part source) {
         Variable outcome = risk.outcome() instanceof Variable plain
                 ? plain
-                : tie(new Key(risk.outcome(), risk.outcome().degree() <= 1 ? EITHER : key.hurts, key.where), source);
+                : tie(
+                        new Key(risk.outcome(), risk.outcome().degree() <= 1 ? Roles.EITHER : key.hurts, key.where),
+                        source);
         Risk rows = new Risk(builder, risk, outcome, key.where, source);
-        if (key.hurts != FALL_HURTS) {
+        if (key.hurts != Roles.FALL_HURTS) {
             rows.tieFromAbove();
         }
-        if (key.hurts != RISE_HURTS) {
+        if (key.hurts != Roles.RISE_HURTS) {
             rows.tieFromBelow();
         }
         return rows.value();
@@ -155,54 +145,16 @@ final class Auxiliaries {
                 key.where,
                 0);
         Family exact = Family.zero(definition.minus(variable), key.where, source);
-        if (key.hurts == EITHER || key.hurts == 0) {
+        if (key.hurts == Roles.EITHER || key.hurts == 0) {
             builder.families.add(exact);
             return variable;
         }
         builder.definitions.add(exact);
-        boolean kink = key.hurts == RISE_HURTS && !branches(definition).isEmpty();
+        boolean kink = key.hurts == Roles.RISE_HURTS && !branches(definition).isEmpty();
         for (Expression branch : kink ? branches(definition) : List.of(definition)) {
-            Expression excess = key.hurts == RISE_HURTS ? branch.minus(variable) : variable.minus(branch);
+            Expression excess = key.hurts == Roles.RISE_HURTS ? branch.minus(variable) : variable.minus(branch);
             builder.families.add(Family.atMostZero(excess, key.where, source));
         }
         return variable;
-    }
-
-    /** How the row uses each of its nodes, passed down from the root. */
-    private IdentityHashMap<Expression, Integer> roles(Family family) {
-        IdentityHashMap<Expression, Integer> roles = new IdentityHashMap<>();
-        roles.put(family.body(), (family.equality() ? EITHER : RISE_HURTS) | (family.guard() == null ? 0 : POINTWISE));
-        List<Expression> order = Graph.postOrder(family.body(), node -> !node.isData());
-        for (int n = order.size() - 1; n >= 0; n--) {
-            Expression node = order.get(n);
-            for (int i = 0; !node.isData() && i < node.operands().size(); i++) {
-                roles.merge(node.operand(i), roleBelow(node, i, roles.getOrDefault(node, 0)), (a, b) -> a | b);
-            }
-        }
-        return roles;
-    }
-
-    private int roleBelow(Expression node, int operand, int role) {
-        if (node instanceof Sum sum) {
-            return signed(role, sum.weight(operand) < 0 ? -1 : 1);
-        }
-        if (node instanceof Product product && product.isScaling()) {
-            return signed(role, builder.data.table(node.operand(0)).range().sign());
-        }
-        if (node instanceof AlongAxis along) {
-            return signed(role & EITHER, along.operator() instanceof AxisOperator.Difference ? 0 : 1) | ELSEWHERE;
-        }
-        if (node instanceof TailMean) {
-            return (role & EITHER) | ELSEWHERE;
-        }
-        return signed(role, node instanceof Maximum ? 1 : 0) | POINTWISE;
-    }
-
-    /** The role of something that moves with (1), against (-1) or in an unknown way (0) with a node of this role. */
-    private static int signed(int role, int direction) {
-        if (direction == 0) {
-            return role | EITHER;
-        }
-        return direction > 0 || (role & EITHER) == EITHER ? role : role ^ EITHER;
     }
 }

@@ -2,7 +2,6 @@ package igdp.normalform;
 
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
-import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Variable;
 import igdp.scaling.Unit;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the columns of a normal form stand for, and the way from a point on them to the model's values and back. */
@@ -81,8 +79,8 @@ public final class Columns {
     public double @Nullable [] start(int columnCount) {
         double[] start = new double[columnCount];
         Arrays.fill(start, Double.NaN);
-        for (Variable variable : model.variables()) {
-            Expression given = variable.start();
+        for (Variable variable : model.decisions()) {
+            Expression given = data.grid().start(variable);
             if (given != null) {
                 double[] values = data.at(given, data.grid().points(variable.domain()));
                 put(variable, new Table(variable.domain(), values), start);
@@ -149,7 +147,7 @@ public final class Columns {
     /** The columns of the model's own variables and logicals, as against those of auxiliaries. */
     public BitSet ofDecisions() {
         BitSet own = new BitSet();
-        Stream.concat(model.variables().stream(), model.logicals().stream().map(Logical::variable))
+        model.decisions()
                 .forEach(variable -> own.set(
                         layout.offset(variable),
                         layout.offset(variable) + data.grid().size(variable.domain())));

@@ -1,7 +1,6 @@
 package igdp.normalform;
 
 import igdp.model.Derivative;
-import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Symbol;
 import igdp.model.Variable;
@@ -10,9 +9,9 @@ import igdp.transcription.Family;
 import igdp.transcription.Formulation;
 import igdp.transcription.Grid;
 import igdp.transcription.Literal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A model as {@link Normalizer} leaves it.
@@ -39,11 +38,14 @@ public record NormalForm(
      */
     record Source(List<?> contents, Grid grid, List<Symbol> read) {
         static List<?> contentsOf(Model model) {
-            List<Variable> declared = Stream.concat(
-                            model.variables().stream(),
-                            model.logicals().stream().map(Logical::variable))
-                    .toList();
-            return List.of(declared, declared.stream().map(Variable::fixed).toList(), model.parts(), model.objective());
+            List<Variable> declared = model.decisions();
+            return List.of(
+                    declared,
+                    declared.stream()
+                            .map(one -> Arrays.asList(one.lower(), one.upper(), one.fixed()))
+                            .toList(),
+                    model.parts(),
+                    model.objective());
         }
     }
 

@@ -8,6 +8,7 @@ import igdp.expression.Expression;
 import igdp.expression.Interval;
 import igdp.model.Bound;
 import igdp.model.Model;
+import igdp.model.ParameterFunction;
 import igdp.model.Part;
 import igdp.model.Restriction;
 import igdp.model.Scope;
@@ -56,15 +57,17 @@ final class NormalFormBuilder {
             Expression held = model.bound(variable, Bound.Side.FIXED);
             double[] fixed = limit(held, 0, points);
             for (int point = 0; point < lower.length; point++) {
-                String problem = problem(variable, lower[point], upper[point], held == null ? null : fixed[point]);
+                boolean free = held == null || (held instanceof ParameterFunction && Double.isNaN(fixed[point]));
+                String problem = problem(variable, lower[point], upper[point], free ? null : fixed[point]);
                 if (problem != null) {
                     throw new ModelException(
                             problem + data.grid().at(variable.domain(), point) + ".",
                             "Check the numbers and functions that it was given.");
                 }
+                lower[point] = free ? lower[point] : fixed[point];
+                upper[point] = free ? upper[point] : fixed[point];
             }
-            boolean free = held == null;
-            add(variable, free ? lower : fixed, free ? upper : fixed);
+            add(variable, lower, upper);
             data.grid().holds(variable).forEach(hold -> hold(variable, hold));
         } catch (ModelException e) {
             throw e.orAt(variable.label().origin());

@@ -30,7 +30,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * each row of a disjunct has one literal for a guard, reads plain variables at its own support, and is defined
  * throughout their bounds.
  */
-final class Normalizer {
+final class Normalizer implements Curves.Sink {
     private final NormalFormBuilder builder;
     private final List<Choice> choices = new ArrayList<>();
     private final Map<Derivative, Variable> derivatives = new LinkedHashMap<>();
@@ -46,6 +45,7 @@ final class Normalizer {
     private final Logic logic;
     private final Auxiliaries auxiliaries;
     private final DomainGuards domainGuards;
+    private final Curves curves;
     private final Map<Proposition, List<Part.Disjunction>> nestedIn = new HashMap<>();
 
     private Normalizer(Evaluator data, AuxiliaryFactory factory) {
@@ -53,6 +53,7 @@ final class Normalizer {
         logic = new Logic(builder);
         auxiliaries = new Auxiliaries(builder);
         domainGuards = new DomainGuards(builder);
+        curves = new Curves(builder, this);
     }
 
     /** The normal form of a model, given an evaluator that has not been used yet. */
@@ -103,15 +104,15 @@ final class Normalizer {
     private Expression minimand(Part.Objective objective) {
         try {
             Expression minimand = lowered(objective.expression().times(objective.maximize() ? -1 : 1), objective);
-            return auxiliaries.simplify(Family.atMostZero(minimand, Restriction.NONE, objective));
+            Family row = Family.atMostZero(minimand, Restriction.NONE, objective);
+            return auxiliaries.simplify(row.withBody(curves.inObjective(row)));
         } catch (ModelException e) {
             throw e.orAt(objective.origin());
         }
     }
 
     private static void requireRoom(Model model, Grid grid) {
-        double variables = Stream.concat(
-                        model.variables().stream(), model.logicals().stream().map(Logical::variable))
+        double variables = model.decisions().stream()
                 .mapToDouble(variable -> grid.size(variable.domain()))
                 .sum();
         double constraints = 0;
@@ -135,7 +136,7 @@ final class Normalizer {
         if (part instanceof Part.Constraint constraint) {
             Expression body = constraint.relation().body();
             boolean equality = constraint.relation().sense() == Relation.Sense.EQUAL;
-            add(
+            curves.add(
                     new Family(lowered(body, part), equality, where.and(Restriction.whereDefined(body)), guard, part),
                     part);
         } else if (part instanceof Part.Requirement requirement) {
@@ -146,12 +147,29 @@ final class Normalizer {
         }
     }
 
-    private void add(Family family, Object subject) {
+    @Override
+    public void add(Family family, @Nullable Object subject) {
         for (Family piece : Auxiliaries.split(family)) {
             domainGuards.requireDefinedAlongAxes(piece);
             Expression body = auxiliaries.simplify(piece);
             builder.families.add(domainGuards.protect(piece.withBody(body)));
-            subjects.put(builder.families.size() - 1, subject);
+            if (subject != null) {
+                subjects.put(builder.families.size() - 1, subject);
+            }
+        }
+    }
+
+    @Override
+    public void addExclusive(List<Literal> members, @Nullable Literal parent, Restriction where, Part source) {
+        requireOne(members, parent, where, source);
+        choices.add(new Choice(List.copyOf(members), parent, true, where, source));
+    }
+
+    private void requireOne(List<Literal> members, @Nullable Literal parent, Restriction where, Part source) {
+        Expression surplus = Logic.total(members).minus(parent == null ? Expression.of(1) : parent.expression());
+        // For [Y, ~Y] the row would read 0 == 0.
+        if (!Terms.of(surplus).expression().equals(Expression.of(0))) {
+            builder.families.add(Family.zero(surplus, where, source));
         }
     }
 
@@ -162,14 +180,17 @@ final class Normalizer {
             members.add(parent == null || disjunction.confines(member) ? own : logic.both(parent, own, disjunction));
         }
         if (disjunction.exclusive()) {
-            Expression surplus = Logic.total(members).minus(parent == null ? Expression.of(1) : parent.expression());
-            // For [Y, ~Y] the row would read 0 == 0.
-            if (!Terms.of(surplus).expression().equals(Expression.of(0))) {
-                // Within an element the row would repeat itself, and Ipopt suffers from dependent equations.
-                boolean repeats = parent == null && where.windows().isEmpty();
-                builder.families.add(Family.zero(
-                        surplus, repeats ? builder.data.grid().firstOfElements(surplus.domain()) : where, disjunction));
-            }
+            // Within an element the row would repeat itself, and Ipopt suffers from dependent equations.
+            boolean repeats = parent == null && where.windows().isEmpty();
+            requireOne(
+                    members,
+                    parent,
+                    repeats
+                            ? builder.data
+                                    .grid()
+                                    .firstOfElements(Logic.total(members).domain())
+                            : where,
+                    disjunction);
         } else {
             logic.requireAtLeast(members, 1, parent, where, disjunction);
             if (parent != null) {
@@ -227,7 +248,7 @@ final class Normalizer {
         derivatives.put(derivative, variable);
         Expression step = builder.data.grid().step(derivative);
         Expression tie = step.times(derivative.difference(operand).minus(variable));
-        add(Family.zero(tie, Restriction.NONE.andExists(step), source), derivative);
+        curves.add(Family.zero(tie, Restriction.NONE.andExists(step), source), derivative);
         return variable;
     }
 

@@ -4,7 +4,7 @@ import igdp.expression.Domain;
 import igdp.expression.Expression;
 import igdp.expression.Functions;
 import igdp.expression.Interval;
-import igdp.model.InfiniteParameter;
+import igdp.model.AlongAxis;
 import igdp.model.Part;
 import igdp.model.Restriction;
 import igdp.model.TailMean;
@@ -18,7 +18,7 @@ import igdp.transcription.Family;
  */
 final class Risk {
     private final NormalFormBuilder builder;
-    private final InfiniteParameter parameter;
+    private final TailMean risk;
     private final Variable outcome;
     private final Variable value;
     private final double tail;
@@ -31,12 +31,12 @@ final class Risk {
         this.outcome = outcome;
         this.where = where;
         this.source = source;
-        parameter = risk.parameter();
+        this.risk = risk;
         tail = TailMean.tail(builder.data.table(risk.level()).get(0));
         value = auxiliary(NormalFormBuilder.standingFor(risk), risk.domain(), builder.range(outcome));
         // These let bounds that are derived for the outcomes reach v.
-        Expression gains = parameter.expectation(Functions.max(outcome, Expression.of(0)));
-        builder.definitions.add(atMostZero(parameter.expectation(outcome).minus(value)));
+        Expression gains = mean(Functions.max(outcome, Expression.of(0)));
+        builder.definitions.add(atMostZero(mean(outcome).minus(value)));
         builder.definitions.add(atMostZero(value.minus(gains.div(tail))));
     }
 
@@ -53,15 +53,18 @@ final class Risk {
                 outcome.domain(),
                 new Interval(0, range.minus(range).upper()));
         builder.families.add(atMostZero(outcome.minus(quantile).minus(excess)));
-        builder.families.add(atMostZero(
-                quantile.plus(parameter.expectation(excess).div(tail)).minus(value)));
+        builder.families.add(atMostZero(quantile.plus(mean(excess).div(tail)).minus(value)));
     }
 
     /** Keeps v at the cvar or below it. */
     void tieFromBelow() {
         Variable density = auxiliary("density" + value, outcome.domain(), new Interval(0, 1 / tail));
-        builder.families.add(Family.zero(parameter.expectation(density).minus(1), where, source));
-        builder.families.add(atMostZero(value.minus(parameter.expectation(density.times(outcome)))));
+        builder.families.add(Family.zero(mean(density).minus(1), where, source));
+        builder.families.add(atMostZero(value.minus(mean(density.times(outcome)))));
+    }
+
+    private Expression mean(Expression expression) {
+        return new AlongAxis(expression, risk.parameter(), risk.mean());
     }
 
     private Variable auxiliary(String name, Domain domain, Interval bounds) {

@@ -124,6 +124,26 @@ public final class Program {
         return withBounds(newLower, newUpper).relaxed();
     }
 
+    /** The same with its bounds narrowed by each row that is linear in one column. It must have no guards. */
+    public Program withSingleRowsAsBounds() {
+        double[] newLower = lower.clone();
+        double[] newUpper = upper.clone();
+        for (int row = 0; row < rows.count(); row++) {
+            int entry = rows.start[row];
+            if (rows.isLinear(row)
+                    && rows.start[row + 1] == entry + 1
+                    && rows.coefficient[entry] != 0
+                    && !integer[rows.column[entry]]) {
+                int column = rows.column[entry];
+                double one = rows.lower[row] / rows.coefficient[entry];
+                double other = rows.upper[row] / rows.coefficient[entry];
+                newLower[column] = Math.min(newUpper[column], Math.max(newLower[column], Math.min(one, other)));
+                newUpper[column] = Math.max(newLower[column], Math.min(newUpper[column], Math.max(one, other)));
+            }
+        }
+        return withBounds(newLower, newUpper);
+    }
+
     /** The first entries of {@code point}, one for each column, moved into their bounds and rounded if integer. */
     public double[] snapped(double[] point) {
         double[] snapped = new double[lower.length];

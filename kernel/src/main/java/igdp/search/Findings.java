@@ -5,6 +5,7 @@ import igdp.Pace;
 import igdp.normalform.Gdp;
 import igdp.normalform.GridNotes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -82,6 +83,24 @@ public final class Findings {
             report(improves);
         }
         return candidate;
+    }
+
+    /** Moves the best solution's values that are within noise of zero or of a limit there, if that costs nothing. */
+    public synchronized void removeNoise() {
+        if (best == null) {
+            return;
+        }
+        double[] point = gdp.program()
+                .withIntegersFixed(best.point)
+                .withSingleRowsAsBounds()
+                .cleaned(best.point);
+        Candidate cleaned = Arrays.equals(point, best.point) ? best : Halt.never(() -> check.assess(point));
+        if (cleaned.verdict.passes()
+                && cleaned.verdict.strain() <= Math.max(best.verdict.strain(), LEANING / 10)
+                && Math.abs(cleaned.objective - best.objective) <= slack(NOISE, best)
+                && (gap(cleaned) <= request.gap() || gap(best) > request.gap())) {
+            best = cleaned;
+        }
     }
 
     /** A better objective wins. Between two that differ by little, the point that leans less on tolerances does. */

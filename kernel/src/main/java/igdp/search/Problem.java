@@ -5,13 +5,11 @@ import igdp.analysis.Convexity;
 import igdp.chain.Chain;
 import igdp.chain.Stages;
 import igdp.model.InfiniteParameter;
-import igdp.model.Logical;
 import igdp.model.Part;
 import igdp.normalform.Gdp;
 import igdp.program.Program;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model in normal form, with what is known of its structure. No step changes it. */
@@ -63,9 +61,7 @@ public final class Problem {
 
     /** Whether some logical or integer varies with a parameter. */
     public boolean hasRepeatedChoices() {
-        return Stream.concat(
-                        gdp.model().variables().stream(),
-                        gdp.model().logicals().stream().map(Logical::variable))
+        return gdp.model().decisions().stream()
                 .anyMatch(variable -> variable.isInteger() && !variable.domain().isFinite());
     }
 

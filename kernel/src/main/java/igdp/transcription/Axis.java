@@ -6,7 +6,6 @@ import igdp.expression.Interval;
 import igdp.model.AxisMap;
 import igdp.model.AxisOperator;
 import igdp.model.InfiniteParameter;
-import igdp.model.Limits;
 import igdp.model.Scheme;
 import igdp.model.Shape;
 import igdp.model.StepValues;
@@ -14,10 +13,7 @@ import igdp.model.Supports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -36,7 +32,7 @@ public final class Axis {
     /** The nodes in each step between supports: more than one under collocation. */
     final int stride;
 
-    private final Map<AxisOperator, AxisMap> maps = new HashMap<>();
+    final AxisMaps maps;
 
     /** An interval keeps at most about {@code most} of its supports, evenly picked, besides those that the model uses. */
     Axis(InfiniteParameter parameter, double[] usedPoints, int most) {
@@ -50,6 +46,7 @@ public final class Axis {
         if (scheme == null) {
             added = new double[0];
             nodes = declared;
+            maps = new AxisMaps(parameter, this, nodes);
             return;
         }
         int steps = (declared.length - 1) / stride;
@@ -68,6 +65,7 @@ public final class Axis {
         nodes = scheme.nodes(DoubleStream.concat(Arrays.stream(kept), Arrays.stream(added))
                 .sorted()
                 .toArray());
+        maps = new AxisMaps(parameter, this, nodes);
     }
 
     public int size() {
@@ -96,13 +94,33 @@ public final class Axis {
 
     /** A series at each node: its mean over the node's step. The idle node has its neighbour's. */
     double[] means(StepValues steps) {
-        boolean before = parameter.scheme().standsForStepBefore();
         double[] means = new double[size()];
-        Arrays.setAll(means, node -> {
-            int start = Math.max(0, Math.min(size() - 2, before ? node - 1 : node)) / stride * stride;
-            return steps.mean(nodes[start], nodes[start + stride]);
-        });
+        Arrays.setAll(means, node -> steps.mean(stepStart(node), stepEnd(node)));
         return means;
+    }
+
+    /** The node at a point of an interval, or else the neighbour on the side of its step's own node; -1 outside. */
+    int standingFor(double point) {
+        int node = find(nodes, point);
+        int after = -Arrays.binarySearch(nodes, point) - 1;
+        if (node >= 0 || after == 0 || after == size()) {
+            return node;
+        }
+        return parameter.scheme().standsForStepBefore() ? after : after - 1;
+    }
+
+    /** Where the step that a node stands for begins. The idle node goes with its neighbour. */
+    double stepStart(int node) {
+        return nodes[firstOfStep(node)];
+    }
+
+    double stepEnd(int node) {
+        return nodes[firstOfStep(node) + stride];
+    }
+
+    private int firstOfStep(int node) {
+        int own = parameter.scheme().standsForStepBefore() ? node - 1 : node;
+        return Math.max(0, Math.min(size() - 2, own)) / stride * stride;
     }
 
     /** The number of the declared support at a node, or -1. */
@@ -172,76 +190,12 @@ public final class Axis {
     }
 
     /** An operator on this grid. One that removes the parameter has a single output. */
-    synchronized AxisMap map(AxisOperator operator) {
-        return maps.computeIfAbsent(operator, this::discretize);
-    }
-
-    private AxisMap discretize(AxisOperator operator) {
-        double[] one = {1};
-        if (operator instanceof AxisOperator.At at) {
-            return new AxisMap(1).set(0, new int[] {nodeAt(at.point())}, one);
-        }
-        if (operator instanceof AxisOperator.Difference difference) {
-            return Objects.requireNonNull(supports.scheme()).stencil(nodes, difference.order());
-        }
-        if (operator instanceof AxisOperator.Measure measure) {
-            double[] weights = weights(measure);
-            int[] counted = IntStream.range(Math.min(measure.skipped(), size()), size())
-                    .filter(node -> weights[node] != 0)
-                    .toArray();
-            double[] kept = Arrays.stream(counted).mapToDouble(n -> weights[n]).toArray();
-            return new AxisMap(1).set(0, counted, kept);
-        }
-        if (operator instanceof AxisOperator.Recent recent) {
-            return sums(recent);
-        }
-        AxisMap previous = new AxisMap(size());
-        for (int node = 1; node < size(); node++) {
-            previous.set(node, new int[] {node - 1}, one);
-        }
-        return previous;
-    }
-
-    private AxisMap sums(AxisOperator.Recent recent) {
-        int[] first = new int[size()];
-        double entries = 0;
-        for (int node = recent.skipped(), back = node; node < size(); node++) {
-            while (back < node && beginning(node) - beginning(back) >= recent.length() - supports.resolution()) {
-                back++;
-            }
-            first[node] = back;
-            entries += node - back + 1;
-        }
-        Limits.coefficients(entries);
-        double[] ones = new double[size()];
-        Arrays.fill(ones, 1);
-        AxisMap map = new AxisMap(size());
-        for (int node = recent.skipped(); node < size(); node++) {
-            map.set(node, IntStream.rangeClosed(first[node], node).toArray(), ones);
-        }
-        return map;
-    }
-
-    /** Where a logical takes the value that it has at a node: there, or at the start of the node's element. */
-    private double beginning(int node) {
-        return stride == 1 || node == 0 ? nodes[node] : nodes[(node - 1) / stride * stride];
+    AxisMap map(AxisOperator operator) {
+        return maps.of(operator);
     }
 
     boolean hasSameNodes(Axis other) {
         return Arrays.equals(nodes, other.nodes);
-    }
-
-    double[] weights(AxisOperator.Measure measure) {
-        Scheme scheme = supports.scheme();
-        if (scheme == null || measure.total() == AxisOperator.Total.SUM) {
-            return IntStream.range(0, size())
-                    .mapToDouble(node -> measure.total() == AxisOperator.Total.SUM ? 1 : supports.weight(node))
-                    .toArray();
-        }
-        double length = measure.total() == AxisOperator.Total.INTEGRAL ? 1 : nodes[size() - 1] - nodes[0];
-        return Arrays.stream(scheme.weights(nodes, measure.rule()))
-                .map(weight -> weight / length)
-                .toArray();
     }
 
     boolean isIn(Interval stretch, int node) {
@@ -249,11 +203,11 @@ public final class Axis {
                 && nodes[node] <= stretch.upper() + supports.resolution();
     }
 
-    private int nodeAt(double point) {
+    int nodeAt(double point) {
         int node = supports.isInterval() ? find(nodes, point) : sample(new double[] {point});
         if (node < 0) {
             throw new ModelException(
-                    parameter.name() + " = " + Numbers.format(point) + " was not on the grid of this solve.",
+                    parameter.name() + " = " + supports.format(point) + " was not on the grid of this solve.",
                     "Make it a support, or use it in the model, and solve again.");
         }
         return node;

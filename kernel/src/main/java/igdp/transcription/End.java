@@ -47,7 +47,10 @@ final class End {
             return false;
         }
         // A second derivative under a higher one is a state, such as a beam's moment, with conditions of its own.
+        boolean lastStep =
+                node > 0 && derivative.order() == 1 && derivative.parameter().timeline() != null;
         return !scheme().hasOptionalEnds()
+                || lastStep
                 || (uses.differentiated ? derivative.order() == 1 : named || !covered || isBesideFreeSecond());
     }
 
@@ -65,7 +68,8 @@ final class End {
     /** What to tell the user if a value here is free and is unlikely to be meant so; or null. */
     @Nullable
     String note() {
-        if (derivative.isData() || uses.differentiated || isTied()) {
+        boolean idle = node == axis.idleNode() && derivative.parameter().timeline() != null && !named;
+        if (derivative.isData() || uses.differentiated || idle || isTied()) {
             return null;
         }
         String text = scheme() + " does not tie " + derivative + " at " + axis.describe(node)

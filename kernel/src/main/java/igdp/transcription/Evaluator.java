@@ -7,15 +7,14 @@ import igdp.expression.Domain;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
 import igdp.expression.Operation;
+import igdp.expression.PiecewiseLinear;
 import igdp.expression.Terms;
 import igdp.model.AlongAxis;
-import igdp.model.AxisOperator;
 import igdp.model.Component;
 import igdp.model.Derivative;
 import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
-import igdp.model.Quadrature;
 import igdp.model.Restriction;
 import igdp.model.StepValues;
 import igdp.model.Symbol;
@@ -62,6 +61,14 @@ public final class Evaluator {
 
     public Grid grid() {
         return grid;
+    }
+
+    /** The variables and binaries that have values. */
+    List<Variable> variables() {
+        return decisions.keySet().stream()
+                .filter(Variable.class::isInstance)
+                .map(Variable.class::cast)
+                .toList();
     }
 
     /** The derivatives that have values of their own. */
@@ -140,6 +147,9 @@ public final class Evaluator {
     }
 
     private Table combine(Expression node, List<Table> operands) {
+        if (node instanceof PiecewiseLinear curve && curve.isData()) {
+            return operands.get(0).map(point -> Double.isNaN(point) ? point : curve.at(point));
+        }
         if (node instanceof Operation operation) {
             return pointwise(operation, operands);
         }
@@ -242,8 +252,7 @@ public final class Evaluator {
 
     private Table tailMeans(TailMean risk, Table outcome, double level) {
         Points points = grid.points(risk.domain());
-        Points.Reach reach = points.reach(
-                risk.parameter(), new AxisOperator.Measure(AxisOperator.Total.EXPECTATION, Quadrature.SCHEME, 0));
+        Points.Reach reach = points.reach(risk.parameter(), risk.mean());
         double[] outcomes = reach.points.read(outcome);
         int each = outcomes.length / points.count();
         double[] probabilities = Arrays.copyOf(reach.weight, each);

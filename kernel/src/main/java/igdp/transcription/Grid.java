@@ -5,6 +5,7 @@ import igdp.Numbers;
 import igdp.expression.Dimension;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
+import igdp.expression.Interval;
 import igdp.model.AxisMap;
 import igdp.model.AxisOperator;
 import igdp.model.Derivative;
@@ -22,6 +23,7 @@ import igdp.model.Symbol;
 import igdp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +31,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known before one solve: an axis for each infinite parameter, and the value of each finite one. The grid
@@ -41,10 +45,17 @@ public final class Grid {
     private final Map<ParameterFunction, ParameterFunction.Values> functions = new HashMap<>();
     private final Mentions mentions;
     private final List<Part> statements;
+    private final Map<Variable, Expression> starts = new HashMap<>();
     private final Map<InfiniteParameter, Instants> instants = new ConcurrentHashMap<>();
 
     public Grid(Model model) {
         this(model, Integer.MAX_VALUE);
+    }
+
+    /** The grid of a solve that starts from an earlier solution. */
+    public Grid(Model model, Evaluator earlier) {
+        this(model);
+        starts.putAll(Carried.starts(earlier, model, this));
     }
 
     /** A coarser grid, on which no interval has many more than this many nodes. */
@@ -75,6 +86,17 @@ public final class Grid {
     /** What is a state along an interval, and what a control, in the model as it was when the grid was made. */
     public Instants instants(InfiniteParameter parameter) {
         return instants.computeIfAbsent(parameter, any -> new Instants(statements, parameter));
+    }
+
+    /** Where the search for a variable begins, with NaN at any gaps; or null. */
+    public @Nullable Expression start(Variable variable) {
+        Expression carried = starts.get(variable);
+        return carried == null ? variable.start() : carried;
+    }
+
+    /** Whether the solve starts from an earlier solution. */
+    public boolean isContinued() {
+        return !starts.isEmpty();
     }
 
     public Axis axis(Dimension parameter) {
@@ -163,11 +185,19 @@ public final class Grid {
         double[] weights = new double[points.count()];
         Arrays.fill(weights, 1);
         for (Dimension dimension : domain.dimensions()) {
-            double[] along = axis(dimension)
-                    .weights(new AxisOperator.Measure(AxisOperator.Total.EXPECTATION, Quadrature.SCHEME, 0));
+            double[] along = axis(dimension).maps.weights(AxisOperator.Measure.mean(Interval.ALL));
             Arrays.setAll(weights, point -> weights[point] * along[points.nodes(dimension)[point]]);
         }
         return weights;
+    }
+
+    /** The length or the probability that each node of a parameter stands for. */
+    public Table measures(InfiniteParameter parameter, Quadrature rule) {
+        return new Table(
+                parameter.domain(),
+                axis(parameter)
+                        .maps
+                        .weights(new AxisOperator.Measure(AxisOperator.Total.INTEGRAL, rule, 0, Interval.ALL)));
     }
 
     /** A point of a domain for a message, such as " at t = 3". It is empty for a finite domain. */
@@ -232,6 +262,17 @@ public final class Grid {
                 first ? "startsElement" : "continuesElement",
                 parameter,
                 node -> (node == 0 || node % stride == 1) == first);
+    }
+
+    /** The nodes that a measure or a point value reads; all for any other operator. */
+    public Restriction readBy(InfiniteParameter parameter, AxisOperator operator) {
+        if (operator.keepsParameter()) {
+            return Restriction.NONE;
+        }
+        AxisMap map = axis(parameter).map(operator);
+        BitSet nodes = new BitSet();
+        IntStream.range(0, map.width(0)).forEach(entry -> nodes.set(map.node(0, entry)));
+        return restriction("isRead", parameter, nodes::get);
     }
 
     /** The nodes of a parameter that pass a test, under a name for printing. */

@@ -101,6 +101,9 @@ final class Mentions {
         if (node instanceof AlongAxis along && along.operator() instanceof AxisOperator.At at) {
             points.computeIfAbsent(along.parameter(), any -> new ArrayList<>()).add(at.point());
         }
+        if (node instanceof AlongAxis along && along.operator() instanceof AxisOperator.Measure measure) {
+            recordEnds(along.parameter(), measure);
+        }
         if (!(node instanceof Derivative derivative)) {
             return;
         }
@@ -115,6 +118,16 @@ final class Mentions {
         } else {
             uses.differentiated |= above instanceof Derivative;
             uses.measured |= !(above instanceof Derivative);
+        }
+    }
+
+    /** An integral keeps the order of collocation only over whole elements. The steps of a timeline are never split for it. */
+    private void recordEnds(InfiniteParameter parameter, AxisOperator.Measure measure) {
+        Interval window = measure.window();
+        if (!window.equals(Interval.ALL)
+                && parameter.timeline() == null
+                && parameter.scheme().nodesPerStep() > 1) {
+            points.computeIfAbsent(parameter, any -> new ArrayList<>()).addAll(List.of(window.lower(), window.upper()));
         }
     }
 

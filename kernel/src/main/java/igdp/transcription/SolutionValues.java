@@ -18,9 +18,13 @@ public final class SolutionValues {
         this.values = values;
     }
 
-    public synchronized double[] flat(Expression expression) {
+    public double[] flat(Expression expression) {
+        return flat(expression, InfiniteParameter.indexing(expression));
+    }
+
+    private synchronized double[] flat(Expression expression, List<InfiniteParameter> parameters) {
         InfiniteParameter.requireScalars(expression);
-        Domain order = new Domain(List.copyOf(InfiniteParameter.indexing(expression)));
+        Domain order = new Domain(List.copyOf(parameters));
         double[] flat = values.at(expression, values.grid().points(order));
         for (int i = 0; i < flat.length; i++) {
             flat[i] += 0.0;
@@ -29,12 +33,17 @@ public final class SolutionValues {
     }
 
     public Object nested(Expression expression, DoubleFunction<@Nullable Object> box) {
-        double[] flat = flat(expression);
+        return nested(expression, InfiniteParameter.indexing(expression), box);
+    }
+
+    /** The values in lists that nest in the order of these parameters. */
+    public Object nested(
+            Expression expression, List<InfiniteParameter> parameters, DoubleFunction<@Nullable Object> box) {
+        double[] flat = flat(expression, parameters);
         List<@Nullable Object> level = new ArrayList<>(flat.length);
         for (double value : flat) {
             level.add(box.apply(value));
         }
-        List<InfiniteParameter> parameters = InfiniteParameter.indexing(expression);
         for (int p = parameters.size() - 1; p >= 0; p--) {
             int size = values.grid().axis(parameters.get(p)).size();
             List<@Nullable Object> outer = new ArrayList<>();
