@@ -19,9 +19,10 @@ record Column(String heading, String remark, Cells cells) {
 
     record Texts(IntFunction<@Nullable String> at) implements Cells {}
 
-    /** Each row has one of the dates, or none where its index is negative. */
-    record Stamps(SupportDates dates, IntUnaryOperator index) implements Cells {}
-
-    /** The same in UTC, which a workbook needs beside local times since its dates have no offset. */
-    record UniversalStamps(SupportDates dates, IntUnaryOperator index) implements Cells {}
+    /**
+     * Each row has one of the dates, or none where its index is negative.
+     *
+     * @param universal whether they are in UTC, which only a workbook needs, since its dates have no offset
+     */
+    record Stamps(SupportDates dates, IntUnaryOperator index, boolean universal) implements Cells {}
 }

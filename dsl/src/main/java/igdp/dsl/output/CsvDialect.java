@@ -24,22 +24,18 @@ record CsvDialect(char separator, char decimal) {
             throw new ModelException(
                     "'" + mark + "' cannot be both the separator and the decimal mark.", "Give separator: ';'.");
         }
-        if (Character.isLetterOrDigit(between) || "\"'\r\n+-".indexOf(between) >= 0) {
-            throw new ModelException(
-                    "separator: cannot be a letter, a digit, a sign, a quote or a line break.",
-                    "Give ',', ';', '\\t' or '|'.");
+        if (",;\t|".indexOf(between) < 0) {
+            throw new ModelException("separator: cannot be '" + between + "'.", "Give ',', ';', '\\t' or '|'.");
         }
         return new CsvDialect(between, mark);
     }
 
+    CSVFormat format() {
+        return CSVFormat.DEFAULT.builder().setDelimiter(separator).setRecordSeparator('\n').get();
+    }
+
     CSVPrinter printer(Appendable target) throws IOException {
-        return new CSVPrinter(
-                target,
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(separator)
-                        .setRecordSeparator('\n')
-                        .get());
+        return new CSVPrinter(target, format());
     }
 
     /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */

@@ -75,11 +75,11 @@ final class RowAxis {
         String zone = dates.zoned ? String.valueOf(timeline.zone()) : "";
         IntUnaryOperator other = position.andThen(at -> at == rowWithoutStep() ? -1 : at + side);
         List<Column> columns = new ArrayList<>(List.of(
-                new Column(prefix + "from", zone, new Column.Stamps(dates, side < 0 ? other : position)),
-                new Column(prefix + "to", zone, new Column.Stamps(dates, side < 0 ? position : other))));
+                new Column(prefix + "from", zone, new Column.Stamps(dates, side < 0 ? other : position, false)),
+                new Column(prefix + "to", zone, new Column.Stamps(dates, side < 0 ? position : other, false))));
         if (dates.zoned) {
             String heading = prefix + (side < 0 ? "to" : "from") + " in UTC";
-            columns.add(new Column(heading, "", new Column.UniversalStamps(dates, position)));
+            columns.add(new Column(heading, "", new Column.Stamps(dates, position, true)));
         }
         return columns;
     }

@@ -1,5 +1,6 @@
 package igdp.dsl.output;
 
+import org.apache.commons.csv.CSVFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -17,55 +18,60 @@ final class WideCsv {
     /** Without it, Excel reads the file in a Windows code page. */
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
+    /** Text is handed to the file so many characters at a time. */
+    private static final int BATCH = 1 << 16;
+
     private WideCsv() {}
 
     static void write(WideTable table, CsvDialect dialect, Writer target) throws IOException {
-        Map<SupportDates, List<String>> stamps = new HashMap<>();
-        List<String> headings = new ArrayList<>();
-        List<IntFunction<@Nullable String>> columns = new ArrayList<>();
-        for (Column column : table.columns()) {
-            if (column.cells() instanceof Column.Numbers numbers) {
-                columns.add(row -> number(numbers.at().applyAsDouble(row), dialect));
-            } else if (column.cells() instanceof Column.Texts texts) {
-                columns.add(row -> text(texts.at().apply(row)));
-            } else if (column.cells() instanceof Column.Stamps dated) {
-                List<String> texts = stamps.computeIfAbsent(dated.dates(), SupportDates::readable);
-                columns.add(row -> {
-                    int index = dated.index().applyAsInt(row);
-                    return index < 0 ? null : texts.get(index);
-                });
-            } else {
-                continue;
-            }
-            headings.add(CsvDialect.text(column.heading()));
-        }
-        if (!table.columns().stream().allMatch(column -> isAscii(column, table.rows()))) {
+        List<Column> columns = table.columns().stream()
+                .filter(column -> !(column.cells() instanceof Column.Stamps stamps && stamps.universal()))
+                .toList();
+        if (!columns.stream().allMatch(column -> isAscii(column, table.rows()))) {
             target.write(BYTE_ORDER_MARK);
         }
-        // A writer takes a lock for each piece, and a row has many.
-        StringBuilder line = new StringBuilder();
-        CSVPrinter printer = dialect.printer(line);
-        printer.printRecord(headings);
-        target.append(line);
+        StringBuilder text = new StringBuilder();
+        dialect.printer(text).printRecord(columns.stream().map(column -> CsvDialect.text(column.heading())));
+        Map<SupportDates, List<String>> dates = new HashMap<>();
+        Cell[] cells = columns.stream().map(column -> cell(column.cells(), dialect, dates)).toArray(Cell[]::new);
         for (int row = 0; row < table.rows(); row++) {
-            line.setLength(0);
-            for (IntFunction<@Nullable String> column : columns) {
-                printer.print(column.apply(row));
+            append(cells, row, dialect.separator(), text);
+            if (text.length() > BATCH) {
+                target.append(text);
+                text.setLength(0);
             }
-            printer.println();
-            target.append(line);
         }
+        target.append(text);
     }
 
-    private static @Nullable String number(double value, CsvDialect dialect) {
-        if (!Double.isFinite(value)) {
-            return null;
+    private static void append(Cell[] cells, int row, char separator, StringBuilder text) throws IOException {
+        for (int column = 0; column < cells.length; column++) {
+            cells[column].append(row, column == 0 ? text : text.append(separator));
         }
-        return value == (int) value ? Integer.toString((int) value) : dialect.number(value);
+        text.append('\n');
     }
 
-    private static @Nullable String text(@Nullable String text) {
-        return text == null ? null : CsvDialect.text(text);
+    private interface Cell {
+        void append(int row, StringBuilder text) throws IOException;
+    }
+
+    /** Numbers and dates hold no separator, so only text can need quotes. */
+    private static Cell cell(Column.Cells cells, CsvDialect dialect, Map<SupportDates, List<String>> dates) {
+        if (cells instanceof Column.Numbers numbers) {
+            return (row, text) -> Decimals.append(numbers.at().applyAsDouble(row), dialect.decimal(), text);
+        }
+        if (cells instanceof Column.Stamps stamps) {
+            List<String> texts = dates.computeIfAbsent(stamps.dates(), SupportDates::readable);
+            return (row, text) -> {
+                int index = stamps.index().applyAsInt(row);
+                text.append(index < 0 ? "" : texts.get(index));
+            };
+        }
+        CSVFormat format = dialect.format();
+        return (row, text) -> {
+            String given = ((Column.Texts) cells).at().apply(row);
+            format.print(given == null ? null : CsvDialect.text(given), text, true);
+        };
     }
 
     private static boolean isAscii(Column column, int rows) {

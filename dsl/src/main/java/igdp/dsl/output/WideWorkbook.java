@@ -21,8 +21,8 @@ final class WideWorkbook {
     private static final int LEAST_WIDTH = 12;
     private static final int GREATEST_WIDTH = 60;
 
-    /** Spreadsheets disagree on the days before this one, and Excel has none before 1900. */
-    private static final LocalDateTime EARLIEST = LocalDateTime.of(1900, 3, 1, 0, 0);
+    /** The first of March 1900. Spreadsheets disagree on the days before it, and Excel has none before that year. */
+    private static final int EARLIEST = 61;
 
     private WideWorkbook() {}
 
@@ -97,17 +97,14 @@ final class WideWorkbook {
         if (column.cells() instanceof Column.Stamps stamps) {
             return format(stamps.dates());
         }
-        if (column.cells() instanceof Column.UniversalStamps stamps) {
-            return format(stamps.dates());
-        }
         return column.cells() instanceof Column.Texts ? "@" : "";
     }
 
     private static String format(SupportDates dates) {
-        if (dates.local(0).isBefore(EARLIEST)) {
+        if (dates.serial(0, false) < EARLIEST) {
             throw new ModelException("A workbook cannot hold dates before March 1900.", "Save the table as .csv.");
         }
-        return "yyyy-mm-dd hh:mm" + (dates.haveSeconds() ? ":ss" : "") + (dates.haveFractions() ? ".000" : "");
+        return "yyyy-mm-dd hh:mm" + (dates.haveSeconds ? ":ss" : "") + (dates.haveFractions ? ".000" : "");
     }
 
     private static void fill(Worksheet sheet, int row, int column, Column.Cells cells) {
@@ -120,10 +117,11 @@ final class WideWorkbook {
             }
         } else if (cells instanceof Column.Texts texts) {
             sheet.value(row + 1, column, texts.at().apply(row));
-        } else if (cells instanceof Column.Stamps stamps && stamps.index().applyAsInt(row) >= 0) {
-            sheet.value(row + 1, column, stamps.dates().local(stamps.index().applyAsInt(row)));
-        } else if (cells instanceof Column.UniversalStamps stamps) {
-            sheet.value(row + 1, column, stamps.dates().universal(stamps.index().applyAsInt(row)));
+        } else if (cells instanceof Column.Stamps stamps) {
+            int index = stamps.index().applyAsInt(row);
+            if (index >= 0) {
+                sheet.value(row + 1, column, stamps.dates().serial(index, stamps.universal()));
+            }
         }
     }
 }
