@@ -5,6 +5,7 @@ import igdp.dsl.figure.Extent;
 import igdp.model.Timeline;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,11 @@ record Abscissa(
         return nodes.get(node - 1) + handover * (nodes.get(node) - nodes.get(node - 1));
     }
 
+    /** An interval with a free end may shrink to a point. */
+    boolean hasLength() {
+        return start(size()) > start(0);
+    }
+
     boolean covers(double place) {
         return place >= start(0) && place <= start(size());
     }
@@ -70,7 +76,9 @@ record Abscissa(
         if (source != Source.PARAMETER) {
             return Axis.fitted(name);
         }
-        Extent extent = new Extent(nodes.get(0), nodes.get(size() - 1));
+        Extent extent = hasLength()
+                ? new Extent(nodes.get(0), nodes.get(size() - 1))
+                : Extent.of(DoubleStream.of(nodes.get(0)));
         return timeline == null ? Axis.spanning(name, extent) : Axis.ofDates(timeline, extent);
     }
 }

@@ -66,7 +66,7 @@ final class Series {
         for (int interval = along.size() - 1; interval >= 0; interval--) {
             Abscissa steps = steps(interval);
             int own = rest % steps.size();
-            share *= fillsSteps(interval) ? steps.start(own + 1) - steps.start(own) : 1;
+            share *= fillsSteps(interval) && steps.hasLength() ? steps.start(own + 1) - steps.start(own) : 1;
             rest /= steps.size();
         }
         return share;

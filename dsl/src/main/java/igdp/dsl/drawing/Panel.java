@@ -26,6 +26,9 @@ final class Panel {
     private static final int MOST_SLACK = 30;
     private static final double MARGIN = 0.05;
 
+    /** The room that a date needs at the left end of an axis. */
+    private static final int FIRST_DATE = 28;
+
     /** The most that rows' names may take of the width. */
     private static final double NAMES = 0.36;
 
@@ -63,7 +66,7 @@ final class Panel {
     }
 
     int left(double height) {
-        return upright(chart.y(), y, height).breadth();
+        return Math.max(upright(chart.y(), y, height).breadth(), chart.x().timeline() == null ? 0 : FIRST_DATE);
     }
 
     /** The room for a colour bar, or for the end of the last tick. */

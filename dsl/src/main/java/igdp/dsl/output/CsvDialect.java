@@ -31,7 +31,11 @@ record CsvDialect(char separator, char decimal) {
     }
 
     CSVFormat format() {
-        return CSVFormat.DEFAULT.builder().setDelimiter(separator).setRecordSeparator('\n').get();
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setRecordSeparator('\n')
+                .get();
     }
 
     CSVPrinter printer(Appendable target) throws IOException {

@@ -19,6 +19,11 @@ public final class SaveExtensions {
 
     private SaveExtensions() {}
 
+    @SuppressWarnings("DoNotCallSuggester")
+    public static Result save(Result self) {
+        throw new ModelException("save needs the path of a file.", "Write it as in save('out.xlsx').");
+    }
+
     /** Writes what {@code --json} or {@code --csv} would, or a workbook of all decisions. */
     public static Result save(Result self, @Nullable Object file) {
         return save(self, Map.of(), file, List.of());

@@ -85,7 +85,9 @@ final class SupportDates {
             if (Math.floorDiv(local, DAY) != day) {
                 day = Math.floorDiv(local, DAY);
                 text.setLength(0);
-                dayLength = text.append(LocalDate.ofEpochDay(day)).append(beforeTime).length();
+                dayLength = text.append(LocalDate.ofEpochDay(day))
+                        .append(beforeTime)
+                        .length();
             }
             int time = Math.floorMod(local, DAY);
             text.setLength(dayLength);

@@ -1,17 +1,13 @@
 package igdp.dsl.output;
 
-import org.apache.commons.csv.CSVFormat;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVPrinter;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.csv.CSVFormat;
 
 /** A {@link WideTable} as CSV. */
 final class WideCsv {
@@ -33,7 +29,9 @@ final class WideCsv {
         StringBuilder text = new StringBuilder();
         dialect.printer(text).printRecord(columns.stream().map(column -> CsvDialect.text(column.heading())));
         Map<SupportDates, List<String>> dates = new HashMap<>();
-        Cell[] cells = columns.stream().map(column -> cell(column.cells(), dialect, dates)).toArray(Cell[]::new);
+        Cell[] cells = columns.stream()
+                .map(column -> cell(column.cells(), dialect, dates))
+                .toArray(Cell[]::new);
         for (int row = 0; row < table.rows(); row++) {
             append(cells, row, dialect.separator(), text);
             if (text.length() > BATCH) {

@@ -110,9 +110,10 @@ record WideTable(String name, int rows, List<Column> columns) {
             return new WideTable(axes.isEmpty() ? "values" : names(), rows, columns);
         }
 
-        private static boolean isShownAlready(Quantity.Symbolic quantity) {
+        private boolean isShownAlready(Quantity.Symbolic quantity) {
             return quantity.expression() instanceof InfiniteParameter parameter
                     && parameter.supports().isInterval()
+                    && axes.containsKey(parameter)
                     && parameter.timeline() == null
                     && parameter.name().equals(quantity.name());
         }

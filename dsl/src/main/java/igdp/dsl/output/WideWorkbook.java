@@ -3,7 +3,6 @@ package igdp.dsl.output;
 import igdp.ModelException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
