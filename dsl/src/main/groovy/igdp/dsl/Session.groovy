@@ -23,6 +23,7 @@ import igdp.dsl.words.ParameterWords
 import igdp.dsl.words.PlotWords
 import igdp.dsl.words.SessionWords
 import igdp.dsl.words.SolvingWords
+import igdp.dsl.words.SwitchingWords
 import igdp.dsl.words.VariableWords
 import igdp.model.Model
 
@@ -72,6 +73,7 @@ class Session {
             new VariableWords(model, context.names()),
             new AlgebraWords(),
             new CalculusWords(),
+            new SwitchingWords(model),
             new LogicWords(),
             new ConstraintWords(model, context),
             solving,

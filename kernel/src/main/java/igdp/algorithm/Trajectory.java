@@ -87,11 +87,11 @@ public final class Trajectory {
                 .toList();
         if (leaves.stream()
                 .allMatch(leaf -> (leaf instanceof Variable v && (v.isInteger() || v.isPiecewiseConstant()))
-                        || (leaf instanceof ParameterFunction f && f.steps() != null))) {
+                        || (leaf instanceof ParameterFunction f && f.isSeries()))) {
             return Shape.STEPS;
         }
         boolean states = leaves.stream()
-                .allMatch(leaf -> (leaf.isData() && !(leaf instanceof ParameterFunction f && f.steps() != null))
+                .allMatch(leaf -> (leaf.isData() && !(leaf instanceof ParameterFunction f && f.isSeries()))
                         || derivatives.stream()
                                 .anyMatch(d -> d.parameter().equals(parameter)
                                         && Graph.find(d.operand(0), Expression.class)

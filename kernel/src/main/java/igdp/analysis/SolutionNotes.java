@@ -134,8 +134,7 @@ public final class SolutionNotes {
 
     private boolean holdsOverSteps(Expression term, InfiniteParameter t) {
         Instants instants = values.grid().instants(t);
-        boolean series =
-                Graph.find(term, ParameterFunction.class).stream().anyMatch(function -> function.steps() != null);
+        boolean series = Graph.find(term, ParameterFunction.class).stream().anyMatch(ParameterFunction::isSeries);
         return (series || instants.hasStates() || t.timeline() != null) && !instants.followsStates(term);
     }
 

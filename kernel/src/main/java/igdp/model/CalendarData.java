@@ -5,7 +5,6 @@ import igdp.expression.Interval;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +24,10 @@ final class CalendarData {
         Timeline timeline = timeline(field);
         return made.computeIfAbsent(field, any -> {
             double[] edges = t.edges();
-            double[] values = new double[edges.length - 1];
-            Arrays.setAll(values, step -> reading.applyAsInt(timeline.dateAt(edges[step])));
-            return new ParameterFunction(t.model().name(t.name() + "." + field, ""), t, new StepValues(t, values));
+            return new ParameterFunction(
+                    t.model().name(t.name() + "." + field, ""),
+                    t,
+                    step -> reading.applyAsInt(timeline.dateAt(edges[step])));
         });
     }
 

@@ -192,7 +192,7 @@ public final class Instants {
         Set<Expression> found = new HashSet<>();
         for (Expression root : roots) {
             for (Expression node : Graph.postOrder(root, e -> varies(e) && !isRate(e))) {
-                boolean series = node instanceof ParameterFunction function && function.steps() != null;
+                boolean series = node instanceof ParameterFunction function && function.isSeries();
                 if (varies(node) && (series || isRate(node) || node instanceof Variable)) {
                     found.add(node);
                 }

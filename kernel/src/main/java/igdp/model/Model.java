@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -141,10 +142,16 @@ public final class Model {
 
     /** Data with one value for each step of an interval. */
     public ParameterFunction series(@Nullable String name, InfiniteParameter t, double[] values) {
+        t.requireInterval("A series");
+        double[] checked = new StepValues(t, values).toArray();
+        return series(name, t, step -> checked[step]);
+    }
+
+    /** The same from a function of the steps' numbers, which count from 0. */
+    public ParameterFunction series(@Nullable String name, InfiniteParameter t, IntToDoubleFunction ofStep) {
         admission.requireDomain(List.of(t));
         t.requireInterval("A series");
-        StepValues steps = new StepValues(t, values);
-        ParameterFunction declared = new ParameterFunction(name(name, "f"), t, steps);
+        ParameterFunction declared = new ParameterFunction(name(name, "f"), t, ofStep);
         contents.functions.add(declared);
         return declared;
     }

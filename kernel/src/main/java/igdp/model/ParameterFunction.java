@@ -7,6 +7,7 @@ import igdp.expression.Domain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,33 +24,33 @@ public final class ParameterFunction extends Symbol {
     private final ToDoubleFunction<double[][]> function;
     private Values latest;
 
-    private final @Nullable StepValues steps;
+    private final boolean series;
     private final double @Nullable [] listed;
 
     ParameterFunction(Name name, List<InfiniteParameter> parameters, ToDoubleFunction<double[][]> function) {
-        this(name, parameters, function, null, null);
+        this(name, parameters, function, false, null);
     }
 
-    ParameterFunction(Name name, InfiniteParameter t, StepValues steps) {
-        this(name, List.of(t), point -> steps.at(point[0][0], t.scheme().standsForStepBefore()), steps, null);
+    ParameterFunction(Name name, InfiniteParameter t, IntToDoubleFunction ofStep) {
+        this(name, List.of(t), StepValues.byStep(t, ofStep), true, null);
     }
 
     /** A function with these values at the declared supports, which may have gaps of NaN. */
     ParameterFunction(
             Name name, List<InfiniteParameter> parameters, double[] listed, ToDoubleFunction<double[][]> elsewhere) {
-        this(name, parameters, elsewhere, null, listed);
+        this(name, parameters, elsewhere, false, listed);
     }
 
     private ParameterFunction(
             Name name,
             List<InfiniteParameter> parameters,
             ToDoubleFunction<double[][]> function,
-            @Nullable StepValues steps,
+            boolean series,
             double @Nullable [] listed) {
         super(name, Domain.of(parameters), 0);
         this.parameters = List.copyOf(parameters);
         this.function = function;
-        this.steps = steps;
+        this.series = series;
         this.listed = listed;
         latest = new Values();
     }
@@ -59,10 +60,10 @@ public final class ParameterFunction extends Symbol {
         return parameters;
     }
 
-    /** The values of a series; null for any other function. */
+    /** Whether it has one value for each step of an interval. */
     @Internal
-    public @Nullable StepValues steps() {
-        return steps;
+    public boolean isSeries() {
+        return series;
     }
 
     /** The function under the finite parameters as they stand. It is the same object until one that it read changes. */
@@ -90,6 +91,18 @@ public final class ParameterFunction extends Symbol {
                 Arrays.setAll(table, index -> listed == null ? evaluate(declaredPoint(index)) : listed[index]);
                 return table;
             });
+        }
+
+        /** The values of a series. */
+        public StepValues steps() {
+            InfiniteParameter t = parameters.get(0);
+            int stride = t.scheme().nodesPerStep();
+            int shift = t.scheme().standsForStepBefore() ? 1 : 0;
+            return new StepValues(
+                    t,
+                    IntStream.range(0, (table.length - 1) / stride)
+                            .mapToDouble(step -> table[step * stride + shift])
+                            .toArray());
         }
 
         /** The value at declared supports, given by their numbers in the order of {@link #parameters}. */

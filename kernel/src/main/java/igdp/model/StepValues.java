@@ -3,6 +3,8 @@ package igdp.model;
 import igdp.Internal;
 import igdp.ModelException;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Data with one value for each step of an interval. */
 @Internal
@@ -38,15 +40,17 @@ public final class StepValues {
         return values.clone();
     }
 
-    /** The value of the step that ends at a point or holds it, or if not {@code before} of the one that starts there. */
-    double at(double point, boolean before) {
-        return values[stepAt(before ? point - resolution : point + resolution)];
+    /** A function of the steps' numbers as one of the points that stand for them. */
+    static ToDoubleFunction<double[][]> byStep(InfiniteParameter t, IntToDoubleFunction values) {
+        double[] edges = t.edges();
+        double inward = t.supports().resolution() * (t.scheme().standsForStepBefore() ? -1 : 1);
+        return point -> values.applyAsDouble(stepAt(edges, point[0][0] + inward));
     }
 
     /** The mean over a stretch that has a length. */
     public double mean(double from, double to) {
-        int first = stepAt(from + resolution);
-        int last = stepAt(to - resolution);
+        int first = stepAt(edges, from + resolution);
+        int last = stepAt(edges, to - resolution);
         if (first >= last) {
             return values[first];
         }
@@ -57,8 +61,8 @@ public final class StepValues {
         return values[first] + total / (to - from);
     }
 
-    private int stepAt(double point) {
+    private static int stepAt(double[] edges, double point) {
         int found = Arrays.binarySearch(edges, point);
-        return Math.max(0, Math.min(values.length - 1, found >= 0 ? found : -found - 2));
+        return Math.max(0, Math.min(edges.length - 2, found >= 0 ? found : -found - 2));
     }
 }

@@ -16,7 +16,6 @@ import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
 import igdp.model.Restriction;
-import igdp.model.StepValues;
 import igdp.model.Symbol;
 import igdp.model.TailMean;
 import igdp.model.Variable;
@@ -186,10 +185,11 @@ public final class Evaluator {
     }
 
     private Table tabulate(ParameterFunction function) {
-        StepValues steps = function.steps();
-        if (steps != null) {
+        if (function.isSeries()) {
             return new Table(
-                    function.domain(), grid.axis(function.parameters().get(0)).means(steps));
+                    function.domain(),
+                    grid.axis(function.parameters().get(0))
+                            .means(grid.values(function).steps()));
         }
         Points points = grid.points(function.domain());
         List<InfiniteParameter> parameters = function.parameters();

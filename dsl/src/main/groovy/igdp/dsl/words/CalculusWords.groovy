@@ -4,7 +4,9 @@ import static igdp.dsl.vocabulary.Values.expression
 
 import groovy.transform.CompileStatic
 import igdp.Internal
+import igdp.ModelException
 import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Times
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
 import igdp.expression.Expression
@@ -31,39 +33,47 @@ class CalculusWords {
         e instanceof Proposition ? t.previous((Proposition) e) : t.previous(expression(e))
     }
 
-    @Word(value = 'integral(y, t)', options = 'rule')
+    @Word('previous(y, t, 3)')
+    Object previous(Object e, InfiniteParameter t, Number supports) {
+        int count = Values.wholeNumber(supports, 'The number of supports')
+        e instanceof Proposition ? t.previous((Proposition) e, count) : t.previous(expression(e), count)
+    }
+
+    @Word(value = 'delayed(y, t, 2, before: 0)', options = 'before')
+    Object delayed(NamedArguments options, Object e, InfiniteParameter t, Object delay) {
+        double length = Times.duration(delay, t)
+        boolean logical = e instanceof Proposition
+        if (!options.has('before')) {
+            throw new ModelException("delayed needs the value that ${Values.shortened(e)} had before the start.",
+                    "Add before: ${logical ? 'false' : '0'}, or whatever it was.")
+        }
+        logical ? t.delayed((Proposition) e, length, options.flag('before', false))
+                : t.delayed(expression(e), length, expression(options.value('before')))
+    }
+
+    @Word(value = 'integral(y, t)', options = 'rule over')
     Expression integral(NamedArguments options, Object e, InfiniteParameter t) {
-        t.integral(expression(e), rule(options))
+        Times.covered(options, t).integral(expression(e), rule(options))
     }
 
-    @Word(value = 'expect(y, xi)', options = 'rule')
+    @Word(value = 'expect(y, xi)', options = 'rule over')
     Expression expect(NamedArguments options, Object e, InfiniteParameter xi) {
-        xi.expectation(expression(e), rule(options))
+        Times.covered(options, xi).expectation(expression(e), rule(options))
     }
 
-    @Word('supportSum(y, t)')
-    Expression supportSum(Object e, InfiniteParameter t) {
-        t.supportSum(expression(e))
+    @Word(value = 'supportSum(y, t)', options = 'over')
+    Expression supportSum(NamedArguments options, Object e, InfiniteParameter t) {
+        Times.covered(options, t).supportSum(expression(e))
     }
 
-    @Word('probability(W, xi)')
-    Expression probability(Object event, InfiniteParameter xi) {
-        xi.probability(Values.proposition(event))
+    @Word(value = 'probability(W, xi)', options = 'over')
+    Expression probability(NamedArguments options, Object event, InfiniteParameter xi) {
+        Times.covered(options, xi).probability(Values.proposition(event))
     }
 
-    @Word('cvar(cost, xi, 0.95)')
-    Expression cvar(Object e, InfiniteParameter xi, Object level) {
-        xi.cvar(expression(e), expression(level))
-    }
-
-    @Word('startups(W, t)')
-    Expression startups(Object on, InfiniteParameter t) {
-        t.startups(Values.proposition(on))
-    }
-
-    @Word('shutdowns(W, t)')
-    Expression shutdowns(Object on, InfiniteParameter t) {
-        t.shutdowns(Values.proposition(on))
+    @Word(value = 'cvar(cost, xi, 0.95)', options = 'over')
+    Expression cvar(NamedArguments options, Object e, InfiniteParameter xi, Object level) {
+        Times.covered(options, xi).cvar(expression(e), expression(level))
     }
 
     private static Quadrature rule(NamedArguments options) {

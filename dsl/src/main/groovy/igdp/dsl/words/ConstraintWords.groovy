@@ -9,13 +9,16 @@ import igdp.dsl.state.ScriptContext
 import igdp.dsl.vocabulary.Comparison
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Ranges
+import igdp.dsl.vocabulary.Times
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
 import igdp.expression.Expression
 import igdp.expression.Graph
+import igdp.expression.Interval
 import igdp.expression.Relation
 import igdp.model.AlongAxis
 import igdp.model.AxisOperator
+import igdp.model.Constraint
 import igdp.model.InfiniteParameter
 import igdp.model.Logical
 import igdp.model.Model
@@ -36,27 +39,23 @@ class ConstraintWords {
         this.context = context
     }
 
+    /** Gives back the constraint, or a list or map of them if it was given one. */
     @Word(value = 'constraint x + y <= 3', options = 'name')
-    void constraint(NamedArguments options, Object statement) {
-        String name = options.text('name')
-        if (!Values.isGroup(statement)) {
-            state(name, statement)
-            return
-        }
-        for (Object element : Values.flattened(statement)) {
-            if (element instanceof Logical) {
-                throw Logic.manyLogicals()
-            }
-            state(name, element)
-        }
+    Object constraint(NamedArguments options, Object statement) {
+        stateAll(options.text('name'), statement)
     }
 
     @Word('restrict(t, 0..12) { ... }')
     void restrict(Expression parameter, Object range, Closure<?> block) {
-        double[] ends = Ranges.numbers(range)
         restricted.push(parameter)
         try {
-            model.restrict(parameter, ends[0], ends[1], checked(block))
+            if (parameter instanceof InfiniteParameter && (parameter.timeline() != null || parameter.freeEnd() != null)) {
+                List<Expression> ends = Times.ends(range, parameter)
+                model.restrict(parameter, ends[0], ends[1], checked(block))
+            } else {
+                double[] ends = Ranges.numbers(range)
+                model.restrict(parameter, ends[0], ends[1], checked(block))
+            }
         } finally {
             restricted.pop()
         }
@@ -91,16 +90,6 @@ class ConstraintWords {
         result
     }
 
-    @Word('minimumUpTime(W, t, 2)')
-    void minimumUpTime(Object on, InfiniteParameter t, Number duration) {
-        Values.flattened(on).each { model.minimumUpTime(Values.proposition(it), t, duration.doubleValue()) }
-    }
-
-    @Word('minimumDownTime(W, t, 2)')
-    void minimumDownTime(Object on, InfiniteParameter t, Number duration) {
-        Values.flattened(on).each { model.minimumDownTime(Values.proposition(it), t, duration.doubleValue()) }
-    }
-
     @Word('minimize integral(P, t)')
     void minimize(Object objective) {
         model.minimize(Values.expression(objective))
@@ -111,26 +100,40 @@ class ConstraintWords {
         model.maximize(Values.expression(objective))
     }
 
-    private void state(String name, Object statement) {
-        if (statement instanceof Comparison) {
-            for (Relation relation : statement.relations()) {
-                model.constraint(name, relation)
-                warnOfUnrestrictedMeasure(relation)
-            }
-            context.used(statement)
-        } else if (statement instanceof Relation) {
-            model.constraint(name, statement)
-        } else if (statement instanceof Proposition) {
-            model.constraint(name, statement)
-        } else if (statement instanceof Boolean) {
-            if (!statement.booleanValue()) {
-                model.constraint(name, Proposition.of(false))
-            }
-        } else {
-            throw new ModelException(
-                    "constraint needs a comparison or a proposition, and was given ${Values.describe(statement)}.",
-                    statement == null ? Values.missing().remedy() : 'Write it as in constraint x + y <= 3.')
+    private Object stateAll(String name, Object statement) {
+        if (!Values.isGroup(statement)) {
+            return state(name, statement)
         }
+        List<Object> stated = []
+        for (Object element : Values.elements(statement)) {
+            if (element instanceof Logical) {
+                throw Logic.manyLogicals()
+            }
+            stated.add(stateAll(name, element))
+        }
+        Iterator<Object> each = stated.iterator()
+        statement instanceof Map ? statement.keySet().collectEntries { [(it): each.next()] } : stated
+    }
+
+    private Constraint state(String name, Object statement) {
+        if (statement instanceof Comparison) {
+            Constraint stated = model.require(name, statement.relations().toArray(new Relation[0]))
+            statement.relations().each { Relation relation -> warnOfUnrestrictedMeasure(relation) }
+            context.used(statement)
+            return stated
+        }
+        if (statement instanceof Relation) {
+            return model.require(name, (Relation) statement)
+        }
+        if (statement instanceof Proposition) {
+            return model.require(name, (Proposition) statement)
+        }
+        if (statement instanceof Boolean) {
+            return statement.booleanValue() ? model.require(name) : model.require(name, Proposition.of(false))
+        }
+        throw new ModelException(
+                "constraint needs a comparison or a proposition, and was given ${Values.describe(statement)}.",
+                statement == null ? Values.missing().remedy() : 'Write it as in constraint x + y <= 3.')
     }
 
     /** A total stated in a restrict block reads like the total over its range, and is not. */
@@ -141,11 +144,13 @@ class ConstraintWords {
         Expression body = relation.body()
         for (AlongAxis along : Graph.find(body, AlongAxis)) {
             InfiniteParameter parameter = along.parameter()
-            if (along.operator() instanceof AxisOperator.Measure && !body.domain().contains(parameter)
+            AxisOperator operator = along.operator()
+            if (operator instanceof AxisOperator.Measure && operator.window() == Interval.ALL
+                    && !body.domain().contains(parameter)
                     && restricted.any { Expression other -> other.is(parameter) }) {
                 context.warn(context.here(), 'restrict does not narrow a sum or an integral, so this one covers ' +
-                        "all of ${parameter.name()}. To cover a part, multiply its terms by a parameter function " +
-                        'that is 1 there and 0 elsewhere.')
+                        "all of ${parameter.name()}. To cover a part, give it over:, as in " +
+                        "integral(P, ${parameter.name()}, over: 0..12).")
             }
         }
     }

@@ -4,18 +4,23 @@ import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.Table
+import igdp.dsl.runtime.CalendarExtensions
 import igdp.dsl.state.Names
 import igdp.dsl.vocabulary.Distributions
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Ranges
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
+import igdp.expression.Constant
+import igdp.expression.Expression
+import igdp.expression.Functions
 import igdp.model.FiniteParameter
 import igdp.model.InfiniteParameter
 import igdp.model.Limits
 import igdp.model.Model
 import igdp.model.ParameterFunction
 import igdp.model.Scheme
+import java.util.function.IntToDoubleFunction
 import org.codehaus.groovy.runtime.InvokerHelper
 
 import java.util.function.ToDoubleFunction
@@ -56,7 +61,7 @@ class ParameterWords {
             throw new ModelException('The supports of an interval are not random, so it takes no seed.',
                     'For random points write infiniteParameter(uniform(0, 1), supports: 200, seed: 42).')
         }
-        double[] ends = Ranges.numbers(range)
+        Ranges.Span span = Ranges.closed(range)
         Object scheme = options.has('derivative') ? options.value('derivative') : Scheme.backward()
         if (!(scheme instanceof Scheme)) {
             throw options.mismatch('derivative', 'backward(), forward(), central() or collocation(3)')
@@ -67,6 +72,15 @@ class ParameterWords {
         }
         Object supports = withinLimit(options.value('supports'))
         String name = options.text('name')
+        if (span.to() instanceof Expression && span.from() instanceof Number) {
+            if (Values.isGroup(supports)) {
+                throw new ModelException("The end of $span is a decision, so no list can give its supports.",
+                        'Give their number, as in supports: 50.')
+            }
+            return model.interval(name, ((Number) span.from()).doubleValue(), (Expression) span.to(), count(options),
+                    (Scheme) scheme)
+        }
+        double[] ends = Ranges.numbers(range)
         Values.isGroup(supports)
                 ? model.interval(name, ends[0], ends[1], Values.numbers(supports, 'supports:'), (Scheme) scheme)
                 : model.interval(name, ends[0], ends[1], count(options), (Scheme) scheme)
@@ -140,6 +154,10 @@ class ParameterWords {
                     'Write it as in parameterFunction(t) { tv -> 2 * tv }.')
         }
         Closure<?> block = (Closure<?>) last
+        List<Object> given = Values.flattened(parametersAndBlock.toList().init())
+        if (!given.empty && given.every { it instanceof ParameterFunction && it.isSeries() }) {
+            return ofSeries(options.text('name'), given.collect { (ParameterFunction) it }, block)
+        }
         List<InfiniteParameter> parameters = Values.parameters(parametersAndBlock.toList().init(), 'parameterFunction')
         if (parameters.size() > 1 && block.maximumNumberOfParameters != parameters.size()) {
             throw new ModelException("This block needs one argument for each of ${parameters.join(', ')}.",
@@ -149,10 +167,32 @@ class ParameterWords {
         names.declared(model.function(options.text('name'), parameters, function))
     }
 
-    @Word(value = "interpolate(t, data['hour'], data['price'])", options = 'name')
-    ParameterFunction interpolate(NamedArguments options, InfiniteParameter parameter, Object points, Object values) {
-        names.declared(model.interpolate(options.text('name'), parameter,
-                Values.numbers(points, 'The list of points'), Values.numbers(values, 'The list of values')))
+    /** A function of series is a series. */
+    private ParameterFunction ofSeries(String name, List<ParameterFunction> series, Closure<?> block) {
+        InfiniteParameter t = series[0].parameters()[0]
+        if (series.any { !it.parameters()[0].is(t) } || block.maximumNumberOfParameters != series.size()) {
+            throw new ModelException("This block needs one argument for each of ${series.join(', ')}, " +
+                    'and they must share their steps.',
+                    'Write it as in parameterFunction(t.hourOfDay, t.dayOfWeek) { hour, day -> ... }.')
+        }
+        // A series that reads a finite parameter has other values once that has changed.
+        Map<Object, List<Number>> listed = [:]
+        IntToDoubleFunction ofStep = (int step) -> number(block, series.collect { ParameterFunction each ->
+            listed.computeIfAbsent(each.values()) { CalendarExtensions.getValues(each) }[step]
+        }.toArray())
+        names.declared(model.series(name, t, ofStep))
+    }
+
+    /** Of a parameter it is a known function, of a number a number, and of anything else an expression. */
+    @Word(value = 'interpolate(P, [0, 150, 500], [0, 500, 1250])', options = 'name')
+    Object interpolate(NamedArguments options, Object argument, Object points, Object values) {
+        double[] xs = Values.numbers(points, 'The list of points')
+        double[] ys = Values.numbers(values, 'The list of values')
+        if (argument instanceof InfiniteParameter && argument.freeEnd() == null) {
+            return names.declared(model.interpolate(options.text('name'), argument, xs, ys))
+        }
+        Expression curve = Functions.interpolate(Values.expression(argument), xs, ys)
+        argument instanceof Number ? (Object) ((Constant) curve).value() : curve
     }
 
     /** A range of any length takes no memory until it is listed. */
@@ -166,6 +206,10 @@ class ParameterWords {
         for (int i = 0; i < point.length; i++) {
             arguments[i] = point[i].length == 1 ? (Object) point[i][0] : point[i].toList()
         }
+        number(block, arguments)
+    }
+
+    private static double number(Closure<?> block, Object[] arguments) {
         Object value = InvokerHelper.invokeClosure(block, arguments)
         if (value instanceof Number) {
             return value.doubleValue()

@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import igdp.ModelException
 import igdp.algorithm.Options
+import igdp.algorithm.Result
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Values
 
@@ -33,6 +34,13 @@ class SolveOptions {
         }
         if (given.value('seed') != null) {
             options = options.withSeed(given.wholeNumber('seed'))
+        }
+        Object start = given.value('start')
+        if (start != null) {
+            if (!(start instanceof Result)) {
+                throw given.mismatch('start', 'the result of an earlier optimize()')
+            }
+            options = options.withStart((Result) start)
         }
         given.value('solverOptions') == null ? options : options.withSolverOptions(solverOptions(given))
     }

@@ -34,7 +34,7 @@ import java.util.function.Function
 @CompileStatic
 @Internal
 class SolvingWords {
-    private static final String SHARED = 'solver gap timeLimit threads seed quiet plain verbose solverOptions'
+    private static final String SHARED = 'solver gap timeLimit threads seed quiet plain verbose solverOptions start'
     private static final String OPTIONS = 'method ' + SHARED
     private static final String COMPARE_OPTIONS = 'methods ' + SHARED
 

@@ -3,9 +3,11 @@ package igdp.dsl.words
 import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
+import igdp.dsl.runtime.DecisionExtensions
 import igdp.dsl.state.Names
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Ranges
+import igdp.dsl.vocabulary.Schedules
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
 import igdp.expression.Expression
@@ -23,6 +25,7 @@ import java.util.function.Function
 @Internal
 class VariableWords {
     private static final String OPTIONS = 'over lower upper start integer binary piecewiseConstant name'
+    private static final String LOGICAL_OPTIONS = 'over start initially name'
 
     private final Model model
     private final Names names
@@ -52,14 +55,30 @@ class VariableWords {
         several(options, countOrKeys, declaring(options, Ranges.closed(bounds)))
     }
 
-    @Word(value = 'logical(over: t)', options = 'over name')
+    @Word(value = 'logical(over: t)', options = LOGICAL_OPTIONS)
     Logical logical(NamedArguments options) {
-        names.declared(model.logical(options.text('name'), over(options)))
+        declareLogical(options, options.text('name'))
     }
 
-    @Word(value = 'logicals(3, over: t)', options = 'over name')
+    @Word(value = 'logicals(3, over: t)', options = LOGICAL_OPTIONS)
     Object logicals(NamedArguments options, Object countOrKeys) {
-        several(options, countOrKeys) { String name -> names.declared(model.logical(name, over(options))) }
+        several(options, countOrKeys) { String name -> declareLogical(options, name) }
+    }
+
+    private Logical declareLogical(NamedArguments options, String name) {
+        Logical logical = names.declared(model.logical(name, over(options)))
+        if (options.value('start') != null) {
+            DecisionExtensions.setStart(logical, options.value('start'))
+        }
+        if (options.value('initially') != null) {
+            List<InfiniteParameter> intervals = logical.parameters().findAll { it.supports().isInterval() }
+            if (intervals.size() != 1) {
+                throw new ModelException('initially: needs a logical that varies with one interval.',
+                        'Declare it with over: t, or give initially: to minimumUpTime or startups, which name theirs.')
+            }
+            Schedules.initially(options, model, logical, intervals[0], true)
+        }
+        logical
     }
 
     /** Reads the options once, so that the variables of a long list share their bounds. */
@@ -84,8 +103,9 @@ class VariableWords {
                 builder.upper(data(options, 'upper', upper))
             }
         }
-        if (options.value('start') != null) {
-            builder.start(data(options, 'start', options.value('start')))
+        Object start = options.value('start')
+        if (start != null && !Values.isGroup(start)) {
+            builder.start(data(options, 'start', start))
         }
         if (options.flag('integer', false)) {
             builder.integer()
@@ -96,7 +116,13 @@ class VariableWords {
         if (options.flag('piecewiseConstant', false)) {
             builder.piecewiseConstant()
         }
-        (String name) -> names.declared(builder.add(name))
+        return (String name) -> {
+            Variable variable = names.declared(builder.add(name))
+            if (Values.isGroup(start)) {
+                DecisionExtensions.setStart(variable, start)
+            }
+            variable
+        }
     }
 
     private static Expression data(NamedArguments options, String name, Object value) {

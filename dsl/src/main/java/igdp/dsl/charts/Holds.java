@@ -57,8 +57,7 @@ public final class Holds {
     /** A straight line would hide a jump, even where the scheme does not say that the values are held. */
     private boolean jumps(Expression expression, InfiniteParameter parameter) {
         if (Graph.find(expression, ParameterFunction.class).stream()
-                .anyMatch(function ->
-                        function.steps() != null && function.domain().contains(parameter))) {
+                .anyMatch(function -> function.isSeries() && function.domain().contains(parameter))) {
             return true;
         }
         if (expression.isData()) {

@@ -6,7 +6,6 @@ import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Named;
 import igdp.model.Proposition;
-import igdp.model.Variable;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -102,11 +101,6 @@ public final class ModelExtensions {
 
     public static int size(Expression self) {
         return Values.components(self).size();
-    }
-
-    /** Replaces the kernel's own method in scripts, where a missing datum arrives as null. */
-    public static void fix(Variable self, @Nullable Expression value) {
-        self.fix(Values.expression(value));
     }
 
     public static Expression plus(Proposition self, @Nullable Object other) {

@@ -1,6 +1,7 @@
 package igdp.dsl.runtime;
 
 import igdp.ModelException;
+import igdp.dsl.vocabulary.Times;
 import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
@@ -11,13 +12,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** {@code y(0)} and {@code T(0, x)}: one argument for each parameter, either a number or that parameter itself. */
+/** {@code y(0)} and {@code T(0, x)}: one argument for each parameter, either a point or that parameter itself. */
 final class Points {
     private Points() {}
 
     static Expression of(Expression expression, List<?> arguments) {
         Expression result = expression;
-        for (Map.Entry<InfiniteParameter, Double> fixed :
+        for (Map.Entry<InfiniteParameter, Expression> fixed :
                 fixed(expression, arguments).entrySet()) {
             result = fixed.getKey().at(result, fixed.getValue());
         }
@@ -26,14 +27,14 @@ final class Points {
 
     static Proposition of(Proposition proposition, List<?> arguments) {
         Proposition result = proposition;
-        for (Map.Entry<InfiniteParameter, Double> fixed :
+        for (Map.Entry<InfiniteParameter, Expression> fixed :
                 fixed(proposition.binary(), arguments).entrySet()) {
             result = fixed.getKey().at(result, fixed.getValue());
         }
         return result;
     }
 
-    private static Map<InfiniteParameter, Double> fixed(Expression expression, List<?> arguments) {
+    private static Map<InfiniteParameter, Expression> fixed(Expression expression, List<?> arguments) {
         List<InfiniteParameter> parameters = InfiniteParameter.indexing(expression);
         if (parameters.isEmpty()) {
             throw new ModelException(
@@ -47,11 +48,11 @@ final class Points {
                             + (arguments.size() == 1 ? " argument." : " arguments."),
                     "Give a number or the parameter itself for each, in that order.");
         }
-        Map<InfiniteParameter, Double> fixed = new LinkedHashMap<>();
+        Map<InfiniteParameter, Expression> fixed = new LinkedHashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
             InfiniteParameter parameter = parameters.get(i);
-            if (arguments.get(i) instanceof Number point) {
-                fixed.put(parameter, point.doubleValue());
+            if (Times.isPoint(arguments.get(i), parameter)) {
+                fixed.put(parameter, Times.point(arguments.get(i), parameter));
             } else if (!parameter.equals(arguments.get(i))) {
                 throw notAPoint(Values.shortened(expression), parameter, arguments.get(i));
             }

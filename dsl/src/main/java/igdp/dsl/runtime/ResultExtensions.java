@@ -9,6 +9,7 @@ import igdp.algorithm.Trajectory;
 import igdp.dsl.vocabulary.Comparison;
 import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
+import igdp.model.Constraint;
 import igdp.model.InfiniteParameter;
 import igdp.model.Proposition;
 import java.util.ArrayList;
@@ -75,6 +76,27 @@ public final class ResultExtensions {
 
     public static @Nullable Object function(Result self, @Nullable Expression wanted) {
         return function(self, (Object) wanted);
+    }
+
+    /** The dual of a constraint, or of lists and maps of them in the same shape. */
+    public static @Nullable Object dual(Result self, @Nullable Object wanted) {
+        if (Values.isGroup(wanted)) {
+            return each(wanted, element -> dual(self, element));
+        }
+        if (!(wanted instanceof Constraint constraint)) {
+            throw new ModelException(
+                    "dual needs a constraint of the model, and was given " + Values.describe(wanted) + ".",
+                    "Keep the constraint when you state it, as in c = constraint(x <= 3), and write result.dual(c).");
+        }
+        try {
+            return changeable(self.dual(constraint));
+        } catch (ModelException refused) {
+            throw marked(self, refused);
+        }
+    }
+
+    public static @Nullable Object dual(Result self, @Nullable Constraint wanted) {
+        return dual(self, (Object) wanted);
     }
 
     private static Object each(@Nullable Object group, Function<@Nullable Object, @Nullable Object> change) {

@@ -38,6 +38,9 @@ public final class Ranges {
             }
             return new Span(end(from), end(to));
         }
+        if (!openLeft && !openRight && (from instanceof CharSequence || to instanceof CharSequence)) {
+            return ofText(from, to);
+        }
         if (from instanceof Integer a && to instanceof Integer b && Math.abs((long) a - b) >= Integer.MAX_VALUE) {
             return ScriptBytecodeAdapter.createRange((long) a, (long) b, openLeft, openRight);
         }
@@ -76,6 +79,15 @@ public final class Ranges {
                     "Give the smaller end first: " + range.getFrom() + ".." + range.getTo() + ".");
         }
         return new Span(range.getFrom(), range.getTo());
+    }
+
+    /** Groovy steps through texts that differ in their last letter. Any others can only be the ends of a window. */
+    private static Object ofText(Object from, Object to) throws Throwable {
+        try {
+            return ScriptBytecodeAdapter.createRange(from, to, false, false);
+        } catch (IllegalArgumentException | ClassCastException noSteps) {
+            return new Span(from, to);
+        }
     }
 
     private static Object end(Object value) {
