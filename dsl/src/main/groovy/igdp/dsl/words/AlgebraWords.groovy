@@ -151,7 +151,8 @@ class AlgebraWords {
             Object t = values.length == 1 ? parameters[0] : values[1]
             String remedy = word == 'sum'
                     ? "Use supportSum(..., $t) or integral(..., $t)."
-                    : "Bound it by a finite variable, as in constraint limit ${word == 'max' ? '>=' : '<='} y."
+                    : "Bound it by a finite variable, as in constraint limit ${word == 'max' ? '>=' : '<='} y." +
+                            " After solving, write result.value(y).${word}()."
             throw new ModelException("$word combines its arguments at each support; it does not run along $t.",
                     "$remedy To mean just these values, put them in a list.")
         }

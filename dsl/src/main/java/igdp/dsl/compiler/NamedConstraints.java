@@ -59,7 +59,7 @@ final class NamedConstraints {
     private static boolean startsStatement(List<? extends Token> tokens, int index) {
         return index == 0
                 || tokens.get(index - 1).getType() == GroovyLexer.NL
-                || tokens.get(index - 1).getText().matches("[;{)]|->|else");
+                || tokens.get(index - 1).getText().matches("[;{)=]|->|else");
     }
 
     /** The statement's last token if it has a comma outside all brackets, and otherwise -1. */

@@ -6,6 +6,7 @@ import groovy.lang.GroovyShell;
 import igdp.ModelException;
 import igdp.Origin;
 import igdp.algorithm.Status;
+import igdp.dsl.errors.ForeignSyntax;
 import igdp.dsl.runtime.ModelScript;
 import igdp.dsl.state.ScriptContext;
 import igdp.dsl.state.Source;
@@ -159,8 +160,8 @@ public final class ScriptCompiler {
             throw errors.getErrorCollector().getError(0) instanceof ExceptionMessage thrown
                     ? new JavaLimits(source, classes())
                             .explained(thrown.getCause())
-                            .orElseGet(() -> SyntaxErrors.first(errors, source))
-                    : SyntaxErrors.first(errors, source);
+                            .orElseGet(() -> unreadable(errors, source))
+                    : unreadable(errors, source);
         } catch (CompilationFailedException | StackOverflowError failure) {
             Optional<ModelException> limit = new JavaLimits(source, classes()).explained(failure);
             if (limit.isPresent()) {
@@ -170,6 +171,10 @@ public final class ScriptCompiler {
         } finally {
             written.clear();
         }
+    }
+
+    private ModelException unreadable(MultipleCompilationErrorsException errors, Source source) {
+        return ForeignSyntax.inUnreadable(SyntaxErrors.first(errors, source), context.vocabulary());
     }
 
     /** Those that were written, and those of their closures. */
@@ -220,6 +225,7 @@ public final class ScriptCompiler {
             new Discards(hooks, unit, outline != null).visitClass(type);
             new Assignments(hooks, unit).visitClass(type);
             new Operators(hooks, unit).visitClass(type);
+            new SubscriptChecks(hooks, unit).visitClass(type);
             if (outline != null && type.isScript()) {
                 new LastingMethods(hooks, unit, outline.methods()).visitClass(type);
             }

@@ -5,6 +5,7 @@ import static igdp.dsl.compiler.Syntax.at;
 import igdp.ModelException;
 import igdp.dsl.state.Source;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * indexing. In each the word is the leftmost leaf of the tree, so it is cut from there and put at the root.
  */
 final class StatementRepair extends Pass {
+    /** The start of a statement whose value is assigned. {@code y = constraint - 1} would use a variable of that name. */
+    private static final Pattern KEPT = Pattern.compile("disjunction |constraint(\\s*\\(|\\s+([\\w\\[]|[-+]\\S))");
+
     /** A statement taken apart into its leading word and everything after it. */
     private record Split(String word, Expression rest) {}
 
@@ -57,7 +61,7 @@ final class StatementRepair extends Pass {
             throw assignment(statement, variable.getOriginType().getName());
         }
         if (statement instanceof BinaryExpression binary && Syntax.isAssignment(binary)) {
-            if (source.from(binary.getRightExpression()).startsWith("disjunction ")) {
+            if (KEPT.matcher(source.from(binary.getRightExpression())).lookingAt()) {
                 binary.setRightExpression(repaired(binary.getRightExpression()));
             }
             return binary;

@@ -58,6 +58,12 @@ final class SyntaxErrors {
                     "Choose another name, or declare it with def.",
                     origin);
         }
+        if (message.endsWith("'else'")) {
+            return new ModelException(
+                    "This else follows no if.",
+                    "For the other case of disjunct(on) { ... }, write disjunct(~on) { ... }.",
+                    origin);
+        }
         boolean misread = message.matches("(Unexpected|Missing|Mismatched|token recognition).*");
         String problem = message.contains("<EOF>")
                 ? "Syntax error: the script ends in the middle of a statement."

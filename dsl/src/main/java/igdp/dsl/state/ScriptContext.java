@@ -49,6 +49,7 @@ public final class ScriptContext {
     private final Set<Origin> comparisonsMade = new LinkedHashSet<>();
     private final Set<Origin> comparisonsUsed = new HashSet<>();
     private final Set<String> warnings = new HashSet<>();
+    private final Set<Origin> oddSubscripts = ConcurrentHashMap.newKeySet();
     private final MemoryUse memory;
     private final ScriptOptions options;
     private final PrintWriter out;
@@ -122,6 +123,7 @@ public final class ScriptContext {
                 keep(comparisonsMade),
                 keep(comparisonsUsed),
                 keep(warnings),
+                keep(oddSubscripts),
                 definitions.checkpoint(),
                 names.checkpoint(),
                 Objects.requireNonNull(loader).checkpoint(),
@@ -269,6 +271,11 @@ public final class ScriptContext {
             err.println(line);
             err.flush();
         }
+    }
+
+    /** Whether this is the first time that a line indexes a list by a fraction or a negative number. */
+    public boolean isFirstOddSubscript(Origin line) {
+        return oddSubscripts.add(line);
     }
 
     public void made(Origin comparison) {

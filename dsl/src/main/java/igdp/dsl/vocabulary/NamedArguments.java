@@ -15,7 +15,10 @@ public final class NamedArguments {
             if (!(key instanceof String name) || !allowed.contains(name)) {
                 throw new ModelException(
                         word + " has no option " + key + ".",
-                        NearMiss.question(String.valueOf(key), allowed) + "Its options are "
+                        ForeignNames.option(word, String.valueOf(key), allowed)
+                                        .map(advice -> advice + " ")
+                                        .orElseGet(() -> NearMiss.question(String.valueOf(key), allowed))
+                                + "Its options are "
                                 + String.join(", ", allowed) + ".");
             }
         }
@@ -67,6 +70,9 @@ public final class NamedArguments {
     }
 
     public ModelException mismatch(String name, String wanted) {
-        return new ModelException(name + ": cannot be " + Values.describe(value(name)) + ".", "Give " + wanted + ".");
+        boolean series = wanted.contains("parameter function") && Misfits.isData(value(name));
+        return new ModelException(
+                name + ": cannot be " + Values.describe(value(name)) + ".",
+                "Give " + wanted + "." + (series ? " " + Misfits.SERIES : ""));
     }
 }

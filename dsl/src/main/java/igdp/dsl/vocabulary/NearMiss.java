@@ -3,6 +3,7 @@ package igdp.dsl.vocabulary;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import org.codehaus.groovy.runtime.MethodRankHelper;
 
 /** Finds the name that a mistyped one was probably meant to be. */
@@ -22,6 +23,11 @@ public final class NearMiss {
                         .thenComparing(Comparator.naturalOrder()))
                 .map(name -> "Did you mean " + name + "? ")
                 .orElse("");
+    }
+
+    /** The name that differs from the typed one only in case and underscores, as timeLimit does from time_limit. */
+    public static Optional<String> respelt(String typed, Collection<String> known) {
+        return known.stream().filter(typed.replace("_", "")::equalsIgnoreCase).findFirst();
     }
 
     private static boolean abbreviates(String one, String other) {

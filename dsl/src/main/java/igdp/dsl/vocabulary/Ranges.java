@@ -5,6 +5,7 @@ import groovy.lang.Range;
 import igdp.ModelException;
 import igdp.expression.Expression;
 import java.util.Iterator;
+import java.util.List;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,14 @@ public final class Ranges {
             throws Throwable {
         if (from == null || to == null) {
             throw Values.missing();
+        }
+        for (Object end : List.of(from, to)) {
+            if (!(end instanceof Comparable) && !Values.isSymbolic(end)) {
+                throw new ModelException(
+                        "An end of a range cannot be " + Values.describe(end) + ".",
+                        "Give a number, or for a bound a parameter function."
+                                + (Misfits.isData(end) ? " " + Misfits.SERIES : ""));
+            }
         }
         if (Values.isSymbolic(from) || Values.isSymbolic(to)) {
             if (openLeft || openRight) {
@@ -63,7 +72,7 @@ public final class Ranges {
         }
         if (!(value instanceof Range<?> range) || !(range.getFrom() instanceof Number || range instanceof EmptyRange)) {
             throw new ModelException(
-                    "A range of numbers is needed here, not " + Values.describe(value) + ".", "Write it as in 0..5.");
+                    "A range of numbers is needed here, not " + Values.describe(value) + ".", Misfits.forRange(value));
         }
         // A range of decimals tells whether it is open only in its text.
         if (range instanceof EmptyRange || range.toString().contains("<")) {

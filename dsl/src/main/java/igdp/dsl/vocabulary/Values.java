@@ -5,6 +5,7 @@ import groovy.lang.Range;
 import igdp.ModelException;
 import igdp.Numbers;
 import igdp.algorithm.Method;
+import igdp.dsl.Table;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
@@ -48,6 +49,12 @@ public final class Values {
             remedy = "Write (...).binary for its 0/1 value.";
         } else if (value instanceof Comparison) {
             remedy = "A comparison has no value: put it in a disjunct, and use that logical's .binary.";
+        } else if (value instanceof CharSequence) {
+            remedy = "Write a name without quotes, and turn digits into a number with toDouble().";
+        } else if (value instanceof Table) {
+            remedy = "Pick a column, as in series(t, table, 'Price').";
+        } else if (Misfits.isData(value)) {
+            remedy = "Pick one element, or add them up with sum(...). " + Misfits.SERIES;
         } else if (isGroup(value)) {
             remedy = "Pick one element, add them up with sum(...), or treat each in turn with each { ... }.";
         }
@@ -198,6 +205,9 @@ public final class Values {
         }
         if (isGroup(value)) {
             return "a list";
+        }
+        if (value instanceof Table) {
+            return "a table";
         }
         if (value instanceof Method) {
             return "the method " + shortened(value);

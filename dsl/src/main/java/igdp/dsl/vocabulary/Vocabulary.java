@@ -106,8 +106,22 @@ public final class Vocabulary {
         throw new ModelException(
                 arguments.isEmpty()
                         ? name + " needs an argument."
-                        : name + " cannot take " + Values.describeAll(arguments) + ".",
-                "Write it as in " + usage(name) + ".");
+                        : name + " cannot take " + Values.describeAll(unnamed(name, arguments)) + ".",
+                "Write it as in " + usage(name) + "."
+                        + Misfits.hint(
+                                name,
+                                this,
+                                unnamed(name, arguments),
+                                other -> forms(name).stream().anyMatch(form -> fits(form, other))));
+    }
+
+    /** The arguments other than the word's own options, if there are any. */
+    private List<?> unnamed(String name, List<?> arguments) {
+        boolean named = arguments.size() > 1
+                && arguments.get(0) instanceof Map<?, ?> map
+                && !map.isEmpty()
+                && options(name).containsAll(map.keySet());
+        return named ? arguments.subList(1, arguments.size()) : arguments;
     }
 
     private List<Form> forms(String name) {

@@ -25,7 +25,10 @@ final class Scan {
     static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
     private static final Pattern NUMBER = Pattern.compile("\\d[\\d_]*(\\.\\d[\\d_]*)?([eE][-+]?\\d+)?\\w*");
     private static final Pattern SIGN = Pattern.compile("\\+\\+|--|->|\\.\\.<?|(?s:.)");
-    private static final Pattern LINE_COMMENT = Pattern.compile("//.*|\\A#!.*");
+
+    /** Groovy refuses a comment after #, and what that holds must not join the next line to the entry. */
+    private static final Pattern LINE_COMMENT = Pattern.compile("(//|#).*");
+
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";
     private static final int DEEPEST_TEXT = 20;
@@ -100,7 +103,7 @@ final class Scan {
             return textAt(last).matches("else|in|as|instanceof|try|finally|do")
                     && !textAt(last - 1).equals(".");
         }
-        boolean starImport = code.get(last).is("*") && textAt(last - 1).equals(".");
+        boolean starImport = code.get(last).is("*") && textAt(last - 1).matches("\\.|import");
         return !starImport && textAt(last).matches("[-+*/%=<>&|^,.?:\\\\]|->|\\.\\.<?");
     }
 
@@ -112,7 +115,8 @@ final class Scan {
             first -= 2;
         }
         if (textAt(first - 1).equals("@") && !textAt(first - 2).equals(".")) {
-            return true;
+            // An annotation is a class. Anything else is a macro of Julia's, which ends with its line.
+            return textAt(name).matches("(?!NL[a-z])\\p{Lu}.*");
         }
         boolean endsDoLoop = textAt(name).equals("while")
                 && textAt(name - 1).equals("}")

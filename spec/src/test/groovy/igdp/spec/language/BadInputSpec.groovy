@@ -84,7 +84,7 @@ class BadInputSpec extends ModelSpecification {
             ['double d = x',
              'A part of the model has no value yet, so it cannot be stored as a number or another plain type.',
              'Declare the name with def'],
-            ['y = 2 * [x, x]', 'A number cannot be multiplied by a list.', 'Check the types'],
+            ['y = 2 * [x, x]', 'A number cannot be multiplied by a list.', 'Arithmetic does not go through a list.'],
             ['y = (1 +* 2)', "Syntax error: unexpected input: '+'.", 'Look for an unclosed bracket'],
             ['constraint x \u2264 1', "Syntax error: unexpected character: '\u2264'.",
              'Type operators and quotes in plain'],

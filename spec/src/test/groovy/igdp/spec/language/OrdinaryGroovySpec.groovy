@@ -32,6 +32,8 @@ class OrdinaryGroovySpec extends ModelSpecification {
             'int i = 7; i /= 2; double d = 1; d += 1; def l = [1]; l += 2; def m = [:].withDefault { 0 }; ' +
                 'm.k += 2; [i, d, l, m]',
             'def a = [1, 2]; int i = 0; a[i++] += 5; def (p, q) = a; [p, q, i]',
+            'def f(a, i) { a[i]++; a[i + 1] += a[i]; a[i + 2] = a[i - 1]; [a, a[i..1], a[i + 9], a?[i], "abc"[i]] }; ' +
+                'f([1, 2], 0)',
             'int[] a = [3, 1]; double[] b = new double[2]; b[0] += a[0] * 2; [a.max(), b.toList()]',
             '[[3, 1, 2].sort(), [3, 1, 2].max { -it }, [1, 3].sort { a, b -> b <=> a }, ' +
                 '[a: 2, b: 1].min { it.value }.key]',
