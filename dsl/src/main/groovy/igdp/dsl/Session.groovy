@@ -24,6 +24,7 @@ import igdp.dsl.words.PlotWords
 import igdp.dsl.words.SessionWords
 import igdp.dsl.words.SolvingWords
 import igdp.dsl.words.SwitchingWords
+import igdp.dsl.words.TimelineWords
 import igdp.dsl.words.VariableWords
 import igdp.model.Model
 
@@ -70,6 +71,7 @@ class Session {
         List<Object> groups = [
             new ParameterWords(model, context.names()),
             new DataWords(context, folder::use),
+            new TimelineWords(model, context),
             new VariableWords(model, context.names()),
             new AlgebraWords(),
             new CalculusWords(),

@@ -1,26 +1,33 @@
 package igdp.dsl;
 
 import igdp.Internal;
-import igdp.ModelException;
 import igdp.dsl.input.Cells;
 import igdp.dsl.input.Header;
 import igdp.dsl.input.NumberColumns;
+import igdp.dsl.input.TableData;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A table read from a CSV or TSV file or a workbook. Each list that it gives is a copy, which a script may change. */
-public final class Table {
-    private final String file;
+public final class Table implements Iterable<TableRow> {
+    private final TableData data;
     private final Header header;
     private final NumberColumns numbers;
 
     @Internal
     public Table(Cells cells) {
-        file = cells.file();
-        header = new Header(cells);
-        numbers = new NumberColumns(cells, header);
+        data = TableData.of(cells);
+        header = data.header();
+        numbers = data.numbers();
+    }
+
+    @Internal
+    public TableData data() {
+        return data;
     }
 
     /** The names of the columns. */
@@ -40,7 +47,13 @@ public final class Table {
 
     /** The numbers in a column, counted from 0. */
     public List<Double> getAt(int column) {
-        return numbersIn(checked(column));
+        return numbersIn(header.position(column));
+    }
+
+    /** What Groovy calls for {@code table.price}. */
+    @Internal
+    public List<Double> get(String column) {
+        return getAt(column);
     }
 
     /** The cells of a column as text, for names and keys. */
@@ -50,7 +63,31 @@ public final class Table {
 
     /** The same for a column counted from 0. */
     public List<String> text(int column) {
-        return textIn(checked(column));
+        return textIn(header.position(column));
+    }
+
+    /**
+     * The rows' stamps, in the file's order. Each is a ZonedDateTime if the table has a zone, a LocalDateTime if not,
+     * and a LocalTime if it has no dates.
+     */
+    public List<Temporal> getTimes() {
+        return data.times().list();
+    }
+
+    /** The same for the dates in a column of this name. */
+    public List<Temporal> times(String column) {
+        return data.timesIn(column).list();
+    }
+
+    /** The same for a column counted from 0. */
+    public List<Temporal> times(int column) {
+        return data.timesIn(column).list();
+    }
+
+    /** The rows of data, as records. */
+    @Override
+    public Iterator<TableRow> iterator() {
+        return header.data().stream().map(row -> new TableRow(data, row)).iterator();
     }
 
     /** Every row, as numbers. A column with neither a name nor a value is left out. */
@@ -72,16 +109,6 @@ public final class Table {
         return rows;
     }
 
-    private int checked(int column) {
-        int count = header.names().size();
-        if (column < 0 || column >= count) {
-            throw new ModelException(
-                    file + " has no column " + column + ".", "Its columns are 0 to " + (count - 1) + ".");
-        }
-        header.warnIfItMayBeData();
-        return column;
-    }
-
     private List<Double> numbersIn(int column) {
         return new ArrayList<>(Arrays.stream(numbers.get(column)).boxed().toList());
     }
@@ -93,6 +120,6 @@ public final class Table {
 
     @Override
     public String toString() {
-        return file + " (" + size() + " rows; columns " + String.join(", ", header.names()) + ")";
+        return data.cells().file() + " (" + size() + " rows; columns " + String.join(", ", header.names()) + ")";
     }
 }

@@ -44,7 +44,7 @@ public record Cells(
     }
 
     /** As much of a file's text as a message should quote. */
-    static String brief(String text) {
+    public static String brief(String text) {
         String line = text.replaceAll("\\p{Cntrl}", " ");
         return line.length() > LONGEST_QUOTATION ? line.substring(0, LONGEST_QUOTATION) + "..." : line;
     }

@@ -37,6 +37,7 @@ public final class Dates {
     }
 
     /** The same as an instant. Without a zone, times are those of a plain clock, and are held as UTC. */
+    @SuppressWarnings("JavaUtilDate") // The Dates of java.sql refuse toInstant.
     public static Instant instant(@Nullable Object date, @Nullable ZoneId zone) {
         if (date instanceof Date old) {
             Instant instant = Instant.ofEpochMilli(old.getTime());

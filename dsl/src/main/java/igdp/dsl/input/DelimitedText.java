@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
@@ -88,7 +89,11 @@ final class DelimitedText {
         try (CSVParser parser = CSVParser.parse(separator == ' ' ? Separator.singleSpaced(text) : text, format)) {
             for (CSVRecord record : parser) {
                 number = record.getRecordNumber();
-                Row row = Row.of(number, record.stream().map(Row::tidy).toList());
+                String[] cells = new String[record.size()];
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column] = Row.tidy(record.get(column));
+                }
+                Row row = Row.of(number, Arrays.asList(cells));
                 if (row.width() > 0) {
                     rows.add(row);
                 }

@@ -4,8 +4,11 @@ import igdp.ModelException;
 import igdp.dsl.vocabulary.NearMiss;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,27 +16,49 @@ import org.jspecify.annotations.Nullable;
 /** The names of a table's columns, and the rows of data below them. */
 public final class Header {
     private static final Pattern UNIT = Pattern.compile("|\\[.*]|\\(.*\\)");
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|average|mean):?");
+    private static final Pattern BRACKETS = Pattern.compile("\\[[^]]*]|\\([^)]*\\)");
     private static final int ROWS_SEARCHED_FOR_A_NAME = 100;
 
     private final Cells cells;
     private final @Nullable Row row;
     private final List<Row> data;
     private final List<String> names;
+    private final Map<String, Integer> known = new ConcurrentHashMap<>();
 
     public Header(Cells cells) {
         this.cells = cells;
         row = headerRow(cells);
-        data = dataRows();
+        List<Row> below = dataRows();
+        data = cells.options().lastRow() == null ? new Margins(below).withoutLegend() : below;
         names = row == null
-                ? IntStream.range(0, data.isEmpty() ? 0 : data.get(0).width())
-                        .mapToObj(String::valueOf)
-                        .toList()
+                ? IntStream.range(0, unnamedWidth()).mapToObj(String::valueOf).toList()
                 : IntStream.range(0, row.width())
                         .mapToObj(column -> name(row, column))
                         .toList();
         data.stream().filter(other -> other.width() > names.size()).findFirst().ifPresent(this::refuseWider);
         warnOfDoubtfulRows();
+    }
+
+    private Header(Header whole, List<Row> data) {
+        cells = whole.cells;
+        row = whole.row;
+        names = whole.names;
+        this.data = data;
+    }
+
+    /** The same names over some of the rows. */
+    Header over(List<Row> rows) {
+        return new Header(this, rows);
+    }
+
+    /** The first row's, unless that is a stamp whose values are missing. */
+    private int unnamedWidth() {
+        return data.stream()
+                .filter(other -> !other.isStamp(0) || other.hasNumber())
+                .findFirst()
+                .or(() -> data.stream().findFirst())
+                .map(other -> Math.max(other.width(), data.get(0).width()))
+                .orElse(0);
     }
 
     private static @Nullable Row headerRow(Cells cells) {
@@ -111,11 +136,7 @@ public final class Header {
             return;
         }
         Row last = data.get(data.size() - 1);
-        if (cells.options().lastRow() == null && TOTAL.matcher(last.text(0)).matches()) {
-            cells.warn("Row " + last.number() + " of " + cells.file() + " starts with '" + last.text(0)
-                    + "', and is read as data. Give lastRow: " + (last.number() - 1)
-                    + " to readTable to leave it out, or lastRow: " + last.number() + " to keep it.");
-        }
+        new Margins(data).warnOfSummaries(cells);
         if (names.size() == 1) {
             List<Row> all = cells.rows();
             IntStream.range(1, all.size())
@@ -145,8 +166,33 @@ public final class Header {
         return data;
     }
 
-    /** The column of this name or, if there is none, of this name in another case. */
-    public int position(String name) {
+    /** How to leave out a row of units, totals or a footer, with a space before it. Empty for a row of data. */
+    String adviceOn(Row other) {
+        return new Margins(data).adviceOn(other);
+    }
+
+    /** A cell, as the start of a message. */
+    public String place(Row other, int column) {
+        String name = names.get(column);
+        return "Row " + other.number() + ", column " + (name.isEmpty() ? column : name) + " of " + cells.file();
+    }
+
+    /** The column of a name, or of a number counted from 0. */
+    public int position(Object key) {
+        if (!(key instanceof Integer column)) {
+            return known.computeIfAbsent(key.toString(), this::named);
+        }
+        if (column < 0 || column >= names.size()) {
+            throw new ModelException(
+                    cells.file() + " has no column " + column + ".",
+                    "Its columns are 0 to " + (names.size() - 1) + ".");
+        }
+        warnIfItMayBeData();
+        return column;
+    }
+
+    /** The column of this name or, if there is none, of this name in another case, or else with a unit in brackets. */
+    private int named(String name) {
         List<Integer> found = positions(name::equals);
         if (found.isEmpty()) {
             found = positions(other -> folded(other).equals(folded(name)));
@@ -154,6 +200,15 @@ public final class Header {
         if (found.size() > 1) {
             throw new ModelException(
                     cells.file() + " has more than one column " + name + ".", "Rename one, or pick it by its number.");
+        }
+        if (found.isEmpty() && !name.isBlank()) {
+            found = positions(other -> isWithUnit(other, name));
+        }
+        if (found.size() > 1) {
+            throw new ModelException(
+                    cells.file() + " has more than one column " + name + ".",
+                    "Give the whole name: "
+                            + String.join(" or ", found.stream().map(names::get).toList()) + ".");
         }
         if (found.isEmpty()) {
             throw new ModelException(cells.file() + " has no column " + name + ".", remedyForMissing(name));
@@ -166,6 +221,18 @@ public final class Header {
                 .filter(column -> test.test(names.get(column)))
                 .boxed()
                 .toList();
+    }
+
+    /** Whether a heading is a name with a unit in brackets, and perhaps a remark after that. */
+    private static boolean isWithUnit(String heading, String name) {
+        Matcher unit = BRACKETS.matcher(heading);
+        while (unit.find()) {
+            if (folded(heading.substring(0, unit.start())).strip().equals(folded(name))
+                    || folded(heading.substring(0, unit.end())).equals(folded(name))) {
+                return true;
+            }
+        }
+        return folded(unit.replaceAll(" ")).equals(folded(name));
     }
 
     private static String folded(String name) {

@@ -62,7 +62,7 @@ final class HeaderSearch {
             }
         }
         Row top = rows.get(first == rows.size() ? 0 : first);
-        return top.hasText() ? top : null;
+        return top.hasText() && !isStamped(top) ? top : null;
     }
 
     private boolean isAboveTheTable(Row row) {
@@ -85,11 +85,24 @@ final class HeaderSearch {
     /** The first column may lack a name, as the index that pandas and R write does. */
     private boolean isNames(Row row) {
         return !row.hasNumber()
+                && !isStamped(row)
                 && IntStream.range(1, typical.width())
                         .allMatch(column -> row.isFilled(column) || !typical.isFilled(column));
     }
 
     private boolean isData(Row row) {
         return IntStream.range(0, typical.width()).anyMatch(column -> typical.isNumber(column) && row.isNumber(column));
+    }
+
+    /** Whether a row has a date where the data has dates, or a time of day where it has those. */
+    private boolean isStamped(Row row) {
+        return IntStream.range(0, typical.width())
+                .filter(column -> typical.isStamp(column) && row.isStamp(column))
+                .anyMatch(column -> hasDate(typical, column) == hasDate(row, column));
+    }
+
+    private static boolean hasDate(Row row, int column) {
+        Stamp stamp = StampText.read(row.text(column));
+        return stamp != null && stamp.hasDate();
     }
 }

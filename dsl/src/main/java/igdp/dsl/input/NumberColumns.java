@@ -11,40 +11,80 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads columns as numbers. A column's own cells show its decimal mark, or else those of the other columns do. */
 public final class NumberColumns {
     private static final String SETTLE = "Give decimal: '.' or decimal: ',' to readTable.";
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)\\P{Alnum}*|#.*|n[./]?[aev]\\.?|nan|null|none");
 
     private final Cells cells;
     private final Header header;
+    private final TableTimes times;
+    private final Map<Integer, DecimalMark> marks = new HashMap<>();
+    private final Map<Integer, Boolean> numeric = new HashMap<>();
     private final Map<Integer, double[]> read = new HashMap<>();
     private final Map<DecimalMark, Boolean> shownAnywhere = new HashMap<>();
 
-    public NumberColumns(Cells cells, Header header) {
+    NumberColumns(Cells cells, Header header, TableTimes times) {
+        this.times = times;
         this.cells = cells;
         this.header = header;
     }
 
     /** The array must not be written to. */
     public synchronized double[] get(int column) {
-        return read.computeIfAbsent(column, this::read);
+        return read.computeIfAbsent(column, any -> read(column, header.data(), false));
     }
 
-    private double[] read(int column) {
-        DecimalMark mark = mark(column);
-        List<Row> rows = header.data();
+    /** A column's numbers in some of the rows, with NaN for each gap: a cell with no digit, or a workbook's error. */
+    public synchronized double[] withGaps(int column, List<Row> rows) {
+        double[] values = read(column, rows, true);
+        if (!rows.isEmpty() && Arrays.stream(values).allMatch(Double::isNaN)) {
+            throw new ModelException(
+                    "The column " + header.names().get(column) + " of " + cells.file() + " has no numbers.",
+                    "Its columns are " + String.join(", ", header.names()) + ".");
+        }
+        return values;
+    }
+
+    /** One cell: a number if its column is mostly numbers, and text otherwise. */
+    public synchronized Object cell(Row row, int column) {
+        return numeric.computeIfAbsent(column, this::isMostlyNumbers)
+                ? (Object) read(column, List.of(row), false)[0]
+                : row.text(column);
+    }
+
+    private boolean isMostlyNumbers(int column) {
+        int numbers = 0;
+        int words = 0;
+        for (Row row : header.data()) {
+            if (row.isNumber(column)) {
+                numbers++;
+            } else if (!NO_VALUE.matcher(row.text(column)).matches()) {
+                words++;
+            }
+        }
+        return numbers > words;
+    }
+
+    private double[] read(int column, List<Row> rows, boolean withGaps) {
+        DecimalMark mark = marks.computeIfAbsent(column, this::mark);
         double[] values = new double[rows.size()];
         for (int i = 0; i < values.length; i++) {
             Row row = rows.get(i);
             Double stored = row.stored(column);
             values[i] = stored != null ? stored : mark.read(row.text(column));
-            if (Double.isNaN(values[i])) {
-                throw notANumber(i, column, mark);
+            if (Double.isNaN(values[i]) && !(withGaps && isGap(row.text(column)))) {
+                throw notANumber(row, column, mark);
             }
         }
         return values;
+    }
+
+    private static boolean isGap(String text) {
+        return text.startsWith("#") || (!text.startsWith("=") && text.chars().noneMatch(Character::isDigit));
     }
 
     private DecimalMark mark(int column) {
@@ -65,8 +105,9 @@ public final class NumberColumns {
         List<DecimalMark> shown = Arrays.stream(DecimalMark.values())
                 .filter(this::isShownAnywhere)
                 .toList();
-        String doubt = place(row, column) + " is '" + text + "', which may be " + Numbers.format(written.read(text))
-                + " or " + Numbers.format(written.other().read(text)) + ".";
+        String doubt =
+                header.place(row, column) + " is '" + text + "', which may be " + Numbers.format(written.read(text))
+                        + " or " + Numbers.format(written.other().read(text)) + ".";
         if (shown.size() != 1 && written == COMMA) {
             throw new ModelException(doubt, SETTLE);
         }
@@ -90,30 +131,42 @@ public final class NumberColumns {
                 .findFirst();
     }
 
-    private ModelException notANumber(int index, int column, DecimalMark mark) {
-        List<Row> rows = header.data();
-        Row row = rows.get(index);
+    private ModelException notANumber(Row row, int column, DecimalMark mark) {
         String text = row.text(column);
-        String problem = place(row, column) + (text.isEmpty() ? " is empty." : " is '" + Cells.brief(text) + "', ");
+        String place = header.place(row, column);
+        String quoted = place + " is '" + Cells.brief(text) + "', ";
         if (DecimalMark.isNumber(text)) {
             return new ModelException(
-                    problem + "and the column's decimal mark is '" + mark.symbol + "'.",
+                    quoted + "and the column's decimal mark is '" + mark.symbol + "'.",
                     "Write every number in it with the same mark.");
         }
-        String remedy = text.isEmpty()
-                ? "Fill it in, or remove the row."
-                : "Correct the cell, or read a column of text with text('"
-                        + header.names().get(column) + "').";
-        if (!row.hasNumber() && index == 0 && rows.size() > 1 && rows.get(1).hasNumber()) {
-            remedy += " If the row holds units, give firstRow: " + (row.number() + 1) + " to readTable.";
-        } else if (index > 0 && index == rows.size() - 1 && (column == 0 || !row.hasNumber())) {
-            remedy += " If the row is a footer, give lastRow: " + (row.number() - 1) + " to readTable.";
+        if (text.startsWith("=")) {
+            return new ModelException(
+                    place + " is the formula " + Cells.brief(text) + ", saved without its value.",
+                    "Open the file in a spreadsheet program and save it again, which works out the formulas.");
         }
-        return new ModelException(text.isEmpty() ? problem : problem + "which is not a number.", remedy);
+        return new ModelException(
+                text.isEmpty() ? place + " is empty." : quoted + "which is not a number.", remedy(row, column));
     }
 
-    private String place(Row row, int column) {
+    private String remedy(Row row, int column) {
         String name = header.names().get(column);
-        return "Row " + row.number() + ", column " + (name.isEmpty() ? column : name) + " of " + cells.file();
+        String key = name.isEmpty() ? String.valueOf(column) : "'" + name + "'";
+        String advice = header.adviceOn(row);
+        if (row.isStamp(column)) {
+            return "Read a column of dates with times(" + key + "), or make steps of the rows with timeline(table).";
+        }
+        if (advice.isEmpty() && isGap(row.text(column)) && isMostlyNumbers(column) && times.exist()) {
+            return "Fill it in, or let igdp do so, as in series(timeline(table), table, " + key
+                    + ", missing: 'interpolate')."
+                    + (times.mayBeSkipped(row)
+                            ? " If the clocks skipped that hour, give their zone to readTable, as in zone:"
+                                    + " 'Europe/Berlin'."
+                            : "");
+        }
+        return (row.isFilled(column)
+                        ? "Correct the cell, or read a column of text with text(" + key + ")."
+                        : "Fill it in, or remove the row.")
+                + advice;
     }
 }

@@ -33,10 +33,19 @@ public record Row(long number, List<?> cells) {
         while (start < end && isSpace(text.charAt(end - 1))) {
             end--;
         }
-        return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
+        String trimmed = text.substring(start, end);
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) > 127) {
+                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
     }
 
     private static boolean isSpace(char c) {
+        if (c > ' ' && c < 127) {
+            return false;
+        }
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
     }
 
@@ -64,12 +73,22 @@ public record Row(long number, List<?> cells) {
     }
 
     /** Whether the cell is a number under either decimal mark. */
-    boolean isNumber(int column) {
+    public boolean isNumber(int column) {
         return stored(column) != null || DecimalMark.isNumber(text(column));
     }
 
     boolean hasNumber() {
-        return IntStream.range(0, width()).anyMatch(this::isNumber);
+        for (int column = width() - 1; column >= 0; column--) {
+            if (isNumber(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the cell is a date or a time of day, other than one that is saved as a number. */
+    boolean isStamp(int column) {
+        return !isNumber(column) && StampText.read(text(column)) != null;
     }
 
     boolean hasText() {
@@ -78,6 +97,6 @@ public record Row(long number, List<?> cells) {
 
     /** Whether the row starts with a #, other than that of a spreadsheet's error such as #N/A. */
     boolean startsWithHash() {
-        return text(0).startsWith("#") && !text(0).matches("#(N/?[AV]|[\\p{Lu}/0]+[!?]|#{3,})");
+        return stored(0) == null && text(0).startsWith("#") && !text(0).matches("#(N/?[AV]|[\\p{Lu}/0]+[!?]|#{3,})");
     }
 }

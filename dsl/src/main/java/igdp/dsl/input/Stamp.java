@@ -52,7 +52,7 @@ record Stamp(
         /** True or false if one of the numbers can only be the day, and null otherwise. */
         @Nullable
         Boolean showsDayFirst() {
-            return order == Order.CERTAIN || (first > 12) == (second > 12) ? null : first > 12;
+            return (order == Order.CERTAIN || (first > 12) == (second > 12)) ? null : first > 12;
         }
 
         /** Whether only the other dates of its column, or the user, can say which day it is. */

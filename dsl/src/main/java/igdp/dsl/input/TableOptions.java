@@ -16,8 +16,9 @@ public record TableOptions(
         @Nullable Character decimal,
         @Nullable Integer header,
         @Nullable Integer firstRow,
-        @Nullable Integer lastRow) {
-    public static final String NAMES = "sheet encoding separator decimal header firstRow lastRow";
+        @Nullable Integer lastRow,
+        TimeOptions time) {
+    public static final String NAMES = "sheet encoding separator decimal header firstRow lastRow " + TimeOptions.NAMES;
 
     static final int NO_HEADER = 0;
 
@@ -31,7 +32,8 @@ public record TableOptions(
                         ? Integer.valueOf(NO_HEADER)
                         : row(given, "header", 1, ", or false"),
                 row(given, "firstRow", 1, ""),
-                row(given, "lastRow", 1, ""));
+                row(given, "lastRow", 1, ""),
+                TimeOptions.of(given));
         int first = options.header == null ? 1 : options.header + 1;
         row(given, "firstRow", first, "");
         row(given, "lastRow", options.firstRow == null ? first : options.firstRow, "");

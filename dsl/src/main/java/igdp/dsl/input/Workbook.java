@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,7 +32,26 @@ final class Workbook {
     /** Quoted text, escaped characters, colours and locales: the parts of a number format that show no value. */
     private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]");
 
-    private static final Pattern DATE_PART = Pattern.compile("(?i)[ymdhs]");
+    private static final Pattern DATE_PART = Pattern.compile("(?i)[yd]|mmm");
+    private static final Pattern TIME_PART = Pattern.compile("(?i)[hs]");
+
+    /** Times of day that are filled down a column run on past a day, into the dates of 1900. */
+    private static final int FIRST_YEAR = 367;
+
+    /** What a cell's format makes of its number. A date is stored as a count of days, and 6:00 as 0.25. */
+    private enum Shown {
+        NUMBER,
+        DATE,
+        TIME,
+        DATE_AND_TIME
+    }
+
+    private final Map<String, Shown> formats = new HashMap<>();
+
+    /** A formula that gives empty text looks like one that was never worked out. The sheet's others tell which it is. */
+    private boolean hasResults;
+
+    private boolean lacksResults;
 
     private Workbook() {}
 
@@ -37,7 +59,10 @@ final class Workbook {
         try {
             requireRoom(path, name);
             try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
-                return withoutMargin(rows(sheet(book, name, options.sheet(), warnings), name));
+                Workbook reader = new Workbook();
+                Sheet sheet = reader.sheet(book, name, options.sheet(), warnings);
+                List<Row> rows = reader.rowsOf(sheet, name);
+                return withoutMargin(reader.hasResults && reader.lacksResults ? reader.rowsOf(sheet, name) : rows);
             }
         } catch (ModelException refused) {
             throw refused;
@@ -57,7 +82,7 @@ final class Workbook {
         }
     }
 
-    private static Sheet sheet(ReadableWorkbook book, String file, @Nullable String wanted, Consumer<String> warnings)
+    private Sheet sheet(ReadableWorkbook book, String file, @Nullable String wanted, Consumer<String> warnings)
             throws IOException {
         List<Sheet> sheets = book.getSheets().toList();
         if (wanted != null) {
@@ -87,13 +112,13 @@ final class Workbook {
         return sheets.stream().map(Sheet::getName).toList();
     }
 
-    private static boolean isFilled(Sheet sheet) throws IOException {
+    private boolean isFilled(Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             return rows.anyMatch(row -> row.stream().anyMatch(cell -> !"".equals(content(cell))));
         }
     }
 
-    private static List<Row> rows(Sheet sheet, String name) throws IOException {
+    private List<Row> rowsOf(Sheet sheet, String name) throws IOException {
         List<Row> rows = new ArrayList<>();
         long count = 0;
         long number = 0;
@@ -102,7 +127,7 @@ final class Workbook {
                 org.dhatim.fastexcel.reader.Row stored = each.next();
                 // The library counts from 0 where a file leaves its rows unnumbered.
                 number = Math.max(number + 1, stored.getRowNum());
-                Row row = Row.of(number, stored.stream().map(Workbook::content).toList());
+                Row row = Row.of(number, stored.stream().map(this::content).toList());
                 if (row.width() > 0) {
                     count += row.width();
                     Cells.requireRoom("Up to row " + number + ", " + name, count);
@@ -113,43 +138,57 @@ final class Workbook {
         return rows;
     }
 
-    private static Object content(@Nullable Cell cell) {
+    private Object content(@Nullable Cell cell) {
         if (cell == null) {
             return "";
         }
         Object value = cell.getValue();
+        hasResults |= value != null && cell.getFormula() != null && !"".equals(value);
         if (value instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
-            return isDate(cell) ? dateText(cell.asDate(), number.doubleValue()) : (Object) number.doubleValue();
+            Shown shown = shown(cell);
+            double days = number.doubleValue();
+            return shown == Shown.NUMBER ? (Object) days : dateText(cell.asDate(), days, shown);
         }
         if (value instanceof Boolean truth) {
             return truth.toString().toUpperCase(Locale.ROOT);
         }
-        if (cell.getRawValue() != null) {
-            return Row.tidy(cell.getRawValue());
+        String raw = cell.getRawValue();
+        String formula = cell.getFormula();
+        if (formula != null && (raw == null || (raw.isEmpty() && !hasResults && !formula.contains("\"\"")))) {
+            lacksResults = true;
+            return "=" + formula;
         }
-        return cell.getFormula() == null ? "" : "=" + cell.getFormula();
+        return raw == null ? "" : Row.tidy(raw);
     }
 
-    /** A date is stored as a count of days, and 6:00 as 0.25, which nobody who sees the sheet would expect. */
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
+    private Shown shown(Cell cell) {
         String format = cell.getDataFormatString();
         if (format != null) {
-            return DATE_PART.matcher(DECORATION.matcher(format).replaceAll("")).find();
+            return formats.computeIfAbsent(format, Workbook::shownBy);
         }
         // The built-in formats of dates and times, East Asian ones included.
-        return id != null
-                && ((id >= 14 && id <= 22)
-                        || (id >= 27 && id <= 36)
-                        || (id >= 45 && id <= 47)
-                        || (id >= 50 && id <= 58));
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47)) {
+            return Shown.TIME;
+        }
+        boolean date = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+        return id == 22 ? Shown.DATE_AND_TIME : date ? Shown.DATE : Shown.NUMBER;
     }
 
-    private static String dateText(LocalDateTime moment, double days) {
-        if (days >= 0 && days < 1) {
-            return moment.toLocalTime().toString();
+    private static Shown shownBy(String format) {
+        String parts = DECORATION.matcher(format).replaceAll("");
+        if (TIME_PART.matcher(parts).find()) {
+            return DATE_PART.matcher(parts).find() ? Shown.DATE_AND_TIME : Shown.TIME;
         }
-        return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+        return parts.matches("(?is).*[ymd].*") ? Shown.DATE : Shown.NUMBER;
+    }
+
+    /** A format may hide the date or the time of day, which is given all the same if there is one. */
+    private static String dateText(LocalDateTime moment, double days, Shown shown) {
+        if (days >= 0 && days < (shown == Shown.TIME ? FIRST_YEAR : 1)) {
+            return days == 1 ? "24:00" : moment.toLocalTime().toString();
+        }
+        return shown == Shown.DATE && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? moment.toLocalDate().toString()
                 : moment.toLocalDate() + " " + moment.toLocalTime();
     }

@@ -4,6 +4,8 @@ import igdp.ModelException;
 import igdp.dsl.vocabulary.NamedArguments;
 import igdp.dsl.vocabulary.NearMiss;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -63,7 +65,8 @@ public final class Zones {
     /** The zone in a column's name such as {@code Time (UTC)}. A lone CET does not say whether the clocks change. */
     static @Nullable ZoneId inHeading(String name) {
         Matcher found = IN_HEADING.matcher(name.toUpperCase(Locale.ROOT));
-        if (!found.find()) {
+        // Windows calls a zone whose clocks do change "(UTC+01:00) Amsterdam, Berlin".
+        if (!found.find() || name.matches(".*:\\d\\d\\) \\p{L}.*")) {
             return null;
         }
         if (found.group().contains("/")) {
@@ -89,6 +92,15 @@ public final class Zones {
             case "PST" -> ZoneOffset.ofHours(-8);
             default -> null;
         };
+    }
+
+    /** Whether a plain clock's time, in seconds since 1970, is an early hour of a Sunday in spring or autumn. */
+    public static boolean mayChangeAt(long clock) {
+        LocalDateTime time = LocalDateTime.ofEpochSecond(clock, 0, ZoneOffset.UTC);
+        return time.getDayOfWeek() == DayOfWeek.SUNDAY
+                && time.getHour() >= 1
+                && time.getHour() <= 3
+                && List.of(3, 4, 9, 10, 11).contains(time.getMonthValue());
     }
 
     /** The first zone that passes a test, or null. */

@@ -1,3 +1,3 @@
-/** Tables as people save them: the cells of a text file or a workbook, their header, and the numbers in them. */
+/** Tables as people save them: the cells of a text file or a workbook, their header, numbers and dates. */
 @igdp.Internal
 package igdp.dsl.input;

@@ -1,6 +1,7 @@
 package igdp.spec.files
 
 import static igdp.spec.files.Workbooks.DATE
+import static igdp.spec.files.Workbooks.DATE_AND_TIME
 import static igdp.spec.files.Workbooks.KILOWATT_HOURS
 import static igdp.spec.files.Workbooks.TIME
 
@@ -120,6 +121,10 @@ class TableFileSpec extends ModelSpecification {
              'data.csv has no column b.', 'header: 2', [2]],
             ['a footer', 'a,b\n1,2\nSource: meter', "data['b']",
              'Row 3, column b of data.csv is empty.', 'lastRow: 2', [2]],
+            ['a footer of several rows', 'a,b\n1,2\n\nSource: meter\nUnit: kW', "data['b']",
+             'Row 4, column b of data.csv is empty.', 'lastRow: 2', [2]],
+            ['an empty row for a skipped hour', 'a,b\n2026-03-29 01:00,1\n2026-03-29 02:00,\n2026-03-29 03:00,2',
+             "data['b']", 'Row 3, column b of data.csv is empty.', "zone: 'Europe/Berlin'", [1, 2]],
         ]
     }
 
@@ -141,6 +146,9 @@ class TableFileSpec extends ModelSpecification {
         '1.234 beside 2,5'          | 'a;b\n2,5;1.234'          | "data['b']" | [1234]   | "decimal: '.'"  | [1.234d]
         'numbers in the header'     | 'north,5\nsouth,6'        | 'data[1]'   | [6]      | 'header: false' | [5, 6]
         'a row of totals'           | 'a,b\nx,1\ny,2\nTotal,3'  | "data['b']" | [1, 2, 3] | 'lastRow: 3'   | [1, 2]
+        'a leading total'           | 'a,b\nTotal,3\nx,1\ny,2'  | "data['b']" | [3, 1, 2] | 'firstRow: 3'  | [1, 2]
+        'statistics below'          | 'a,b\n0,1\nMin,1\nMax,1'  | "data['b']" | [1, 1, 1] | 'lastRow: 2'   | [1]
+        'a last row with no time'   | 'a,b\n1:00,1\nYear,1'     | "data['b']" | [1, 1]   | 'lastRow: 2'    | [1]
     }
 
     def "a blank row in a single column may be a missing value, and draws a warning"() {
@@ -160,6 +168,54 @@ class TableFileSpec extends ModelSpecification {
         'a header'      | 'a,b\nn/a,n/a\n1,2'          | ['n/a', '1']
         'units'         | 'a,b\n(1),(2)\n3,4'          | ['(1)', '3']
         'a title'       | 'a,b\n1,2\n\nc,d\n3,4'       | ['1', 'c', '3']
+        'a header, with times' | '0:00;41,5\n1:00;38'  | ['0:00', '1:00']
+        'the same with a gap'  | '0:00;-\n1:00;38'     | ['0:00', '1:00']
+        'an empty first value' | '0:00;\n1:00;38'      | ['0:00', '1:00']
+    }
+
+    def "#kind is read without a warning"() {
+        expect:
+        read(text, 'data[1]') == values
+        warnings.toString() == ''
+
+        where:
+        kind                            | text                                                    | values
+        'a legend below a time series'  | 't,P\n20200101:0010,1\n\nP: power (W)\n(c) Us, 2001-24' | [1]
+        'a table of limits'             | 'name,value\nmin,1\nrate,2\nmax,3'                      | [1, 2, 3]
+        'a date over times of day'      | '2026-03-29,Load\n0:00,1\n1:00,2'                       | [1, 2]
+        'a number of many digits'       | 'a,b\n1,0.1\n2,-0.12345678901234567'  | [0.1d, -0.12345678901234567d]
+    }
+
+    def "a name finds its column without the unit, unless two have it"() {
+        given:
+        def text = 'Load (kW),Price [EUR/MWh] hourly,Heat (kW),Heat (%)\n1,2,3,4'
+
+        expect:
+        read(text, "[data['load'], data['Price'], data['Heat (%)'], data.Load]") == [[1], [2], [4], [1]]
+
+        when:
+        read(text, "data['Heat']")
+
+        then:
+        def error = thrown(ModelException)
+        error.remedy() == 'Give the whole name: Heat (kW) or Heat (%).'
+    }
+
+    def "rows are records, whose cells are numbers or text as their columns are"() {
+        given:
+        def text = 'unit;Size [kW]\nboiler;2,5\n7;-\npump;4'
+
+        expect:
+        read(text, "data.collect { it['unit'] }") == ['boiler', '7', 'pump']
+        read(text, "data.findAll { it.text('Size') != '-' }.collect { [it.size, it[1]] }") == [[2.5, 2.5], [4, 4]]
+        read(text, 'data.first().toString()') == '[unit: boiler, Size [kW]: 2,5]'
+
+        when:
+        read(text, "data.each { row -> 2 * row['Size'] }")
+
+        then:
+        def error = thrown(ModelException)
+        error.problem() == "Row 3, column Size [kW] of data.csv is '-', which is not a number."
     }
 
     def "a name is matched loosely only where it has no exact match"() {
@@ -219,7 +275,18 @@ class TableFileSpec extends ModelSpecification {
         [s: DATE, xml: '<v>45292</v>']                  | "'2024-01-01', which is not a number."
         [t: 'e', xml: '<f>1/0</f><v>#DIV/0!</v>']       | "'#DIV/0!', which is not a number."
         [t: 'b', xml: '<v>1</v>']                       | "'TRUE', which is not a number."
-        [xml: '<f>A1+1</f>']                            | "'=A1+1', which is not a number."
+        [xml: '<f>A1+1</f>']                            | 'the formula =A1+1, saved without its value.'
+        [xml: '<f>A1+1</f><v/>']                        | 'the formula =A1+1, saved without its value.'
+        [t: 'str', xml: '<f>T("")</f><v></v>']          | 'empty.'
+        [s: DATE_AND_TIME, xml: '<v>45292</v>']         | "'2024-01-01 00:00', which is not a number."
+    }
+
+    def "formulas that give empty text leave their rows blank"() {
+        given:
+        def blank = [t: 'str', xml: '<f>T(Z9)</f><v></v>']
+
+        expect:
+        read(workbook(A: [['a'], [blank], [[xml: '<f>1+1</f><v>2</v>']], [blank]]), "data['a']") == [2]
     }
 
     def "a wrong file or option is explained: #message"() {

@@ -11,6 +11,7 @@ class Workbooks {
     static final int TIME = 1
     static final int DATE = 2
     static final int KILOWATT_HOURS = 3
+    static final int DATE_AND_TIME = 4
 
     private static final String SCHEMAS = 'http://schemas.openxmlformats.org'
     private static final String RELATIONS = "$SCHEMAS/officeDocument/2006/relationships"
@@ -46,7 +47,7 @@ class Workbooks {
             } + '</Relationships>',
             'xl/styles.xml': '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd\\.mm\\.yyyy"/>' +
                     '<numFmt numFmtId="165" formatCode="[Red]0.0 &quot;kWh&quot;"/></numFmts><cellXfs>' +
-                    [0, 20, 164, 165].collect { "<xf numFmtId='$it'/>" }.join('') + '</cellXfs></styleSheet>',
+                    [0, 20, 164, 165, 22].collect { "<xf numFmtId='$it'/>" }.join('') + '</cellXfs></styleSheet>',
         ] + names.indices.collectEntries { ["xl/worksheets/sheet${it}.xml".toString(), sheet(sheets.get(names[it]))] }
     }
 
