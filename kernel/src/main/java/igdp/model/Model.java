@@ -465,6 +465,12 @@ public final class Model {
         return known.parts();
     }
 
+    /** The same statements in the same order, each as the object that was stated, whatever a timeline makes of it. */
+    @Internal
+    public List<Part> writtenParts() {
+        return contents.standing();
+    }
+
     /** The objective: zero, to be minimised, if none was given. */
     @Internal
     public Part.Objective objective() {
