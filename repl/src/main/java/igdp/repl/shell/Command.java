@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** What can be typed after a colon. Any beginning of a name will do, since they all start differently. */
+/** What can be typed after a colon. Any beginning of a name will do, and means the first command that has it. */
 enum Command {
     HELP("[NAME]", "Lists the words, or explains one with an example"),
     MODEL("[METHOD]", "Shows the model, or what a method makes of it"),
@@ -14,6 +14,7 @@ enum Command {
     SAVE("FILE", "Writes a script that builds this model again"),
     UNDO("[COUNT]", "Takes back the last entry that changed something"),
     RESET("", "Starts an empty model"),
+    RELOAD("", "Builds the model again from the loaded scripts as they are now"),
     COMPARE("[METHODS]", "Solves by each method, and prints a row for each"),
     PLOT("[VALUES]", "Draws the last result, with a band for each mode"),
     QUIT("", "Leaves, as Ctrl-D does");

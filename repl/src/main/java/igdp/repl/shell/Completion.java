@@ -10,6 +10,7 @@ import igdp.method.Methods;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +71,7 @@ public record Completion(int start, List<String> candidates) {
                                         Stream.of(Method.auto().name()))
                                 .toList());
             case PLOT -> ofCode(text, session);
-            case UNDO, RESET, QUIT -> new Completion(text.length(), List.of());
+            case UNDO, RESET, RELOAD, QUIT -> new Completion(text.length(), List.of());
         };
     }
 
@@ -83,8 +84,7 @@ public record Completion(int start, List<String> candidates) {
             return new Completion(text.length(), List.of());
         }
         if (last != null && atLast && last.kind() == Scan.Kind.TEXT) {
-            List<String> values = VALUES.get(optionAt(new Scan(text.substring(0, last.start()))));
-            return values != null ? new Completion(last.start(), values) : files(text, last.start() + 1);
+            return ofString(text, last, session);
         }
         Matcher name = LAST_NAME.matcher(text);
         int start = name.find() ? name.start() : text.length();
@@ -114,6 +114,26 @@ public record Completion(int start, List<String> candidates) {
                         && text.startsWith(" =", token.start() + token.text().length()))
                 .map(Scan.Token::text);
         return new Completion(start, concat(words, Stream.concat(own.stream(), typedAbove)));
+    }
+
+    private static Completion ofString(String text, Scan.Token string, Session session) {
+        Scan before = new Scan(text.substring(0, string.start()));
+        String option = optionAt(before);
+        char quote = string.text().charAt(0);
+        if (option.equals("zone")) {
+            return new Completion(
+                    string.start() + 1,
+                    ZoneId.getAvailableZoneIds().stream().map(id -> id + quote).toList());
+        }
+        List<String> values = VALUES.get(option);
+        if (values != null) {
+            return new Completion(
+                    string.start(),
+                    values.stream().map(value -> value.replace('\'', quote)).toList());
+        }
+        return QuotedNames.after(before, quote, session)
+                .map(names -> new Completion(string.start() + 1, names))
+                .orElseGet(() -> files(text, string.start() + 1));
     }
 
     private static List<String> concat(Stream<String> one, Stream<String> other) {
@@ -193,7 +213,15 @@ public record Completion(int start, List<String> candidates) {
                 "solver",
                 List.of("'highs'", "'ipopt'", "'scip'"),
                 "rule",
-                List.of("'left'", "'right'", "'trapezoid'")));
+                List.of("'left'", "'right'", "'trapezoid'"),
+                "missing",
+                List.of("'interpolate'", "'previous'"),
+                "resample",
+                List.of("'mean'", "'sum'"),
+                "stamps",
+                List.of("'end'", "'start'"),
+                "duplicates",
+                List.of("'first'", "'last'", "'mean'", "'sum'")));
         Methods.ALL.stream().flatMap(kind -> kind.options().stream()).forEach(option -> {
             if (option.type() == MethodKind.ValueType.METHOD) {
                 values.put(option.name(), methods);

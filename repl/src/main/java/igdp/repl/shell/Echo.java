@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
-/** What the REPL says back: the statements that an entry added to the model as they were read, or else its value. */
+/** What the REPL says back: the statements that an entry added or removed, as they were read, or else its value. */
 final class Echo {
     private static final int MOST_LINES = 12;
     private static final int MOST_ELEMENTS = 200;
@@ -25,7 +25,7 @@ final class Echo {
 
     private final Model model;
     private final Predicate<String> wasPrinted;
-    private final int partsBefore;
+    private final List<Part> partsBefore;
     private final Part.Objective objectiveBefore;
     private int elementsLeft = MOST_ELEMENTS;
 
@@ -33,14 +33,17 @@ final class Echo {
     Echo(Model model, Predicate<String> wasPrinted) {
         this.model = model;
         this.wasPrinted = wasPrinted;
-        partsBefore = model.parts().size();
+        partsBefore = model.writtenParts();
         objectiveBefore = model.objective();
     }
 
     String of(@Nullable Object value, boolean assigned) {
         ModelText text = new ModelText(model);
         List<Part> parts = model.parts();
-        List<String> lines = new ArrayList<>(text.withDisjuncts(parts.subList(partsBefore, parts.size())));
+        List<Part> removed = removed();
+        List<String> lines = new ArrayList<>();
+        ModelText.statements(removed).forEach(line -> lines.add("removed: " + line));
+        lines.addAll(text.withDisjuncts(parts.subList(partsBefore.size() - removed.size(), parts.size())));
         if (!model.objective().equals(objectiveBefore)) {
             lines.add(text.objective());
         }
@@ -59,6 +62,22 @@ final class Echo {
         String shown = text(value, 0);
         boolean plain = value instanceof Number || value instanceof CharSequence || value instanceof Boolean;
         return !plain && !Values.isSymbolic(value) && !Values.isGroup(value) && isRepeat(shown) ? "" : shown;
+    }
+
+    /** The statements that the entry took out. Those that stay keep their order, and come before the new ones. */
+    @SuppressWarnings("ReferenceEquality")
+    private List<Part> removed() {
+        List<Part> now = model.writtenParts();
+        List<Part> removed = new ArrayList<>();
+        int kept = 0;
+        for (Part part : partsBefore) {
+            if (kept < now.size() && now.get(kept) == part) {
+                kept++;
+            } else {
+                removed.add(part);
+            }
+        }
+        return removed;
     }
 
     /** A word such as optimize prints what it returns. */

@@ -6,7 +6,11 @@ import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.Session;
 import igdp.expression.Expression;
+import igdp.model.InfiniteParameter;
+import igdp.model.Logical;
+import igdp.model.ParameterFunction;
 import igdp.model.Proposition;
+import igdp.model.Variable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -22,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class Members {
     /** Of the parts of a model, only these are the language's. The others belong to the Java API. */
     private static final Set<String> OF_SYMBOLS = Set.of("binary", "fix", "name", "unfix", "value");
+
+    private static final Set<String> OF_VARIABLES = Set.of("lower", "upper");
+    private static final Set<String> OF_TIMELINES = Set.of("dayOfWeek", "days", "hourOfDay", "month");
 
     private Members() {}
 
@@ -39,7 +46,10 @@ final class Members {
         }
         List<String> members = new ArrayList<>(of(value.getClass()));
         if (value instanceof Expression || value instanceof Proposition) {
-            members.removeIf(member -> !OF_SYMBOLS.contains(member.replaceFirst("\\(.*", "")));
+            members.removeIf(member -> !isOfLanguage(member.replaceFirst("\\(.*", ""), value));
+            if (value instanceof Variable || value instanceof Logical) {
+                members.add("start");
+            }
         } else if (value instanceof Map<?, ?> map) {
             map.keySet().stream()
                     .filter(key -> key instanceof String name && name.matches("\\w+"))
@@ -48,7 +58,15 @@ final class Members {
         return members;
     }
 
-    private static @Nullable Object valueOf(List<Scan.Token> code, int end, Session session) {
+    private static boolean isOfLanguage(String member, Object symbol) {
+        return OF_SYMBOLS.contains(member)
+                || (symbol instanceof Variable && OF_VARIABLES.contains(member))
+                || (symbol instanceof InfiniteParameter t && t.timeline() != null && OF_TIMELINES.contains(member))
+                || (symbol instanceof ParameterFunction data && data.isSeries() && member.equals("values"));
+    }
+
+    /** The value that the tokens before {@code end} finish with, or null. */
+    static @Nullable Object valueOf(List<Scan.Token> code, int end, Session session) {
         if (end >= 4 && code.get(end - 1).is("]") && code.get(end - 3).is("[")) {
             return element(valueOf(code, end - 3, session), code.get(end - 2).text());
         }

@@ -132,7 +132,7 @@ final class ModelText {
         return bound.toString().contains(" ") ? "(" + bound + ")" : bound.toString();
     }
 
-    private static List<String> statements(List<Part> parts) {
+    static List<String> statements(List<Part> parts) {
         return lines(parts, 0, Domain.FINITE);
     }
 

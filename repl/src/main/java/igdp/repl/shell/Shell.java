@@ -6,9 +6,12 @@ import igdp.dsl.Session;
 import igdp.dsl.SessionSettings;
 import igdp.dsl.compiler.Outline;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The loop that reads entries and commands, carries them out, and says what came of each. */
@@ -21,6 +24,12 @@ public final class Shell {
     private final SessionSettings settings;
     private final Runnable afterEntry;
     private volatile Workbench workbench;
+
+    /** What the latest {@code :reload} replaced, for {@code :undo}. */
+    private @Nullable Workbench beforeReload;
+
+    /** The file that {@code :load} was given last, whether or not it ran. */
+    private @Nullable Path lastLoaded;
 
     /** {@code afterEntry} runs as soon as an entry has ended or has been given up on. */
     public Shell(Input input, SessionSettings given, Runnable afterEntry) {
@@ -109,6 +118,7 @@ public final class Shell {
             case SAVE -> save(path(command, argument), Command.nameIn(text).endsWith("!"));
             case UNDO -> undo(argument);
             case RESET -> reset(argument);
+            case RELOAD -> reload(argument);
             case COMPARE -> enter(Arguments.comparison(argument), line);
             case PLOT -> plot(argument, line);
             case QUIT -> "";
@@ -116,8 +126,58 @@ public final class Shell {
     }
 
     private String load(Path file) {
+        lastLoaded = Files.exists(file) ? file : lastLoaded;
         workbench.load(file);
-        return "Loaded " + file + ". The model has " + new ModelText(workbench.session.getModel()).size() + ".";
+        return "Loaded " + file + ". " + size();
+    }
+
+    private String size() {
+        return "The model has " + new ModelText(workbench.session.getModel()).size() + ".";
+    }
+
+    /** Runs all up to the last script again, in a new model that replaces the present one only if that succeeds. */
+    private String reload(String argument) {
+        Path last = lastLoaded;
+        if (!argument.isEmpty() || last == null) {
+            throw new ModelException(
+                    argument.isEmpty() ? "No script has been loaded." : ":reload takes no argument.",
+                    "Load one with :load FILE. After you have edited it, :reload runs it again.");
+        }
+        Workbench present = workbench;
+        List<Step> steps = present.steps();
+        boolean stands = steps.stream().anyMatch(step -> last.equals(step.file()));
+        int end = steps.size();
+        while (stands && steps.get(end - 1).file() == null) {
+            end--;
+        }
+        workbench = new Workbench(new Session(settings));
+        try {
+            workbench.repeat(steps.subList(0, end));
+            if (!stands) {
+                workbench.load(last);
+            }
+        } catch (CancellationException afterSolve) {
+            replaced(present);
+            throw afterSolve;
+        } catch (RuntimeException | Error failure) {
+            workbench = present;
+            throw failure;
+        }
+        replaced(present);
+        String files = workbench.steps().stream()
+                .flatMap(step -> Stream.ofNullable(step.file()))
+                .map(Path::toString)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return "Reloaded " + files + ". " + size()
+                + (present.hasChangedSince(end)
+                        ? "\nWhat you typed after loading is dropped. :undo brings it back."
+                        : "");
+    }
+
+    private void replaced(Workbench earlier) {
+        beforeReload = earlier;
+        workbench.forgetChanges();
     }
 
     private String save(Path file, boolean force) {
@@ -137,6 +197,13 @@ public final class Shell {
         StringBuilder answer = new StringBuilder();
         for (int left = argument.isEmpty() ? 1 : Integer.parseInt(argument); left > 0; left--) {
             Step undone = workbench.undo();
+            Workbench earlier = beforeReload;
+            if (undone == null && earlier != null) {
+                workbench = earlier;
+                beforeReload = null;
+                answer.append("Took back: ").append(Command.RELOAD).append('\n');
+                continue;
+            }
             if (undone == null) {
                 return answer + (workbench.steps().isEmpty() ? "There is nothing to undo." : "No more can be undone.");
             }
@@ -150,6 +217,7 @@ public final class Shell {
             throw new ModelException(":reset takes no argument.", "To take back single entries, use :undo.");
         }
         workbench = new Workbench(new Session(settings));
+        beforeReload = null;
         return "The model is empty.";
     }
 

@@ -3,6 +3,8 @@ package igdp.repl.shell;
 import igdp.dsl.Session;
 import igdp.dsl.state.Contents;
 import igdp.model.Model;
+import igdp.model.Part;
+import igdp.model.Variable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -82,16 +84,19 @@ final class Snapshot {
 
     private static List<@Nullable Object> marks(Session session) {
         Model model = session.getModel();
+        List<Part> parts = model.writtenParts();
         List<@Nullable Object> marks = new ArrayList<>(Arrays.asList(
                 session.getLastResult(),
                 session.getLastComparison(),
                 session.getEntries().getFolder().path(),
-                model.parts().size(),
+                parts.size(),
+                parts.isEmpty() ? null : parts.get(parts.size() - 1),
                 model.parameters().size(),
                 model.objective()));
         model.finiteParameters().forEach(parameter -> marks.add(parameter.getValue()));
-        model.variables().forEach(variable -> marks.add(variable.fixed()));
-        model.logicals().forEach(logical -> marks.add(logical.variable().fixed()));
+        for (Variable decision : model.decisions()) {
+            marks.addAll(Arrays.asList(decision.fixed(), decision.lower(), decision.upper(), decision.start()));
+        }
         return marks;
     }
 

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * An entry that has run, with what a script must know to repeat it.
  *
  * @param label how messages call it: its text, or the command that loaded it
+ * @param line the number that messages give its first line
  * @param file the script that it was loaded from, if any
  * @param reading where it read relative paths, or null if it read none
  */
 record Step(
         String text,
         String label,
+        int line,
         @Nullable Path file,
         Outline outline,
         End end,

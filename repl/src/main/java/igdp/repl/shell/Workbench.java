@@ -75,12 +75,34 @@ final class Workbench {
     /** Runs typed text, and gives what {@code show} makes of it and its value. */
     String enter(String text, int line, BiFunction<Outline, @Nullable Object, String> show) {
         refuseLostTerm(text, line);
-        return new Attempt(text, text, null).run(INPUT, line, show);
+        return new Attempt(text, text, line, null).run(INPUT, show);
     }
 
     void load(Path file) {
-        new Attempt(TextFiles.read(file, file.toString()), Command.LOAD + " " + file, file)
-                .run(file.toString(), 1, (outline, value) -> "");
+        new Attempt(TextFiles.read(file, file.toString()), Command.LOAD + " " + file, 1, file)
+                .run(file.toString(), (outline, value) -> "");
+    }
+
+    /** Runs the steps of another workbench, with each script as its file is now. */
+    void repeat(List<Step> earlier) {
+        for (Step step : earlier) {
+            Path file = step.file();
+            if (file != null) {
+                load(file);
+            } else if (step.end() != Step.End.FAILED_AFTER_SOLVING) {
+                new Attempt(step.text(), step.label(), step.line(), null).run(INPUT, (outline, value) -> "");
+            }
+        }
+    }
+
+    /** Whether the step at this index, or one after it, changed something. */
+    boolean hasChangedSince(int step) {
+        return !changes.isEmpty() && changes.getLast().step() >= step;
+    }
+
+    /** Makes the steps so far final. */
+    void forgetChanges() {
+        changes.clear();
     }
 
     /** Gives what {@code show} makes of the value of an expression, and leaves no trace of it. */
@@ -151,6 +173,7 @@ final class Workbench {
     private final class Attempt {
         private final String text;
         private final String label;
+        private final int line;
         private final @Nullable Path file;
         private final Snapshot before = snapshot();
         private final @Nullable Result solvedBefore = session.getLastResult();
@@ -159,13 +182,14 @@ final class Workbench {
         private volatile Step.@Nullable Reading reading;
         private volatile boolean shown;
 
-        Attempt(String text, String label, @Nullable Path file) {
+        Attempt(String text, String label, int line, @Nullable Path file) {
             this.text = text;
             this.label = label;
+            this.line = line;
             this.file = file;
         }
 
-        String run(String name, int line, BiFunction<Outline, @Nullable Object, String> show) {
+        String run(String name, BiFunction<Outline, @Nullable Object, String> show) {
             try {
                 String echo = stoppable(() -> {
                     Compiled compiled = entries.compile(text, name, line);
@@ -235,7 +259,7 @@ final class Workbench {
                 }
             }
             if (changed || ran.ending() != Outline.Ending.LOOK_UP) {
-                steps.add(new Step(text, label, file, ran, end, reading));
+                steps.add(new Step(text, label, line, file, ran, end, reading));
             }
             if (!new Scan(text).code().isEmpty()) {
                 invitesTerms = file == null && ran.invitesTerms();

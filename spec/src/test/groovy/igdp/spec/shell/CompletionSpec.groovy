@@ -19,6 +19,7 @@ class CompletionSpec extends Specification {
         session.entries.run(session.entries.compile('''
             def power = variable(0..5); W = logicals(2); flow = variables(['north', 'south'])
             def powerCost(p) { p }
+            rating = constraint power <= 4
             result = optimize(quiet: true)''', 'input', 1))
     }
 
@@ -30,7 +31,7 @@ class CompletionSpec extends Specification {
         typed                               | offered
         'disj'                              | ['disjunct(', 'disjunction(']
         'disjunct(W[0]) { constr'           | ['constraint ']
-        '2 * pow'                           | ['power', 'powerCost(']
+        '2 * pow'                           | ['pow(', 'power', 'powerCost(']
         'variable(0..5, ov'                 | ['over: ']
         'optimize(timeL'                    | ['timeLimit: ']
         'infiniteParameter(0..1, su'        | ['supports: ']
@@ -45,7 +46,13 @@ class CompletionSpec extends Specification {
         'result.obj'                        | ['objective']
         'result.val'                        | ['value(', 'values(']
         'optimize().sta'                    | ['status']
-        'W[0].'                             | ['binary', 'fix(', 'name', 'unfix()']
+        'W[0].'                             | ['binary', 'fix(', 'name', 'start', 'unfix()']
+        'power.'                            | ['fix(', 'lower', 'name', 'start', 'unfix()', 'upper']
+        'rating.r'                          | ['remove()']
+        'result.du'                         | ['dual(']
+        "flow['n"                           | ["north'"]
+        "readTable('a', zone: 'Europe/Berl" | ["Europe/Berlin'"]
+        ':rel'                              | [':reload']
         'flow.nor'                          | ['north']
         'flow.north.f'                      | ['fix(']
         'unknown.'                          | []
@@ -54,6 +61,26 @@ class CompletionSpec extends Specification {
         ':help minimumU'                    | ['minimumUpTime']
         ':compare bigm, mb'                 | ['mbm', 'mbm-gp']
         ':plot W, fl'                       | ['flow']
+    }
+
+    def "Tab after #typed offers the columns #offered"() {
+        given:
+        def own = new Session()
+        def file = folder.resolve('site.csv').toFile()
+        file.text = "Load (kW),Load (kvar),Bob's \$\n1,2,3\n"
+        own.evaluate("site = readTable('$file'); all = [north: site]")
+
+        expect:
+        Completion.of(typed, own).candidates() == offered
+
+        where:
+        typed                                 | offered
+        "site['"                              | ["Bob\\'s \$'", "Load (kW)'", "Load (kvar)'"]
+        "2 * site['Load (kW"                  | ["Load (kW)'"]
+        'site.text("B'                        | ['Bob\'s \\$"']
+        "load = series(t, all.north, 'Load (kv" | ["Load (kvar)'"]
+        "series(t, site, 'Load', missing: 'i" | ["'interpolate'"]
+        "series(t, site, 'Load', name: 'Loa"  | []
     }
 
     def "files are completed after :load and in a string"() {
