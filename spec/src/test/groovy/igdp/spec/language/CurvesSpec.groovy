@@ -20,7 +20,7 @@ class CurvesSpec extends ModelSpecification {
     def "#method keeps to a curve only where its disjunct is true"() {
         // The data begin at 150, and the engine may be off. At 100 it pays to buy; at 400 to run, for 900 + 350 / 3.
         expect:
-        solve(StepsSpec.hours(2) + '''
+        solve(TimelineStepsSpec.hours(2) + '''
             load = series(t, [100, 400])
             P = variable(0..500, over: t)
             fuel = variable(0..2000, over: t)
@@ -62,7 +62,7 @@ class CurvesSpec extends ModelSpecification {
     def "a price that turns negative does not let the curve be left"() {
         // At a price of -1 the most fuel is best, 1250; at 1 the least for a load of 100.
         expect:
-        solve(StepsSpec.hours(2) + """
+        solve(TimelineStepsSpec.hours(2) + """
             P = variable(100..500, over: t)
             minimize integral(series(t, [-1, 1]) * $ENGINE, t)""").objective closeTo(-1250 + 1000 / 3)
     }
@@ -70,7 +70,7 @@ class CurvesSpec extends ModelSpecification {
     def "under #scheme a valve's curve drives a state"() {
         // A flow of 2 needs an opening of 0.75, and one of 4 for half the time costs less: 0.5.
         expect:
-        solve(StepsSpec.hours(2, scheme) + '''
+        solve(TimelineStepsSpec.hours(2, scheme) + '''
             opening = variable(0..1, over: t, piecewiseConstant: true)
             level = variable(0..9, over: t)
             constraint deriv(level, t) == interpolate(opening, [0, 0.75, 1], [0, 2, 4])
@@ -79,12 +79,12 @@ class CurvesSpec extends ModelSpecification {
             minimize expect(opening, t)''').objective closeTo(0.5)
 
         where:
-        scheme << StepsSpec.SCHEMES
+        scheme << TimelineStepsSpec.SCHEMES
     }
 
     def "the data limit the argument only where the model reads the curve, and a note says so"() {
         expect:
-        solve(StepsSpec.hours(2) + '''
+        solve(TimelineStepsSpec.hours(2) + '''
             x = variable(0..9, over: t)
             maximize integral(x, t) - integral(interpolate(x, [1, 2], [0, 0.5]), t, over: 0..1)''')
                 .objective closeTo(1.5 + 9)
@@ -96,14 +96,14 @@ class CurvesSpec extends ModelSpecification {
 
     def "numbers and series are looked up"() {
         expect:
-        valueOf(StepsSpec.hours(2) + '''
+        valueOf(TimelineStepsSpec.hours(2) + '''
             cop = interpolate(series(t, [-5, 10]), [-10, 0, 10], [2, 3, 5])
             [interpolate(5, [0, 10], [3, 5]), optimize().value(integral(cop, t))]''') closeTo([4, 7.5])
     }
 
     def "data outside the curve are refused"() {
         expect:
-        failure(StepsSpec.hours(2) + '''
+        failure(TimelineStepsSpec.hours(2) + '''
             x = variable(0..1, over: t)
             minimize integral(x * interpolate(series(t, [-15, 10]), [-10, 10], [2, 5]), t)''')
                 .message.contains('The data cover -10..10, and a value is needed at -15')

@@ -30,7 +30,7 @@ class DualsSpec extends ModelSpecification {
     def "#method prices a load by the unit at the margin, with the modes fixed"() {
         // The engine at 20 runs from 2 to 5, and the grid costs 50.
         when:
-        def session = solved(StepsSpec.hours(1, 'backward()', '20min') + '''
+        def session = solved(TimelineStepsSpec.hours(1, 'backward()', '20min') + '''
             P = variable(0..5, over: t)
             bought = variable(0..9, over: t)
             on = logical(over: t)
@@ -67,7 +67,7 @@ class DualsSpec extends ModelSpecification {
     def "the dual of a store's equation is the worth of what it holds, in engineering units"() {
         // A joule more in any step saves a joule at the only price that is paid, 1e-8.
         expect:
-        valueOf(StepsSpec.hours(3) + '''
+        valueOf(TimelineStepsSpec.hours(3) + '''
             P = variable(0..1e6, over: t)
             E = variable(0..1e10, over: t)
             c = constraint deriv(E, t) == 3600 * P

@@ -35,7 +35,7 @@ class EditingSpec extends ModelSpecification {
 
     def "under #scheme a list of #schedule holds a logical"() {
         expect:
-        solve(StepsSpec.hours(3, scheme) + PLANT + "on.fix($schedule)").objective closeTo(expected)
+        solve(TimelineStepsSpec.hours(3, scheme) + PLANT + "on.fix($schedule)").objective closeTo(expected)
 
         where:
         scheme           | schedule                   | expected
@@ -58,7 +58,7 @@ class EditingSpec extends ModelSpecification {
 
     def "#start is the first solution"() {
         when:
-        def result = valueOf(StepsSpec.hours(3) + PLANT + "$start\noptimize(plain: true, method: BigM()$option)")
+        def result = valueOf(TimelineStepsSpec.hours(3) + PLANT + "$start\noptimize(plain: true, method: BigM()$option)")
 
         then:
         result.progress().findResult { it.objective() } closeTo(2 + 6)
@@ -72,7 +72,7 @@ class EditingSpec extends ModelSpecification {
 
     def "a start carries over by name and date to another model on a finer grid"() {
         given:
-        def earlier = valueOf(StepsSpec.hours(3) + PLANT + 'on.fix([1, 0, 1]); optimize()')
+        def earlier = valueOf(TimelineStepsSpec.hours(3) + PLANT + 'on.fix([1, 0, 1]); optimize()')
 
         when:
         def result = solve('''
@@ -88,7 +88,7 @@ class EditingSpec extends ModelSpecification {
 
     def "#line is refused"() {
         expect:
-        failure(StepsSpec.hours(3) + PLANT + line).message.contains(message)
+        failure(TimelineStepsSpec.hours(3) + PLANT + line).message.contains(message)
 
         where:
         line                                              | message

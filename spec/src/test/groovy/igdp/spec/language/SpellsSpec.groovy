@@ -23,7 +23,7 @@ class SpellsSpec extends ModelSpecification {
         def worths = (1..6).collect { (1..STEPS).collect { random.nextInt(19) - 8 } }
 
         expect:
-        valueOf(StepsSpec.hours(STEPS, scheme) + """
+        valueOf(TimelineStepsSpec.hours(STEPS, scheme) + """
             on = logical(over: t, initially: $past)
             minimumUpTime(on, t, 3)
             minimumDownTime(on, t, '120min')
@@ -40,7 +40,7 @@ class SpellsSpec extends ModelSpecification {
 
     def "#line holds the unit #state for #hours hours"() {
         expect:
-        solve(StepsSpec.hours(5) + """
+        solve(TimelineStepsSpec.hours(5) + """
             on = logical(over: t)
             $line
             minimize integral(${state == 'on' ? '' : '1 - '}on.binary, t)""").objective closeTo(hours)
@@ -60,7 +60,7 @@ class SpellsSpec extends ModelSpecification {
     def "#method keeps to a limit on the switches among three modes"() {
         // With one switch the best is mode 0 for two hours and then mode 2: 5 + 4 + 1 + 6.
         expect:
-        solve(StepsSpec.hours(4) + '''
+        solve(TimelineStepsSpec.hours(4) + '''
             x = variable(0..9, over: t)
             modes = disjunction([[5, 4, 0, 0], [0, 5, 3, 0], [0, 0, 1, 6]].collect { worth ->
                 def cap = series(t, worth)
@@ -85,7 +85,7 @@ class SpellsSpec extends ModelSpecification {
 
     def "#line is refused"() {
         expect:
-        failure(StepsSpec.hours(3, 'forward()') + "on = logical(over: t)\n$line").message.contains(message)
+        failure(TimelineStepsSpec.hours(3, 'forward()') + "on = logical(over: t)\n$line").message.contains(message)
 
         where:
         line                                                                              | message

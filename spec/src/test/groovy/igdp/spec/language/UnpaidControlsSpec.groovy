@@ -50,7 +50,7 @@ class UnpaidControlsSpec extends ModelSpecification {
 
     def "a unit that is off gives exactly nothing"() {
         when:
-        def values = valueOf(StepsSpec.hours(6) + '''
+        def values = valueOf(TimelineStepsSpec.hours(6) + '''
             P = variable(-7..7, over: t)
             x = variable(-50..50, over: t)
             on = logical(over: t)

@@ -49,7 +49,7 @@ class WindowsAndDelaysSpec extends ModelSpecification {
 
     def "under #scheme a pipe with a delay of #delay delivers all that entered in time, and what was in it"() {
         expect:
-        solve(StepsSpec.hours(4, scheme) + """
+        solve(TimelineStepsSpec.hours(4, scheme) + """
             feed = variable(0..1, over: t, piecewiseConstant: true)
             tank = variable(over: t)
             constraint deriv(tank, t) == delayed(feed, t, $delay, before: 0.5)
@@ -79,7 +79,7 @@ class WindowsAndDelaysSpec extends ModelSpecification {
     def "#method delays a logical, and a value in a disjunct"() {
         // Output needs the unit on now and two hours before. It was on before the start, and must stop in the second hour.
         expect:
-        solve(StepsSpec.hours(5) + '''
+        solve(TimelineStepsSpec.hours(5) + '''
             on = logical(over: t)
             P = variable(0..3, over: t)
             disjunct(~(on & delayed(on, t, 2, before: true))) { constraint P == 0 }

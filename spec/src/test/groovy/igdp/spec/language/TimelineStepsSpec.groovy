@@ -3,7 +3,7 @@ package igdp.spec.language
 import igdp.algorithm.Status
 import igdp.spec.ModelSpecification
 
-class StepsSpec extends ModelSpecification {
+class TimelineStepsSpec extends ModelSpecification {
     static final List<String> SCHEMES = ['backward()', 'forward()', 'collocation(1)', 'collocation(3)']
 
     static String hours(int count, String scheme = 'backward()', String step = '1h') {
