@@ -147,7 +147,7 @@ class ShowingSpec extends ShellSpecification {
         typing(':help logicals') == [
             'logicals(3, over: t)',
             '  A list of logicals, or with keys in place of the count, a map.',
-            '  Options: over, name',
+            '  Options: over, start, initially, name',
             'Example',
             "  mode = logicals(['low', 'high', 'off'])",
             '  disjunction mode']
