@@ -14,6 +14,7 @@ import igdp.model.Part;
 import igdp.model.Quadrature;
 import igdp.program.Guard;
 import igdp.program.Program;
+import igdp.program.RowsBuilder;
 import igdp.proof.Scaling;
 import igdp.solver.Monitor;
 import igdp.solver.Outcome;
@@ -28,24 +29,30 @@ import igdp.transcription.Tabulated;
 import igdp.transcription.Transcription;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A solution with the normal form that it solves, from which the prices of constraints follow when they are asked for. */
 public final class Sensitivity {
+    /** The step by which a right-hand side is raised, in its rows' own units: a hundred times the solvers' tolerance. */
+    private static final double NUDGE = 1e-5;
+
     private final NormalForm normal;
     private final Evaluator values;
     private final double[] point;
     private final double objectiveFactor;
     private final List<Part> parts;
     private final Part.Objective objective;
-    private @Nullable Priced priced;
+    private @Nullable Transcription transcribed;
 
-    private record Priced(Transcription transcription, double[] multipliers) {}
+    /** A row of the program that states a constraint at one of its points, and what a unit of its body is there. */
+    private record Stating(int row, int point, double unit) {}
 
     public Sensitivity(Gdp gdp, double[] point, Evaluator values) {
         normal = gdp.normal();
@@ -58,14 +65,24 @@ public final class Sensitivity {
 
     /** The objective's change for a unit more on the right-hand side, at each support and per unit of each parameter. */
     public synchronized Expression dual(Constraint constraint) {
-        List<Expression> sides = new ArrayList<>();
+        Map<Constraint.Side, List<Stating>> rows = new LinkedHashMap<>();
+        double[] nudges = new double[transcription().program().rows.count()];
         for (Constraint.Side side : constraint.sides()) {
-            Part part = solved(side.part());
-            Domain domain = part.domain().union(part.scope().domain());
-            sides.add(Tabulated.of("dual", new Table(domain, perUnit(multipliers(part, domain), part, domain)))
+            List<Stating> own = rowsOf(solved(side.part()));
+            double shift = values.table(side.shift()).get(0);
+            own.forEach(one -> nudges[one.row] = NUDGE * Math.signum(shift * one.unit));
+            rows.put(side, own);
+        }
+        double[] multipliers = multipliers(nudges);
+        List<Expression> sides = new ArrayList<>();
+        rows.forEach((side, own) -> {
+            Domain domain = domainOf(side.part());
+            double[] changes = new double[values.grid().size(domain)];
+            own.forEach(one -> changes[one.point] -= objectiveFactor * multipliers[one.row] / one.unit);
+            sides.add(Tabulated.of("dual", new Table(domain, perUnit(changes, side.part(), domain)))
                     .times(side.shift())
                     .div(lengthOfFreeIntervals(domain)));
-        }
+        });
         return Expression.sum(sides);
     }
 
@@ -74,8 +91,7 @@ public final class Sensitivity {
         Set<InfiniteParameter> order = new LinkedHashSet<>();
         for (Constraint.Side side : constraint.sides()) {
             order.addAll(InfiniteParameter.indexing(Expression.sum(side.part().expressions())));
-            order.addAll(InfiniteParameter.of(
-                    side.part().domain().union(side.part().scope().domain())));
+            order.addAll(InfiniteParameter.of(domainOf(side.part())));
         }
         return List.copyOf(order);
     }
@@ -98,25 +114,28 @@ public final class Sensitivity {
                         "Solve the model again."));
     }
 
-    /** How the objective changes when the statement's body falls by 1 at each of its points. */
-    private double[] multipliers(Part part, Domain domain) {
-        Priced known = priced();
-        double[] changes = new double[values.grid().size(domain)];
+    private static Domain domainOf(Part part) {
+        return part.domain().union(part.scope().domain());
+    }
+
+    private List<Stating> rowsOf(Part part) {
+        Domain domain = domainOf(part);
+        List<Stating> stating = new ArrayList<>();
         normal.subjects().forEach((family, subject) -> {
             int sign = subject.equals(part) ? 1 : subject.equals(new Curves.Turned(part)) ? -1 : 0;
             if (sign != 0) {
                 Points points = values.grid()
                         .points(domain.union(
                                 normal.formulation().families().get(family).domain()));
-                int[] rows = known.transcription.rows(family, points);
+                int[] rows = transcription().rows(family, points);
                 int[] places = points.indices(domain);
-                double factor = -sign * objectiveFactor / normal.units().ofFamily(family);
-                for (int p = 0; p < rows.length; p++) {
-                    changes[places[p]] += rows[p] < 0 ? 0 : factor * known.multipliers[rows[p]];
-                }
+                IntStream.range(0, rows.length)
+                        .filter(p -> rows[p] >= 0)
+                        .forEach(p -> stating.add(new Stating(
+                                rows[p], places[p], sign * normal.units().ofFamily(family))));
             }
         });
-        return changes;
+        return stating;
     }
 
     private double[] perUnit(double[] changes, Part part, Domain domain) {
@@ -152,30 +171,50 @@ public final class Sensitivity {
                 .reduce(Expression.of(1), Expression::times);
     }
 
-    /** Solves with the modes fixed, within the declared bounds: a derived bound would take a row's multiplier. */
-    private Priced priced() {
-        if (priced == null) {
-            Transcription transcription = new Transcription(normal.formulation().withData(values.with(Map.of())));
-            Program whole = transcription.program();
-            Program fixed = whole.withIntegersFixed(point);
-            Scaling scaling = new Scaling(fixed);
-            Solver solver = fixed.isLinear() ? Solvers.highs() : Solvers.local();
-            Outcome outcome = Supervisor.solve(
-                    solver, scaling.program(), Settings.exact().withStart(fixed.snapped(point)), Monitor.NONE);
-            double[] own = scaling.unscaled(outcome.multipliers);
-            boolean converged =
-                    outcome.ending == Outcome.Ending.OPTIMAL || outcome.ending == Outcome.Ending.LOCALLY_OPTIMAL;
-            if (own == null || !converged) {
-                throw new ModelException(
-                        "With the modes fixed, " + solver.title() + " found no multipliers: " + outcome.reason + ".",
-                        "Make the right-hand side a finiteParameter, and compare two solves.");
-            }
-            double[] multipliers = new double[whole.rows.count()];
-            for (int row = 0, kept = 0; row < multipliers.length; row++) {
-                multipliers[row] = Guard.isForced(whole.rows.guard[row], fixed.lower, fixed.upper) ? own[kept++] : 0;
-            }
-            priced = new Priced(transcription, multipliers);
+    /** The rows within the declared bounds: a derived bound would take a row's multiplier. */
+    private Transcription transcription() {
+        if (transcribed == null) {
+            transcribed = new Transcription(normal.formulation().withData(values.with(Map.of())));
         }
-        return priced;
+        return transcribed;
+    }
+
+    /**
+     * Each row's multiplier with the modes fixed. Where several limits bind at once the multipliers are not unique, and
+     * nudging the rows picks those that price a step in that direction, if there is room for one.
+     */
+    private double[] multipliers(double[] nudges) {
+        Program whole = transcription().program();
+        RowsBuilder nudged = new RowsBuilder();
+        for (int row = 0; row < nudges.length; row++) {
+            nudged.add(whole.rows, row, 1)
+                    .endRow(
+                            whole.rows.lower[row] + nudges[row],
+                            whole.rows.upper[row] + nudges[row],
+                            whole.rows.guard[row]);
+        }
+        Program fixed = whole.withIntegersFixed(point);
+        double[] own = multipliers(whole.withRows(nudged.build()).withIntegersFixed(point));
+        own = own == null ? multipliers(fixed) : own;
+        if (own == null) {
+            throw new ModelException(
+                    "With the modes fixed, the solver did not converge, so there are no duals.",
+                    "Make the right-hand side a finiteParameter, and compare two solves.");
+        }
+        double[] multipliers = new double[nudges.length];
+        for (int row = 0, kept = 0; row < multipliers.length; row++) {
+            multipliers[row] = Guard.isForced(whole.rows.guard[row], fixed.lower, fixed.upper) ? own[kept++] : 0;
+        }
+        return multipliers;
+    }
+
+    private double @Nullable [] multipliers(Program continuous) {
+        Scaling scaling = new Scaling(continuous);
+        Solver solver = continuous.isLinear() ? Solvers.highs() : Solvers.local();
+        Outcome outcome = Supervisor.solve(
+                solver, scaling.program(), Settings.exact().withStart(continuous.snapped(point)), Monitor.NONE);
+        boolean converged =
+                outcome.ending == Outcome.Ending.OPTIMAL || outcome.ending == Outcome.Ending.LOCALLY_OPTIMAL;
+        return converged ? scaling.unscaled(outcome.multipliers) : null;
     }
 }

@@ -45,7 +45,7 @@ class CurvesSpec extends ModelSpecification {
 
         then:
         row.binaries == binaries
-        row.objective closeTo(expected)
+        row.objective.closeTo(expected)
 
         where:
         use                                                | binaries | expected

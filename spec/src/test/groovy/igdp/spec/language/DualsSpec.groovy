@@ -9,7 +9,7 @@ class DualsSpec extends ModelSpecification {
             x = variable(-9..9)
             c = constraint($statement)
             $objective
-            optimize().dual(c)""") closeTo(expected, 1e-5)
+            optimize().dual(c)""") closeTo(expected)
 
         where:
         statement                                 | objective         | expected
