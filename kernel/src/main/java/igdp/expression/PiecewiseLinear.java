@@ -67,7 +67,7 @@ public final class PiecewiseLinear extends Operation {
                     "The data cover " + Numbers.format(xs[0]) + ".." + Numbers.format(xs[xs.length - 1])
                             + ", and a value is needed at " + Numbers.format(point) + ".",
                     operand(0) instanceof Dimension
-                            ? "Extend the data, or narrow the parameter's range."
+                            ? "Extend the data, or narrow the parameter's range. For one value in each step, use series."
                             : "Extend the data: interpolate does not guess beyond them.");
         }
         return clamped(point);

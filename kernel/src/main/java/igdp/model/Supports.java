@@ -194,7 +194,10 @@ public final class Supports {
             if (!meets(point, point)) {
                 throw new ModelException(
                         subject + " is outside the domain of " + name + ", " + this + ".",
-                        "Use a point in that range, or widen it.");
+                        point == -1
+                                ? "A point is a value of " + name + ", not an index: the end is at "
+                                        + Numbers.format(range().upper()) + "."
+                                : "Use a point in that range, or widen it.");
             }
         } else if (width() > 1
                 || Arrays.stream(points).filter(p -> p[0] == point).count() != 1) {

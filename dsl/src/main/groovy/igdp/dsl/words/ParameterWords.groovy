@@ -151,7 +151,7 @@ class ParameterWords {
         Object last = parametersAndBlock[-1]
         if (!(last instanceof Closure) || parametersAndBlock.length < 2) {
             throw new ModelException('parameterFunction needs its parameters, and then a block.',
-                    'Write it as in parameterFunction(t) { tv -> 2 * tv }.')
+                    'Write it as in parameterFunction(t) { tv -> 2 * tv }. For a list, write series(t, list).')
         }
         Closure<?> block = (Closure<?>) last
         List<Object> given = Values.flattened(parametersAndBlock.toList().init())
@@ -217,6 +217,7 @@ class ParameterWords {
         throw new ModelException("A parameter function must give a number, and this gave ${Values.describe(value)}.",
                 Values.isSymbolic(value)
                         ? "Use the block's own argument, not the parameter, and no variables."
-                        : 'End every branch of the block with a number.')
+                        : (value == null ? 'An index past the end of a list gives null; series(t, list) needs no index. '
+                                : '') + 'End every branch of the block with a number.')
     }
 }

@@ -20,7 +20,10 @@ public final class DecisionExtensions {
         self.fix(Values.expression(value));
     }
 
-    public static void fix(Variable self, Collection<?> values) {
+    public static void fix(Variable self, @Nullable Collection<?> values) {
+        if (values == null) {
+            throw Values.missing();
+        }
         self.fix(Schedules.values(values));
     }
 
