@@ -81,7 +81,7 @@ public final class Failures {
         if (cause instanceof ReadOnlyPropertyException readOnly) {
             return new ModelException(
                     readOnly.getProperty() + " cannot be changed.",
-                    "Give bounds and other options in the declaration, or use fix or a constraint.");
+                    "Give it in the declaration. Between solves, lower, upper and start can be set, and fix holds a value.");
         }
         Matcher ofList = PROPERTY_OF_LIST.matcher(String.valueOf(cause.getMessage()));
         if (cause instanceof MissingPropertyException && ofList.lookingAt()) {

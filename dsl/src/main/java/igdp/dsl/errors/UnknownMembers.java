@@ -59,17 +59,13 @@ final class UnknownMembers {
         Arrays.stream(type.getMethods())
                 .filter(method -> method.getParameterCount() == 0 && type == Result.class)
                 .forEach(method -> known.add(method.getName()));
-        String remedy = remedy(name, type, known).orElseGet(() -> {
-            if (type == Table.class) {
-                return NearMiss.question(name, known) + "For a column, write table['" + name + "'].";
-            }
-            return type == Result.class
-                            && Values.isSymbolic(
-                                    context.binding().getVariables().get(name))
-                    ? "Write result.value(" + name + ")."
-                    : spelling(name, known);
-        });
-        return new ModelException(subject(type) + " has no property " + name + ".", remedy);
+        boolean ofSolution = type == Result.class
+                && Values.isSymbolic(context.binding().getVariables().get(name));
+        return new ModelException(
+                subject(type) + " has no property " + name + ".",
+                ofSolution
+                        ? "Write result.value(" + name + ")."
+                        : remedy(name, type, known).orElseGet(() -> spelling(name, known)));
     }
 
     ModelException method(String name, Class<?> type, List<?> arguments) {

@@ -11,6 +11,7 @@ import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
 import igdp.model.Proposition;
 import igdp.model.Variable;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 6;
+    private static final String LIKE_A_DATE = "\\d+([-./])\\d+\\1\\d+.*";
 
     private Values() {}
 
@@ -120,7 +122,12 @@ public final class Values {
         for (int i = 0; i < numbers.length; i++) {
             if (!(elements.get(i) instanceof Number number)) {
                 throw new ModelException(
-                        role + " holds " + describe(elements.get(i)) + " at index " + i + ".", "Give only numbers.");
+                        role + " holds " + describe(elements.get(i)) + " at index " + i + ".",
+                        elements.get(i) instanceof Temporal
+                                        || String.valueOf(elements.get(i)).matches(LIKE_A_DATE)
+                                ? "Give only numbers. For dated data, write t = timeline(table) and series(t, table,"
+                                        + " 'Price')."
+                                : "Give only numbers.");
             }
             numbers[i] = number.doubleValue();
         }

@@ -80,7 +80,7 @@ class BadInputSpec extends ModelSpecification {
              'For some supports only, use restrict'],
             ['constraint logicals(2) == exactly(1)', 'A count of logicals is not compared.', 'Write in, as in W in'],
             ['x.fxi(3)', 'An expression has no method fxi.', 'Did you mean fix?'],
-            ['x.upper = 3', 'upper cannot be changed.', 'Give bounds and other options in the declaration'],
+            ['x.integer = true', 'integer cannot be changed.', 'Give it in the declaration.'],
             ['double d = x',
              'A part of the model has no value yet, so it cannot be stored as a number or another plain type.',
              'Declare the name with def'],

@@ -1,5 +1,7 @@
 package igdp.spec.language
 
+import igdp.dsl.Session
+import igdp.dsl.vocabulary.ForeignNames
 import igdp.spec.shell.ShellSpecification
 
 /** What users of Pyomo, JuMP, GEKKO, PyPSA and Python type is answered with the way to say it here. */
@@ -68,6 +70,10 @@ class ForeignHabitsSpec extends ShellSpecification {
         ['y = prices(t)', 'prices is a list', 'series(t, list)'],
         ['y = variable(0..prices, over: t)', 'An end of a range cannot be a list', 'series(t, list)'],
         ['y = variable(upper: prices, over: t)', 'upper: cannot be a list', 'series(t, list)'],
+        ['y = parameterFunction(t, prices)', 'and then a block', 'series(t, list)'],
+        ['y = parameterFunction(t) { h -> prices[h + 1] }', 'this gave null', 'past the end of a list'],
+        ["y = interpolate(t, ['23.03.2026 00:00'], [1])", 'holds the text', 'timeline(table)'],
+        ['constraint P(0) == P(-1)', 'outside the domain', 'not an index: the end is at 4.'],
         ['y = prices[P]', 'indexed by the variable P', 'A decision cannot pick an element'],
         ['y = prices / 1000', 'A list cannot be divided', 'collect'],
         ['y = prices.length', 'A list has no property length', 'list.size()'],
@@ -97,6 +103,14 @@ class ForeignHabitsSpec extends ShellSpecification {
         ['y = variable(bounds: (0, 5))', 'no tuples', 'variable(0..5)'],
         ['y, z = variables(2)', 'need parentheses', '(x, y) ='],
     ]
+
+    def "the advice calls only words that exist"() {
+        given:
+        def called = ForeignNames.all().collectMany { (it =~ /(?<![\w.])([a-zA-Z]\w+)\(/)*.getAt(1) } as Set
+
+        expect: "the others are Groovy's"
+        called - new Session(settings).words == ['evaluate', 'File', 'sprintf'] as Set
+    }
 
     def "foreign text in a string or a comment is not taken for the cause: #line"() {
         expect:
