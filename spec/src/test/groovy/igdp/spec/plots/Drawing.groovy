@@ -28,6 +28,15 @@ class Drawing {
         new Drawing(svg, index)
     }
 
+    /** Reads an axis of dates in hours, which are given for each of its ticks. */
+    Drawing counting(Map<String, Number> hours) {
+        svg.select('text').findAll { it.wholeText() in hours.keySet() }.each { tick ->
+            // A letter is about 6 pixels wide, and the number must stay under its line.
+            tick.attr('x', "${number(tick, 'x') + 3 * tick.wholeText().size() - 3}").text("${hours[tick.wholeText()]}")
+        }
+        this
+    }
+
     int getPanels() {
         svg.select('clipPath').size()
     }

@@ -2,6 +2,7 @@ package igdp.spec.shell
 
 import igdp.dsl.Session
 import igdp.repl.shell.Help
+import igdp.spec.Stores
 
 /** What the REPL prints: models, values, charts and help. */
 class ShowingSpec extends ShellSpecification {
@@ -98,6 +99,27 @@ class ShowingSpec extends ShellSpecification {
         Math.abs(band.indexOf('\u2588') / band.size() - 2 / 4) < 0.02
         chart[13].split() as List == ['0', 't', '4']
         chart*.size().max() < 80
+    }
+
+    def ":plot draws a control as steps, without the value that drives nothing"() {
+        when:
+        def chart = answer(Stores.plain('backward'), ':plot P')
+        def rows = chart[1..10]*.drop(3)
+
+        then: 'P is 2, 4 and 3, so the top row spans the middle third and the bottom row the first'
+        chart[1].startsWith('4 ') && chart[10].startsWith('2 ')
+        rows.first().findIndexValues { it != ' ' }.with { [it.first(), it.last()] } == [25, 50]
+        rows.last().findIndexValues { it != ' ' } == (0L..25L)
+    }
+
+    def ":plot puts dates under a timeline"() {
+        when:
+        def chart = answer(Stores.SPRING, ':plot high')
+
+        then: 'an hour is a third of 73 columns'
+        chart[0].drop(6) == '\u00b7' * 24 + '\u2588' * 49
+        chart[2].drop(6).with { [indexOf('Sun 29 Mar'), indexOf('01:00'), indexOf('03:00')] } == [0, 24, 48]
+        chart[3].strip() == 'Sun 29 Mar 2026, Europe/Berlin'
     }
 
     def ":plot gives a curve for each sample, and shades a band by its share"() {
