@@ -74,7 +74,8 @@ final class SyntaxErrors {
 
     private static String remedy(String line) {
         if (line.matches(".*[^=]=[<>].*")) {
-            return "Write <= or >=, with the equals sign last.";
+            return "Write <= or >=, with the equals sign last."
+                    + (line.contains("=>") ? " For an implication, write disjunct(on) { constraint ... }." : "");
         }
         if (line.matches(".*[\u2264\u2265\u2212\u00d7\u2018\u2019\u201c\u201d].*")) {
             return "Type operators and quotes in plain ASCII, as in <=, >=, -, * and '.";

@@ -53,6 +53,14 @@ public final class ForeignSyntax {
                     "Start each with the word, as in constraint x + y <= 3."),
             new Habit("\\boptimize!", "A word has no ! after it, and takes no model.", "Write result = optimize()."),
             new Habit(
+                    "^constraint\\b.*(-->|=>)\\s*\\{",
+                    "An arrow does not tie a constraint to a logical.",
+                    "Write disjunct(on) { constraint ... }."),
+            new Habit(
+                    "\\b(variable|infiniteParameter|restrict)\\((\\w+, *)?-?[\\d.]+(:|\\.\\.\\.)-?\\d",
+                    "A range has two dots between its ends.",
+                    "Write it as in 0..5."),
+            new Habit(
                     "^(constraint|minimize|maximize)\\s*:",
                     "A colon makes this word a label, which does nothing.",
                     "Leave the colon out, as in constraint x <= 3."));

@@ -3,6 +3,7 @@ package igdp.dsl.runtime;
 import groovy.lang.Closure;
 import groovy.lang.MetaClass;
 import groovy.lang.MetaProperty;
+import igdp.dsl.Table;
 import igdp.dsl.state.ScriptContext;
 import igdp.dsl.vocabulary.ReleasedWords;
 import igdp.dsl.vocabulary.Values;
@@ -108,12 +109,18 @@ public final class LaterWords {
             return parameters > 0
                     && (arguments.stream().allMatch(Number.class::isInstance)
                             || (arguments.size() == parameters
-                                    && arguments.stream().noneMatch(Values::isGroup)));
+                                    && arguments.stream().allMatch(LaterWords::mayBePoint)));
         }
         return value instanceof Closure
                 || (value != null
                         && !InvokerHelper.getMetaClass(value)
                                 .respondsTo(value, "call")
                                 .isEmpty());
+    }
+
+    private static boolean mayBePoint(@Nullable Object argument) {
+        return argument instanceof Expression expression
+                ? expression instanceof InfiniteParameter || expression.domain().isFinite()
+                : !(Values.isGroup(argument) || argument instanceof Table);
     }
 }

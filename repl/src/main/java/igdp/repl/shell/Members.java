@@ -97,6 +97,7 @@ final class Members {
             if (!Modifier.isStatic(method.getModifiers())
                     && !method.isSynthetic()
                     && method.getDeclaringClass() != Object.class
+                    && !method.getName().matches("equals|hashCode|toString")
                     && !method.isAnnotationPresent(Internal.class)) {
                 add(members, method.getName(), method.getParameterCount());
             }

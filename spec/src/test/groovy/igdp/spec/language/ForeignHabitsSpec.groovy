@@ -91,6 +91,8 @@ class ForeignHabitsSpec extends ShellSpecification {
         ['disjunct(on) { } else { }', 'else follows no if', 'disjunct(~on)'],
         ['disjunct(not on) { }', 'no word or method not', '~Y'],
         ['constraint on and on', 'no operators in Groovy', '&, | and ~'],
+        ['constraint on --> {P >= 1}', 'An arrow does not', 'disjunct(on)'],
+        ['y = variable(0:5)', 'two dots', '0..5'],
         ['constraint: P <= 3', 'a label', 'Leave the colon out'],
         ['constraint 2P <= 3', 'missing after a number', '2 * x'],
         ['constraint sum(xs[i] for i in 0..2) <= 3', 'no comprehensions', 'sum(keys) {'],

@@ -51,9 +51,20 @@ class OwnNamesSpec extends ShellSpecification {
         'pow = 7; pow(2, 3)'                                     | '8.0'
         'def pow = [1]; pow(x, 3)'                               | 'x**3'
         'pow = pow(t, 2); pow(x, 3)'                             | 'x**3'
+        'atan = atan(t); atan(t * x)'                            | 'atan(t * x)'
         'def pow(a) { a }; pow(2, 3)'                            | '8.0'
         'import static java.lang.Math.*\n[pow(2, 3), pow(x, 3)]' | '[8.0, x**3]'
         'class C { def pow; static f() { pow(2, 3) } }; C.f()'   | '8.0'
+    }
+
+    def "a timeline that is called timeline leaves the word for tables"() {
+        given:
+        def file = folder.resolve('day.csv').toFile()
+        file.text = 'time,load\n2026-01-05 00:00,1\n2026-01-05 01:00,2\n'
+
+        expect:
+        evaluate("day = readTable('$file'); timeline = timeline(day); s = timeline(day)").model.parameters()*.name() ==
+                ['timeline', 's']
     }
 
     def "the value of a later word is not dropped in silence"() {

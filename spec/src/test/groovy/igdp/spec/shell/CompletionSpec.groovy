@@ -48,7 +48,7 @@ class CompletionSpec extends Specification {
         'optimize().sta'                    | ['status']
         'W[0].'                             | ['binary', 'fix(', 'name', 'start', 'unfix()']
         'power.'                            | ['fix(', 'lower', 'name', 'start', 'unfix()', 'upper']
-        'rating.r'                          | ['remove()']
+        'rating.'                           | ['remove()']
         'result.du'                         | ['dual(']
         "flow['n"                           | ["north'"]
         "readTable('a', zone: 'Europe/Berl" | ["Europe/Berlin'"]
