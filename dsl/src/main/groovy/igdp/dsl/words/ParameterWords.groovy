@@ -217,7 +217,7 @@ class ParameterWords {
         throw new ModelException("A parameter function must give a number, and this gave ${Values.describe(value)}.",
                 Values.isSymbolic(value)
                         ? "Use the block's own argument, not the parameter, and no variables."
-                        : (value == null ? 'An index past the end of a list gives null; series(t, list) needs no index. '
+                        : (value == null ? 'An index past the end of a list gives null; series(t, list) needs none. '
                                 : '') + 'End every branch of the block with a number.')
     }
 }

@@ -24,9 +24,6 @@ final class UnknownNames {
 
     private static final Pattern IDENTIFIER = Pattern.compile("(\\w+)\\s*(=(?!=)|->)|(?:def\\s|for\\s*\\()\\s*(\\w+)");
 
-    /** A line that uses a name as other tools use their model or a package: {@code m.Var()}, {@code optimize(m)}. */
-    private static final String OWNER = ".*(\\b%1$s\\.[a-zA-Z]|\\b(optimize|variable|constraint)\\(%1$s[,)]).*";
-
     private final ScriptContext context;
     private final @Nullable Origin origin;
 
@@ -57,12 +54,20 @@ final class UnknownNames {
             }
         }
         Arrays.stream(Status.values()).forEach(status -> known.add(status.name()));
-        boolean owns = origin != null && origin.text().matches(String.format(OWNER, Pattern.quote(name)));
-        Optional<String> foreign = owns ? ForeignNames.owner(name) : ForeignNames.value(name);
+        Optional<String> foreign = isOwner(name) ? ForeignNames.owner(name) : ForeignNames.value(name);
         String question = NearMiss.question(name, known);
         return new ModelException(
                 name + " is not defined.",
                 question + foreign.or(() -> unnamedResult(name)).orElse("Assign it before using it."));
+    }
+
+    /** Whether the line uses a name as other tools use their model or a package: {@code m.Var()}, {@code optimize(m)}. */
+    private boolean isOwner(String name) {
+        String quoted = Pattern.quote(name);
+        return origin != null
+                && origin.text()
+                        .matches(".*(\\b" + quoted + "\\.[a-zA-Z]|\\b(optimize|variable|constraint)\\(" + quoted
+                                + "[,)]).*");
     }
 
     private static Optional<String> unnamedResult(String name) {

@@ -119,7 +119,8 @@ class ForeignHabitsSpec extends ShellSpecification {
         failure(GIVEN + line).problem() == 'flwo is not defined.'
 
         where:
-        line << ['println "2x, variable(lower=0)" + flwo', 'y = flwo // optimize!(m)', 'y = 1e3 + 2L + 0x1f + 1.5d + flwo']
+        line << ['println "2x, variable(lower=0)" + flwo', 'y = flwo // optimize!(m)',
+                 'y = 1e3 + 2L + 0x1f + 1.5d + flwo']
     }
 
     def "in the REPL, #line does not take the next line with it"() {

@@ -35,8 +35,8 @@ class OwnNamesSpec extends ShellSpecification {
         'a method, as a line'    | 'def log10(a) { a + 1 }; log10(variable()); 7'                         | '7'
         'a closure'              | 'pow = { a, b -> a + b }; pow(2, 3)'                                   | '5'
         'an object with call'    | 'class C { def call(a) { -a } }; log10 = new C(); log10(100)'          | '-100'
-        'a typed field'          | 'class C { def call(a) { -a } }; class D { C log10 = new C(); def f() { log10(100) } }\n' +
-                'new D().f()'                                                                             | '-100'
+        'a typed field'          | 'class C { def call(a) { -a } }\n' +
+                'class D { C log10 = new C(); def f() { log10(100) } }; new D().f()'                      | '-100'
         'a static import'        | 'import static java.lang.Math.max as pow\npow(2, 3)'                   | '3'
         "a delegate's method"    | '2G.with { [5].collect { pow(it) } }'                                  | '[32]'
         "a delegate's variable"  | "[log10: variable(over: t, name: 'y')].with { log10(1) }"              | 'y(1)'
@@ -69,7 +69,8 @@ class OwnNamesSpec extends ShellSpecification {
 
     def "the value of a later word is not dropped in silence"() {
         expect:
-        failure('x = variable()\n[1].each { pow(x, 2) }').problem() == 'This line computes x**2 and does nothing with it.'
+        failure('x = variable()\n[1].each { pow(x, 2) }').problem() ==
+                'This line computes x**2 and does nothing with it.'
     }
 
     def "in the REPL, a method of a later entry wins too"() {

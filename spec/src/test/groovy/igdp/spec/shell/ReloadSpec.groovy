@@ -57,8 +57,8 @@ class ReloadSpec extends ShellSpecification {
 
     def ":undo takes back #entry"() {
         expect:
-        answer("x = variable(0..9); c = constraint x >= 2; minimize x\n$entry", ':undo\noptimize(quiet: true).objective') ==
-                ["Took back: $entry", '2']
+        answer("x = variable(0..9); c = constraint x >= 2; minimize x\n$entry",
+                ':undo\noptimize(quiet: true).objective') == ["Took back: $entry", '2']
 
         where:
         entry << ['c.remove()', 'x.lower = 3', 'x.start = 3', 'c.remove(); constraint x >= 5']
