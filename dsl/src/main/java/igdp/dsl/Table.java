@@ -5,6 +5,7 @@ import igdp.dsl.input.Cells;
 import igdp.dsl.input.Header;
 import igdp.dsl.input.NumberColumns;
 import igdp.dsl.input.TableData;
+import igdp.dsl.series.DatedTable;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +16,21 @@ import java.util.stream.IntStream;
 /** A table read from a CSV or TSV file or a workbook. Each list that it gives is a copy, which a script may change. */
 public final class Table implements Iterable<TableRow> {
     private final TableData data;
+    private final DatedTable dated;
     private final Header header;
     private final NumberColumns numbers;
 
     @Internal
     public Table(Cells cells) {
         data = TableData.of(cells);
+        dated = new DatedTable(data);
         header = data.header();
         numbers = data.numbers();
     }
 
     @Internal
-    public TableData data() {
-        return data;
+    public DatedTable dated() {
+        return dated;
     }
 
     /** The names of the columns. */

@@ -33,7 +33,7 @@ class TimelineWords {
 
     @Word(value = 'timeline(table)', options = 'step from to zone derivative name')
     InfiniteParameter timeline(NamedArguments options, Table table) {
-        declared(options, TimeGrid.of(table.data(), options, warnings()))
+        declared(options, TimeGrid.of(table.dated(), options, warnings()))
     }
 
     @Word(value = "timeline('2026-03-23', '2026-03-30', step: '15min')", options = 'step zone derivative name')
@@ -64,7 +64,7 @@ class TimelineWords {
                     'Declare it with timeline(table). Or give series a list with one value for each step, as in ' +
                             "series(${t.name()}, table[${column instanceof Integer ? column : "'$column'"}]).")
         }
-        double[] values = ColumnSeries.values(table.data(), column, t.timeline(), t.edges(), options, warnings())
+        double[] values = ColumnSeries.values(table.dated(), column, t.timeline(), t.edges(), options, warnings())
         context.names().declared(model.series(options.text('name'), t, values))
     }
 

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  */
 public record Cells(
         String file, List<Row> rows, boolean commaSeparated, TableOptions options, Consumer<String> warnings) {
-    private static final long MOST_CELLS = 50_000_000;
+    static final long MOST_CELLS = 50_000_000;
     private static final int LONGEST_QUOTATION = 60;
 
     /** Reads a workbook or a text file. Its first bytes say which it is, whatever its name. */

@@ -34,7 +34,9 @@ final class DelimitedText {
             text = text.substring(5);
         }
         char chosen = separator != null ? separator : Separator.of(text, options);
-        Cells.requireRoom(name, cellCount(text, chosen));
+        if (text.length() >= Cells.MOST_CELLS) {
+            Cells.requireRoom(name, cellCount(text, chosen));
+        }
         return new Cells(name, rows(text, chosen, name), chosen == ',', options, warnings);
     }
 
@@ -78,6 +80,37 @@ final class DelimitedText {
     }
 
     private static List<Row> rows(String text, char separator, String name) {
+        String lines = separator == ' ' ? Separator.singleSpaced(text) : text;
+        return lines.indexOf('"') < 0 ? unquotedRows(lines, separator) : quotedRows(lines, separator, name);
+    }
+
+    /** Without quotes there is nothing to parse, and cutting the text is much quicker. */
+    private static List<Row> unquotedRows(String text, char separator) {
+        List<Row> rows = new ArrayList<>();
+        long number = 0;
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            Row row = cut(++number, text.substring(start, end), separator);
+            if (row.width() > 0) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private static Row cut(long number, String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        int start = 0;
+        for (int end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
+            cells.add(Row.tidy(line.substring(start, end)));
+            start = end + 1;
+        }
+        cells.add(Row.tidy(line.substring(start)));
+        return Row.of(number, cells);
+    }
+
+    private static List<Row> quotedRows(String text, char separator, String name) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -86,7 +119,7 @@ final class DelimitedText {
                 .get();
         List<Row> rows = new ArrayList<>();
         long number = 0;
-        try (CSVParser parser = CSVParser.parse(separator == ' ' ? Separator.singleSpaced(text) : text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 number = record.getRecordNumber();
                 String[] cells = new String[record.size()];

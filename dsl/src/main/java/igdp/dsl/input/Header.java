@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The names of a table's columns, and the rows of data below them. */
 public final class Header {
     private static final Pattern UNIT = Pattern.compile("|\\[.*]|\\(.*\\)");
-    private static final Pattern BRACKETS = Pattern.compile("\\[[^]]*]|\\([^)]*\\)");
+    private static final Pattern BRACKETS = Pattern.compile("\\[[^]]*]|[(\uFF08][^)\uFF09]*[)\uFF09]");
     private static final int ROWS_SEARCHED_FOR_A_NAME = 100;
 
     private final Cells cells;
@@ -168,7 +168,15 @@ public final class Header {
 
     /** How to leave out a row of units, totals or a footer, with a space before it. Empty for a row of data. */
     String adviceOn(Row other) {
-        return new Margins(data).adviceOn(other);
+        boolean names = row != null
+                && cells.options().header() == null
+                && other.equals(data.get(0))
+                && other.isFilled(0)
+                && !other.hasNumber();
+        String advice = new Margins(data).adviceOn(other);
+        return names && !advice.isEmpty()
+                ? advice + " If it holds the columns' names, give header: " + other.number() + "."
+                : advice;
     }
 
     /** A cell, as the start of a message. */

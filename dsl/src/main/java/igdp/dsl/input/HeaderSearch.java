@@ -55,6 +55,15 @@ final class HeaderSearch {
         if (start + 1 < rows.size() && isNames(rows.get(start))) {
             return rows.get(start);
         }
+        // Narrower rows above a time series are no part of it, even where they hold numbers.
+        int wide = (int)
+                rows.stream().takeWhile(row -> row.width() < typical.width()).count();
+        if (wide + 1 < rows.size()
+                && isNames(rows.get(wide))
+                && isStamped(rows.get(wide + 1))
+                && rows.subList(0, wide).stream().noneMatch(this::isStamped)) {
+            return rows.get(wide);
+        }
         int first = (int) rows.stream().takeWhile(Row::startsWithHash).count();
         for (int comment = first - 1; comment >= 0; comment--) {
             if (isNames(rows.get(comment))) {

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** The rows at the top and the bottom of a table's data that are unlike the rest: units, totals and footers. */
 final class Margins {
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|average|mean):?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
+    private static final Pattern MEAN = Pattern.compile("(?i)(average|mean):?");
 
     /** These are ordinary keys, unless the other rows start with numbers. */
     private static final Pattern STATISTIC =
@@ -48,6 +49,7 @@ final class Margins {
         return row.hasNumber()
                 && (stamped
                         || TOTAL.matcher(row.text(0)).matches()
+                        || (MEAN.matcher(row.text(0)).matches() && (numbered || !row.equals(rows.get(0))))
                         || (numbered && STATISTIC.matcher(row.text(0)).matches()));
     }
 
@@ -62,6 +64,17 @@ final class Margins {
     }
 
     void warnOfSummaries(Cells cells) {
+        for (int i = from; stamped && i < to; i++) {
+            Row row = rows.get(i);
+            String key = row.text(0);
+            if (!key.isEmpty()
+                    && Character.isLetter(key.charAt(0))
+                    && TOTAL.matcher(key).matches()) {
+                cells.warn("Row " + row.number() + " of " + cells.file() + " starts with '" + key
+                        + "' among the dates, and is read as data. Remove such rows from the file.");
+                break;
+            }
+        }
         if (cells.options().firstRow() == null) {
             warn(cells, rows.subList(0, from), "firstRow", rows.get(from), rows.get(0));
         }

@@ -2,6 +2,7 @@ package igdp.dsl.input;
 
 import igdp.ModelException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -47,6 +48,12 @@ final class MomentReader {
             int place = reversed ? size - 1 - i : i;
             ZoneOffset offset = times.stamp(i).offset();
             long instant = offset == null ? instants[place] : clocks[place] - offset.getTotalSeconds();
+            if (instant == ClockChanges.SKIPPED && !times.stamp(i).hasTime()) {
+                // Where the clocks skip midnight, the day still starts.
+                instant = LocalDate.ofEpochDay(Math.floorDiv(clocks[place], Stamp.DAY))
+                        .atStartOfDay(zone)
+                        .toEpochSecond();
+            }
             Row row = times.rows().get(i);
             boolean skipped = instant == ClockChanges.SKIPPED;
             if ((skipped || isSecondNameOfChange(instants, clocks, place)) && isEmpty(row)) {

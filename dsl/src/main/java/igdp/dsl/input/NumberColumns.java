@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 public final class NumberColumns {
     private static final String SETTLE = "Give decimal: '.' or decimal: ',' to readTable.";
     private static final Pattern NO_VALUE = Pattern.compile("(?i)\\P{Alnum}*|#.*|n[./]?[aev]\\.?|nan|null|none");
+    private static final List<Double> USUAL_MARKS = List.of(-999.0, -9999.0, -99999.0);
 
     private final Cells cells;
     private final Header header;
@@ -46,6 +47,14 @@ public final class NumberColumns {
                     "The column " + header.names().get(column) + " of " + cells.file() + " has no numbers.",
                     "Its columns are " + String.join(", ", header.names()) + ".");
         }
+        for (int i = 0; i < values.length && cells.options().noValue() == null; i++) {
+            if (values[i] <= -999 && USUAL_MARKS.contains(values[i])) {
+                cells.warn(header.place(rows.get(i), column) + " is " + Numbers.format(values[i])
+                        + ", which often marks a gap, and is read as a number. Give noValue: "
+                        + Numbers.format(values[i]) + " to readTable if it is a gap, or else noValue: [].");
+                break;
+            }
+        }
         return values;
     }
 
@@ -71,6 +80,7 @@ public final class NumberColumns {
 
     private double[] read(int column, List<Row> rows, boolean withGaps) {
         DecimalMark mark = marks.computeIfAbsent(column, this::mark);
+        List<Double> noValue = cells.options().noValue();
         double[] values = new double[rows.size()];
         for (int i = 0; i < values.length; i++) {
             Row row = rows.get(i);
@@ -78,6 +88,14 @@ public final class NumberColumns {
             values[i] = stored != null ? stored : mark.read(row.text(column));
             if (Double.isNaN(values[i]) && !(withGaps && isGap(row.text(column)))) {
                 throw notANumber(row, column, mark);
+            }
+            if (noValue != null && noValue.contains(values[i] + 0.0)) {
+                if (!withGaps) {
+                    throw new ModelException(
+                            header.place(row, column) + " is '" + row.text(column) + "', which marks a gap.",
+                            gapRemedy(row, column));
+                }
+                values[i] = Double.NaN;
             }
         }
         return values;
@@ -149,20 +167,30 @@ public final class NumberColumns {
                 text.isEmpty() ? place + " is empty." : quoted + "which is not a number.", remedy(row, column));
     }
 
-    private String remedy(Row row, int column) {
+    private String key(int column) {
         String name = header.names().get(column);
-        String key = name.isEmpty() ? String.valueOf(column) : "'" + name + "'";
+        return name.isEmpty() ? String.valueOf(column) : "'" + name + "'";
+    }
+
+    private String gapRemedy(Row row, int column) {
+        if (!times.exist()) {
+            return "Fill it in, or remove the row.";
+        }
+        return "Fill it in, or let igdp do so, as in series(timeline(table), table, " + key(column)
+                + ", missing: 'interpolate')."
+                + (times.mayBeSkipped(row)
+                        ? " If the clocks skipped that hour, give their zone to readTable, as in zone: 'Europe/Berlin'."
+                        : "");
+    }
+
+    private String remedy(Row row, int column) {
+        String key = key(column);
         String advice = header.adviceOn(row);
         if (row.isStamp(column)) {
             return "Read a column of dates with times(" + key + "), or make steps of the rows with timeline(table).";
         }
         if (advice.isEmpty() && isGap(row.text(column)) && isMostlyNumbers(column) && times.exist()) {
-            return "Fill it in, or let igdp do so, as in series(timeline(table), table, " + key
-                    + ", missing: 'interpolate')."
-                    + (times.mayBeSkipped(row)
-                            ? " If the clocks skipped that hour, give their zone to readTable, as in zone:"
-                                    + " 'Europe/Berlin'."
-                            : "");
+            return gapRemedy(row, column);
         }
         return (row.isFilled(column)
                         ? "Correct the cell, or read a column of text with text(" + key + ")."

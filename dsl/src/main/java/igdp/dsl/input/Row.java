@@ -20,7 +20,7 @@ public record Row(long number, List<?> cells) {
         while (width > 0 && "".equals(cells.get(width - 1))) {
             width--;
         }
-        return new Row(number, List.copyOf(cells.subList(0, width)));
+        return new Row(number, List.copyOf(width == cells.size() ? cells : cells.subList(0, width)));
     }
 
     /** Text without the spaces around it, visible or not, and with its accents in one form. */

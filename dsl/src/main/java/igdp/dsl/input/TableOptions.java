@@ -1,13 +1,16 @@
 package igdp.dsl.input;
 
 import igdp.dsl.vocabulary.NamedArguments;
+import igdp.dsl.vocabulary.Values;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a script says of a table's file. Null leaves a matter to be found out. Rows count from 1, as in a spreadsheet.
  *
  * @param header the row of the column names, or {@link #NO_HEADER}
+ * @param noValue the numbers that mark a gap
  */
 public record TableOptions(
         @Nullable String sheet,
@@ -17,8 +20,10 @@ public record TableOptions(
         @Nullable Integer header,
         @Nullable Integer firstRow,
         @Nullable Integer lastRow,
+        @Nullable List<Double> noValue,
         TimeOptions time) {
-    public static final String NAMES = "sheet encoding separator decimal header firstRow lastRow " + TimeOptions.NAMES;
+    public static final String NAMES =
+            "sheet encoding separator decimal header firstRow lastRow noValue " + TimeOptions.NAMES;
 
     static final int NO_HEADER = 0;
 
@@ -33,11 +38,25 @@ public record TableOptions(
                         : row(given, "header", 1, ", or false"),
                 row(given, "firstRow", 1, ""),
                 row(given, "lastRow", 1, ""),
+                noValue(given),
                 TimeOptions.of(given));
         int first = options.header == null ? 1 : options.header + 1;
         row(given, "firstRow", first, "");
         row(given, "lastRow", options.firstRow == null ? first : options.firstRow, "");
         return options;
+    }
+
+    private static @Nullable List<Double> noValue(NamedArguments given) {
+        Object value = given.value("noValue");
+        if (value == null) {
+            return null;
+        }
+        List<?> marks = Values.isGroup(value) ? Values.elements(value) : List.of(value);
+        if (!marks.stream().allMatch(Number.class::isInstance)) {
+            throw given.mismatch(
+                    "noValue", "a number such as -9999, or a list. A mark with no digits is a gap already");
+        }
+        return marks.stream().map(mark -> ((Number) mark).doubleValue()).toList();
     }
 
     private static @Nullable Charset encoding(NamedArguments given) {

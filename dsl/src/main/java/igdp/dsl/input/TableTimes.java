@@ -45,9 +45,12 @@ public final class TableTimes {
     }
 
     private TimeColumns columns() {
+        if (header.data().isEmpty()) {
+            throw new ModelException(cells.file() + " has no rows of data, so it has no dates.", "Check the export.");
+        }
         if (!exist()) {
             throw new ModelException(
-                    cells.file() + (header.data().isEmpty() ? " has no rows of data." : " has no column of dates."),
+                    cells.file() + " has no column of dates.",
                     "If one has them, name it, as in readTable(..., time: 'Start'). If not, write timeline('2026-03-23',"
                             + " '2026-03-30', step: '1h'), and give series a list, as in series(t, table['Load']).");
         }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -127,10 +128,16 @@ final class Workbook {
                 org.dhatim.fastexcel.reader.Row stored = each.next();
                 // The library counts from 0 where a file leaves its rows unnumbered.
                 number = Math.max(number + 1, stored.getRowNum());
-                Row row = Row.of(number, stored.stream().map(this::content).toList());
+                Object[] cells = new Object[stored.getCellCount()];
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column] = content(stored.getCell(column));
+                }
+                Row row = Row.of(number, Arrays.asList(cells));
                 if (row.width() > 0) {
                     count += row.width();
-                    Cells.requireRoom("Up to row " + number + ", " + name, count);
+                    if (count > Cells.MOST_CELLS) {
+                        Cells.requireRoom("Up to row " + number + ", " + name, count);
+                    }
                     rows.add(row);
                 }
             }
@@ -144,10 +151,10 @@ final class Workbook {
         }
         Object value = cell.getValue();
         hasResults |= value != null && cell.getFormula() != null && !"".equals(value);
-        if (value instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
+        double number = value instanceof BigDecimal stored ? stored.doubleValue() : Double.NaN;
+        if (Double.isFinite(number)) {
             Shown shown = shown(cell);
-            double days = number.doubleValue();
-            return shown == Shown.NUMBER ? (Object) days : dateText(cell.asDate(), days, shown);
+            return shown == Shown.NUMBER ? (Object) number : dateText(cell.asDate(), number, shown);
         }
         if (value instanceof Boolean truth) {
             return truth.toString().toUpperCase(Locale.ROOT);
@@ -195,11 +202,12 @@ final class Workbook {
 
     /** Drops the empty columns to the left of the table. */
     private static List<Row> withoutMargin(List<Row> rows) {
-        int margin = rows.stream()
-                .mapToInt(
-                        row -> (int) row.cells().stream().takeWhile(""::equals).count())
-                .min()
-                .orElse(0);
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < rows.size() && least > 0; i++) {
+            least = Math.min(least, (int)
+                    rows.get(i).cells().stream().takeWhile(""::equals).count());
+        }
+        int margin = least;
         return margin == 0
                 ? rows
                 : rows.stream()

@@ -23,17 +23,17 @@ public final class ColumnSeries {
     private final Consumer<String> warnings;
 
     private ColumnSeries(
-            TableData table,
+            DatedTable dated,
             Object key,
             Timeline calendar,
             double[] hours,
             Filling filling,
             Consumer<String> warnings) {
-        this.table = table;
+        table = dated.data();
         this.filling = filling;
         this.warnings = warnings;
         column = table.header().position(key);
-        periods = new Periods(table, calendar.zone());
+        periods = dated.periods(calendar.zone());
         edges = new double[hours.length];
         long start = calendar.start().toEpochMilli();
         for (int i = 0; i < hours.length; i++) {
@@ -43,7 +43,7 @@ public final class ColumnSeries {
 
     /** One value for each step between these hours, from the column of a name or a number. */
     public static double[] values(
-            TableData table,
+            DatedTable table,
             Object column,
             Timeline calendar,
             double[] hours,

@@ -4,7 +4,6 @@ import igdp.ModelException;
 import igdp.Numbers;
 import igdp.dsl.input.Dates;
 import igdp.dsl.input.Durations;
-import igdp.dsl.input.TableData;
 import igdp.dsl.input.Zones;
 import igdp.dsl.vocabulary.NamedArguments;
 import igdp.model.Limits;
@@ -28,10 +27,10 @@ public final class TimeGrid {
     }
 
     /** A step for each row of a table and for each that it lacks, unless {@code step:} gives another length. */
-    public static TimeGrid of(TableData table, NamedArguments options, Consumer<String> warnings) {
+    public static TimeGrid of(DatedTable table, NamedArguments options, Consumer<String> warnings) {
         ZoneId given = Zones.option(options);
-        ZoneId zone = given != null ? given : table.times().zone();
-        Periods periods = new Periods(table, zone);
+        ZoneId zone = given != null ? given : table.data().times().zone();
+        Periods periods = table.periods(zone);
         long from = options.value("from") == null ? periods.start() : second(options.value("from"), zone);
         long to = options.value("to") == null ? periods.end() : second(options.value("to"), zone);
         for (int i = 0; i + 1 < periods.starts.length; i++) {

@@ -107,6 +107,25 @@ class SeriesSpec extends DatedSpecification {
         ]
     }
 
+    def "a number that often marks a gap draws a warning, unless noValue: says what it is"() {
+        expect:
+        run(monday('t,v|@0:00,2|@1:00,-9999.0|@2:00,4'), options,
+                "steps(series(timeline(data), data, 'v', missing: 'interpolate'))") == [2, value, 4]
+        warnings.toString().contains('Row 3, column v of data.csv is -9999, which often marks a gap') == options.empty
+
+        where:
+        options          | value
+        ''               | -9999
+        'noValue: []'    | -9999
+        'noValue: -9999' | 3
+    }
+
+    def "a column with such a gap cannot be read as it is"() {
+        expect:
+        errorOf { run('v|2|-1', 'noValue: -1', "data['v']") }.problem() ==
+                "Row 3, column v of data.csv is '-1', which marks a gap."
+    }
+
     def "a price for an amount draws none"() {
         when:
         run(HALF_HOURS.replace('kW', 'ct/kWh'), '', 't = timeline(data, step: 1); series(t, data, 1)')

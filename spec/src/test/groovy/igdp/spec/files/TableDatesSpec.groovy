@@ -141,6 +141,11 @@ class TableDatesSpec extends DatedSpecification {
         }
     }
 
+    def "a day whose midnight is skipped starts at 1:00, as 6 September 2026 does in Santiago"() {
+        expect:
+        read('t,v|2026-09-05,1|2026-09-06,2|2026-09-07,3', "zone: 'America/Santiago'")[1] == [0, 24, 47, 71]
+    }
+
     def "one date that can be read in only one way settles its column"() {
         expect:
         read('t,v|03/12/2026,5|03/13/2026,7') == ['2026-03-12 00:00', [0, 24, 48], [5, 7]]

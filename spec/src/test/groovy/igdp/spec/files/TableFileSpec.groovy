@@ -151,6 +151,12 @@ class TableFileSpec extends ModelSpecification {
         'a last row with no time'   | 'a,b\n1:00,1\nYear,1'     | "data['b']" | [1, 1]   | 'lastRow: 2'    | [1]
     }
 
+    def "a subtotal among the rows of a time series draws a warning"() {
+        expect:
+        read('t,v\n1:00,2\nSum,2\n2:00,3', "data['v']") == [2, 2, 3]
+        warnings.toString().contains("Row 3 of data.csv starts with 'Sum' among the dates")
+    }
+
     def "a blank row in a single column may be a missing value, and draws a warning"() {
         expect:
         read('a\n1\n\n3\n\n', "data['a']") == [1, 3]
@@ -181,17 +187,19 @@ class TableFileSpec extends ModelSpecification {
         where:
         kind                            | text                                                    | values
         'a legend below a time series'  | 't,P\n20200101:0010,1\n\nP: power (W)\n(c) Us, 2001-24' | [1]
+        'a list of years above one'     | 'Site: A\nmonth,year\n1,2018\nt,T,RH\n0:00,1,9\n1:00,2,9' | [1, 2]
         'a table of limits'             | 'name,value\nmin,1\nrate,2\nmax,3'                      | [1, 2, 3]
+        'a mean and a deviation'        | 'name,value\nmean,1\nsigma,2'                           | [1, 2]
         'a date over times of day'      | '2026-03-29,Load\n0:00,1\n1:00,2'                       | [1, 2]
         'a number of many digits'       | 'a,b\n1,0.1\n2,-0.12345678901234567'  | [0.1d, -0.12345678901234567d]
     }
 
     def "a name finds its column without the unit, unless two have it"() {
         given:
-        def text = 'Load (kW),Price [EUR/MWh] hourly,Heat (kW),Heat (%)\n1,2,3,4'
+        def text = 'Load (kW),Price [EUR/MWh] hourly,Heat (kW),Heat (%),Gas\uff08m3\uff09\n1,2,3,4,5'
 
         expect:
-        read(text, "[data['load'], data['Price'], data['Heat (%)'], data.Load]") == [[1], [2], [4], [1]]
+        read(text, "[data['load'], data['Price'], data['Heat (%)'], data.Gas]") == [[1], [2], [4], [5]]
 
         when:
         read(text, "data['Heat']")
