@@ -96,7 +96,8 @@ final class Margins {
     /** How to leave out a row of the margins, with a space before it. Empty for any other row. */
     String adviceOn(Row row) {
         if (row.number() < rows.get(from).number()) {
-            return " If the row holds " + (row.hasNumber() ? "totals" : "units") + ", give firstRow: "
+            String holding = row.isStamp(1) ? "an initial state" : row.hasNumber() ? "totals" : "units";
+            return " If the row holds " + holding + ", give firstRow: "
                     + rows.get(from).number() + " to readTable.";
         }
         long last = rows.get(to - 1).number();

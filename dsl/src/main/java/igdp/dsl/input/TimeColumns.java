@@ -31,15 +31,21 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
     static @Nullable TimeColumns of(Header header, List<?> named) {
         List<Integer> given = named.stream().map(header::position).toList();
         List<Row> rows = header.data();
+        TimeColumns ofEnds = null;
         for (int first = 0; first < Math.min(rows.size(), SAMPLE_ROWS); first++) {
             Search search = new Search(header, rows.subList(first, Math.min(rows.size(), first + SAMPLE_ROWS)));
             TimeColumns found = given.isEmpty() ? search.find() : search.arrange(given);
             if (found != null && found.start.in(rows.get(first)) != null) {
-                return found;
+                if (!given.isEmpty()
+                        || !namesAnEnd(header.names().get(found.start.columns()[0]))) {
+                    return found;
+                }
+                // A later row may have the start that this one lacks.
+                ofEnds = ofEnds == null ? found : ofEnds;
             }
         }
         // The first row then gets the error that it is no date.
-        return given.isEmpty() || rows.isEmpty() ? null : new Search(header, rows.subList(0, 1)).arrange(given);
+        return given.isEmpty() || rows.isEmpty() ? ofEnds : new Search(header, rows.subList(0, 1)).arrange(given);
     }
 
     /** Whether a column's name says that it holds the ends of periods. */
