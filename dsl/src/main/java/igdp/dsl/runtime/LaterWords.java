@@ -25,6 +25,8 @@ public final class LaterWords {
     private LaterWords() {}
 
     /**
+     * Calls what the script has under this name, or else the word.
+     *
      * @param local the value of a local variable or field of the same name, if there is one
      * @param scopes the owner and the delegate of the closure in which the call stands, if it stands in one
      * @param dropped whether the call is a statement, whose value nobody takes

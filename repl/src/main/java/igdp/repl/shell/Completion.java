@@ -5,6 +5,7 @@ import igdp.algorithm.Method;
 import igdp.dsl.Session;
 import igdp.dsl.state.ScriptContext;
 import igdp.dsl.vocabulary.Literals;
+import igdp.dsl.vocabulary.ReleasedWords;
 import igdp.method.MethodKind;
 import igdp.method.Methods;
 import java.io.IOException;
@@ -113,7 +114,12 @@ public record Completion(int start, List<String> candidates) {
                 .filter(token -> token.kind() == Scan.Kind.NAME
                         && text.startsWith(" =", token.start() + token.text().length()))
                 .map(Scan.Token::text);
-        return new Completion(start, concat(words, Stream.concat(own.stream(), typedAbove)));
+        List<String> names = concat(own.stream(), typedAbove);
+        String typed = text.substring(start);
+        // After pow, Tab asks for one's own power: the word is already whole.
+        boolean goesOn = !ReleasedWords.has(typed) && names.stream().anyMatch(each -> each.startsWith(typed));
+        return new Completion(
+                start, concat(words.filter(word -> !(goesOn && word.equals(typed + "("))), names.stream()));
     }
 
     private static Completion ofString(String text, Scan.Token string, Session session) {

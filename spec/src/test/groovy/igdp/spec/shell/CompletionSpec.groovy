@@ -31,7 +31,8 @@ class CompletionSpec extends Specification {
         typed                               | offered
         'disj'                              | ['disjunct(', 'disjunction(']
         'disjunct(W[0]) { constr'           | ['constraint ']
-        '2 * pow'                           | ['pow(', 'power', 'powerCost(']
+        '2 * pow'                           | ['power', 'powerCost(']
+        '2 * po'                            | ['pow(', 'power', 'powerCost(']
         'variable(0..5, ov'                 | ['over: ']
         'optimize(timeL'                    | ['timeLimit: ']
         'infiniteParameter(0..1, su'        | ['supports: ']
