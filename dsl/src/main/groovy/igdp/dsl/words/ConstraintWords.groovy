@@ -49,7 +49,8 @@ class ConstraintWords {
     void restrict(Expression parameter, Object range, Closure<?> block) {
         restricted.push(parameter)
         try {
-            if (parameter instanceof InfiniteParameter && (parameter.timeline() != null || parameter.freeEnd() != null)) {
+            if (parameter instanceof InfiniteParameter
+                    && (parameter.timeline() != null || parameter.freeEnd() != null)) {
                 List<Expression> ends = Times.ends(range, parameter)
                 model.restrict(parameter, ends[0], ends[1], checked(block))
             } else {

@@ -58,7 +58,8 @@ class EditingSpec extends ModelSpecification {
 
     def "#start is the first solution"() {
         when:
-        def result = valueOf(TimelineStepsSpec.hours(3) + PLANT + "$start\noptimize(plain: true, method: BigM()$option)")
+        def result = valueOf(TimelineStepsSpec.hours(3) + PLANT +
+                "$start\noptimize(plain: true, method: BigM()$option)")
 
         then:
         result.progress().findResult { it.objective() } closeTo(2 + 6)

@@ -91,6 +91,6 @@ class SpellsSpec extends ModelSpecification {
         line                                                                              | message
         'minimumUpTime(on, t, 2, initially: 1); minimumDownTime(on, t, 2, initially: 1)' | 'on has been true for 1'
         'minimumUpTime(on, t, 2, initially: [up: 1])'                                     | '[on: 2]'
-        'n = startups(on, t); minimumUpTime(on, t, 2, initially: false)'                      | 'where the logical is declared'
+        'n = startups(on, t); minimumUpTime(on, t, 2, initially: false)'           | 'where the logical is declared'
     }
 }

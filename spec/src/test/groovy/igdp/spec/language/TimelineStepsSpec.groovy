@@ -114,7 +114,7 @@ class TimelineStepsSpec extends ModelSpecification {
     }
 
     def "a tariff and a daily limit come from the calendar"() {
-        // Each day has 12 hours at 3 and 12 at 1, and 14 units to sell: 12 * 3 + 2 * 1, less 3 for the hour that is barred.
+        // Each day has 14 units to sell, and 12 hours at 3 of which one is barred.
         expect:
         solve('''
             t = timeline('2026-01-05', '2026-01-07', step: '30min')
@@ -170,8 +170,11 @@ class TimelineStepsSpec extends ModelSpecification {
 
     def "#line is refused"() {
         expect:
-        failure(hours(2) + "s = infiniteParameter(0..2, supports: 3)\nx = variable(over: t); y = variable(over: s)\n$line")
-                .message.contains(message)
+        failure(hours(2) + """
+            s = infiniteParameter(0..2, supports: 3)
+            x = variable(over: t)
+            y = variable(over: s)
+            $line""").message.contains(message)
 
         where:
         line                                 | message

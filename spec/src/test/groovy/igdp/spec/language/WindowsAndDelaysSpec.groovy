@@ -77,7 +77,7 @@ class WindowsAndDelaysSpec extends ModelSpecification {
     }
 
     def "#method delays a logical, and a value in a disjunct"() {
-        // Output needs the unit on now and two hours before. It was on before the start, and must stop in the second hour.
+        // Output needs the unit on now and two hours before. It was on before the start.
         expect:
         solve(TimelineStepsSpec.hours(5) + '''
             on = logical(over: t)
