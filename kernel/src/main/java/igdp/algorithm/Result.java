@@ -23,6 +23,7 @@ import igdp.transcription.SolutionValues;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public final class Result {
     private final Grid grid;
     private final @Nullable SolutionValues solution;
     private final @Nullable Sensitivity sensitivity;
+    private final @Nullable Evaluator everything;
 
     /**
      * What one step of the search cost and found. The method is one of the steps.
@@ -101,6 +103,7 @@ public final class Result {
         maxViolation = best == null ? null : best.verdict.maxViolation();
         solution =
                 best == null ? null : new SolutionValues(findings.gdp.columns().values(best.point));
+        everything = best == null ? null : findings.gdp.columns().everything(best.point);
         sensitivity = best == null || solution == null || relaxation
                 ? null
                 : new Sensitivity(findings.gdp, best.point, solution.evaluator());
@@ -127,6 +130,7 @@ public final class Result {
         this.grid = grid;
         solution = null;
         sensitivity = null;
+        everything = null;
     }
 
     public Status status() {
@@ -254,7 +258,7 @@ public final class Result {
 
     /** The solution, for another solve to start from. */
     Evaluator asStart() {
-        return solution().evaluator();
+        return Objects.requireNonNullElseGet(everything, () -> solution().evaluator());
     }
 
     /** The expression as a function that has a value between the supports too. */

@@ -71,7 +71,7 @@ public final class Chain {
         Chain chain = links == null ? null : new Chain(gdp, program, stages, links);
         boolean switches = chain != null
                 && Arrays.stream(chain.automaton.decisionsOf(0)).anyMatch(column -> !stages.isFinite(column));
-        return chain != null && switches && !chain.automaton.isOverrun() ? chain : null;
+        return chain != null && (switches || !program.isDiscrete()) && !chain.automaton.isOverrun() ? chain : null;
     }
 
     public int length() {

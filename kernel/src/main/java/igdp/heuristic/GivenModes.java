@@ -4,6 +4,7 @@ import igdp.search.Context;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
+import java.util.Arrays;
 
 /** Tries the schedule that the user gave as a start, or the nearest that the logic allows. */
 public final class GivenModes implements Step {
@@ -33,6 +34,9 @@ public final class GivenModes implements Step {
         double[] point = context.gdp.typicalPoint();
         double[] given = context.gdp.columns().start(point.length);
         if (given != null) {
+            if (Arrays.stream(given).noneMatch(Double::isNaN)) {
+                context.findings.offer(context.gdp.program().snapped(given));
+            }
             Rounding rounding = new Rounding(context);
             new ModeTrials(context, true).attempt(rounding.round(point, rounding.following(given, point)));
         }

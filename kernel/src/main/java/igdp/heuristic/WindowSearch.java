@@ -54,7 +54,8 @@ public final class WindowSearch implements Step {
     public Fit fit(Problem problem, Request request) {
         int nodes =
                 problem.time == null ? 0 : problem.gdp.grid().axis(problem.time).size();
-        return nodes >= 2 * FIRST_LENGTH
+        return problem.freeIntegers > 0
+                        && nodes >= 2 * FIRST_LENGTH
                         && problem.program.columnCount() <= (long) Thresholds.MOST_COLUMNS_PER_WINDOW_STAGE * nodes
                         && problem.hasRepeatedChoices()
                 ? problem.fitForGeneralHelp(request)

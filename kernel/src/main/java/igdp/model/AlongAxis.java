@@ -63,7 +63,8 @@ public final class AlongAxis extends Expression {
         Expression operand = operand(0);
         String text = operandText.apply(operand);
         if (!(operator instanceof AxisOperator.At at)) {
-            return operator.print(text, parameter.name());
+            return operator.print(
+                    text, operator instanceof AxisOperator.Measure ? parameter.gridName() : parameter.name());
         }
         boolean simple = operand instanceof Symbol || operand instanceof AlongAxis || operand instanceof Derivative;
         boolean obvious = operand.domain().dimensions().size() == 1 && !(operand instanceof AlongAxis);

@@ -58,6 +58,13 @@ public final class Columns {
         }
     }
 
+    /** The value of every variable at a point, those of the auxiliaries too. */
+    public Evaluator everything(double[] point) {
+        Map<Expression, Table> tables = new LinkedHashMap<>();
+        normal.variables().forEach(variable -> tables.put(variable, valueOf(variable, point)));
+        return data.with(tables);
+    }
+
     /** The values of the model's variables, logicals and derivatives at a point of any reformulation. */
     public Evaluator values(double[] point) {
         Map<Expression, Table> tables = new LinkedHashMap<>();
@@ -79,8 +86,9 @@ public final class Columns {
     public double @Nullable [] start(int columnCount) {
         double[] start = new double[columnCount];
         Arrays.fill(start, Double.NaN);
-        for (Variable variable : model.decisions()) {
-            Expression given = data.grid().start(variable);
+        Map<Variable, Expression> starts = data.grid().starts(normal.variables());
+        for (Variable variable : normal.variables()) {
+            Expression given = starts.get(variable);
             if (given != null) {
                 double[] values = data.at(given, data.grid().points(variable.domain()));
                 put(variable, new Table(variable.domain(), values), start);

@@ -23,7 +23,7 @@ public final class Problem {
     public final double @Nullable [] earlierSolution;
 
     public final int freeIntegers;
-    /** The interval along which the model's stages run; null without choices, or if nothing ties its supports together. */
+    /** The interval along which the model's stages run; null without disjunctions or integers, or if nothing ties its supports together. */
     public final @Nullable InfiniteParameter time;
 
     private @Nullable Boolean convex;
@@ -36,7 +36,7 @@ public final class Problem {
         this.earlierSolution = earlierSolution;
         program = gdp.tightened();
         freeIntegers = program.freeIntegerCount();
-        time = freeIntegers == 0 ? null : Stages.timeOf(gdp);
+        time = freeIntegers == 0 && !isDecided() ? null : Stages.timeOf(gdp);
     }
 
     /** Whether the model is nonlinear, and its bounds decide every disjunction, so that it needs no reformulation. */
@@ -92,7 +92,7 @@ public final class Problem {
 
     /** The fit of a step that goes along a chain with this property. A linear model's is not looked at until it is needed. */
     public Step.Fit fitForChain(Request request, Predicate<Chain> suits) {
-        if (time == null || !hasRepeatedChoices()) {
+        if (time == null || freeIntegers == 0 || !hasRepeatedChoices()) {
             return Step.Fit.NONE;
         }
         if (fitForManyChoices(request) != Step.Fit.SUITED) {
@@ -105,6 +105,12 @@ public final class Problem {
         boolean hullFirst = found.freedom == Chain.Freedom.THROUGHOUT
                 && program.columnCount() <= Thresholds.MOST_COLUMNS_FOR_HULL_FIRST;
         return suits.test(found) && !hullFirst ? Step.Fit.SUITED : fitForGeneralHelp(request);
+    }
+
+    /** Whether the modes are all given and determine the states, so that one pass along the chain finds the only solution. */
+    public boolean isSimulation(Request request) {
+        Chain found = isDecided() && hasRepeatedChoices() && request.leavesSolverFree() ? chain() : null;
+        return found != null && found.freedom == Chain.Freedom.NONE;
     }
 
     public synchronized boolean isConvex() {

@@ -139,6 +139,13 @@ public final class Axis {
     }
 
     String describe(int node) {
+        if (parameter.timeline() != null
+                && node != idleNode()
+                && parameter.scheme().standsForStepBefore()) {
+            // A user's table has the step under its start.
+            return parameter.name() + " = " + supports.format(nodes[node]) + " (the step from "
+                    + supports.format(stepStart(node)) + ")";
+        }
         return supports.isInterval()
                 ? parameter.name() + " = " + supports.format(nodes[node])
                 : "sample " + node + " of " + parameter.name();

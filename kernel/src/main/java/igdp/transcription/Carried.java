@@ -1,13 +1,13 @@
 package igdp.transcription;
 
-import igdp.ModelException;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
-import igdp.model.Model;
 import igdp.model.Timeline;
 import igdp.model.Variable;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class Carried {
     private final Evaluator earlier;
     private final Grid grid;
 
-    private Carried(Evaluator earlier, Grid grid) {
+    Carried(Evaluator earlier, Grid grid) {
         this.earlier = earlier;
         this.grid = grid;
     }
@@ -28,24 +28,21 @@ final class Carried {
      * The start of each variable that had a value, itself or under its name. Each node takes the value of the earlier
      * step that holds it, by date between timelines, and NaN if there was none.
      */
-    static Map<Variable, Expression> starts(Evaluator earlier, Model model, Grid grid) {
+    Map<Variable, Expression> starts(List<Variable> variables) {
         List<Variable> solved = earlier.variables();
         Set<Variable> own = Set.copyOf(solved);
-        Map<String, Variable> named = new HashMap<>();
-        solved.forEach(variable -> named.put(variable.name(), variable));
-        Carried carried = new Carried(earlier, grid);
+        Map<String, Deque<Variable>> named = new HashMap<>();
+        solved.forEach(variable -> named.computeIfAbsent(variable.name(), any -> new ArrayDeque<>())
+                .add(variable));
         Map<Variable, Expression> starts = new HashMap<>();
-        for (Variable variable : model.decisions()) {
-            Variable source = own.contains(variable) ? variable : named.get(variable.name());
+        for (Variable variable : variables) {
+            Variable namesake =
+                    named.getOrDefault(variable.name(), new ArrayDeque<>()).poll();
+            Variable source = own.contains(variable) ? variable : namesake;
             if (source != null
                     && source.parameters().size() == variable.parameters().size()) {
-                starts.put(variable, Tabulated.of("start", carried.values(source, variable)));
+                starts.put(variable, Tabulated.of("start", values(source, variable)));
             }
-        }
-        if (starts.isEmpty()) {
-            throw new ModelException(
-                    "The result given as start: shares no variable with this model.",
-                    "Give a result of this model, or of one whose variables have the same names.");
         }
         return starts;
     }

@@ -45,7 +45,7 @@ public final class Grid {
     private final Map<ParameterFunction, ParameterFunction.Values> functions = new HashMap<>();
     private final Mentions mentions;
     private final List<Part> statements;
-    private final Map<Variable, Expression> starts = new HashMap<>();
+    private @Nullable Carried carried;
     private final Map<InfiniteParameter, Instants> instants = new ConcurrentHashMap<>();
 
     public Grid(Model model) {
@@ -55,7 +55,12 @@ public final class Grid {
     /** The grid of a solve that starts from an earlier solution. */
     public Grid(Model model, Evaluator earlier) {
         this(model);
-        starts.putAll(Carried.starts(earlier, model, this));
+        carried = new Carried(earlier, this);
+        if (carried.starts(model.decisions()).isEmpty()) {
+            throw new ModelException(
+                    "The result given as start: shares no variable with this model.",
+                    "Give a result of this model, or of one whose variables have the same names.");
+        }
     }
 
     /** A coarser grid, on which no interval has many more than this many nodes. */
@@ -88,15 +93,21 @@ public final class Grid {
         return instants.computeIfAbsent(parameter, any -> new Instants(statements, parameter));
     }
 
-    /** Where the search for a variable begins, with NaN at any gaps; or null. */
-    public @Nullable Expression start(Variable variable) {
-        Expression carried = starts.get(variable);
-        return carried == null ? variable.start() : carried;
+    /** Where the search begins for those of these variables that have a start, with NaN at any gaps. */
+    public Map<Variable, Expression> starts(List<Variable> variables) {
+        Map<Variable, Expression> starts = carried == null ? new HashMap<>() : carried.starts(variables);
+        for (Variable variable : variables) {
+            Expression own = variable.start();
+            if (own != null) {
+                starts.putIfAbsent(variable, own);
+            }
+        }
+        return starts;
     }
 
     /** Whether the solve starts from an earlier solution. */
     public boolean isContinued() {
-        return !starts.isEmpty();
+        return carried != null;
     }
 
     public Axis axis(Dimension parameter) {

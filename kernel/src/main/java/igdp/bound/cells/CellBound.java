@@ -37,7 +37,9 @@ public final class CellBound implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        return problem.fitForChain(request, chain -> suits(chain) && chain.freedom == Chain.Freedom.NONE);
+        return problem.isSimulation(request)
+                ? Fit.SUITED
+                : problem.fitForChain(request, chain -> suits(chain) && chain.freedom == Chain.Freedom.NONE);
     }
 
     private static boolean suits(Chain chain) {

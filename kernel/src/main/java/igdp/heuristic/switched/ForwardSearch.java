@@ -31,10 +31,12 @@ public final class ForwardSearch implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        return problem.fitForChain(
-                request,
-                chain -> chain.freedom == Chain.Freedom.NONE
-                        || chain.mostStates() <= Thresholds.MOST_STATES_WITHOUT_GUIDE);
+        return problem.isSimulation(request)
+                ? Fit.SUITED
+                : problem.fitForChain(
+                        request,
+                        chain -> chain.freedom == Chain.Freedom.NONE
+                                || chain.mostStates() <= Thresholds.MOST_STATES_WITHOUT_GUIDE);
     }
 
     @Override

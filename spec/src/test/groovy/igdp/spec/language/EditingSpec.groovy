@@ -1,5 +1,6 @@
 package igdp.spec.language
 
+import igdp.algorithm.Status
 import igdp.spec.ModelSpecification
 
 class EditingSpec extends ModelSpecification {
@@ -54,6 +55,32 @@ class EditingSpec extends ModelSpecification {
             on = logical(over: [xi, t])
             on.fix([[true, false], [false, false], [false, true]])
             optimize().value(on)''') == [[true, false], [false, false], [false, true]]
+    }
+
+    def "a schedule that is held is proven by simulation, however the dynamics bend"() {
+        given:
+        def schedule = (0..<60).collect { it % 7 < 3 }
+        // Each implicit step solves x + h k x^2 = before + h.
+        double last = schedule.inject(1d) { before, open ->
+            double hk = 0.1 * (open ? 3 : 0.5)
+            (Math.sqrt(1 + 4 * hk * (before + 0.1)) - 1) / (2 * hk)
+        }
+
+        when:
+        def result = solve("""
+            t = infiniteParameter(0..6, supports: 61)
+            x = variable(0..9, over: t)
+            open = logical(over: t)
+            disjunct(open) { constraint deriv(x, t) == 1 - 3 * x ** 2 }
+            disjunct(~open) { constraint deriv(x, t) == 1 - 0.5 * x ** 2 }
+            constraint x(0) == 1
+            open.fix(${[false] + schedule})
+            minimize x(6)""")
+
+        then:
+        result.status() == Status.OPTIMAL
+        result.objective.closeTo(last)
+        'forward search' in result.steps()*.name()
     }
 
     def "#start is the first solution"() {
