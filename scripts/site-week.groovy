@@ -15,7 +15,7 @@ fuel = variable(0..1300, over: t)
 on = logical(over: t)
 
 constraint deriv(soc, t) == 0.95 * charge - discharge / 0.95
-constraint soc(0) == 500 && soc('2026-03-30') == 500
+constraint soc(0) == 500 && soc(t.end) == 500
 constraint grid + P + discharge - charge == load
 battery = disjunction(charging: { constraint discharge == 0 }, discharging: { constraint charge == 0 })
 disjunct(on) { constraint fuel == interpolate(P, engine['Power'], gas) }

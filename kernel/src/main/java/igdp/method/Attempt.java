@@ -1,8 +1,9 @@
 package igdp.method;
 
 import igdp.ModelException;
+import igdp.analysis.CurveNotes;
+import igdp.analysis.IntegralNotes;
 import igdp.analysis.Propagation;
-import igdp.analysis.SolutionNotes;
 import igdp.model.Model;
 import igdp.normalform.Gdp;
 import igdp.normalform.Reuse;
@@ -22,6 +23,7 @@ import igdp.search.Step;
 import igdp.search.StepRecord;
 import igdp.solver.Solver;
 import igdp.solver.Solvers;
+import igdp.transcription.Evaluator;
 import igdp.transcription.Grid;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -183,10 +185,9 @@ public final class Attempt {
         findings.removeNoise();
         Candidate best = findings.best();
         if (best != null) {
-            SolutionNotes notes =
-                    new SolutionNotes(problem.gdp.model(), problem.gdp.columns().values(best.point));
-            notes.ofIntegrals().forEach(findings::note);
-            notes.ofCurves().forEach(findings::note);
+            Evaluator values = problem.gdp.columns().values(best.point);
+            new IntegralNotes(problem.gdp.model(), values).warnings().forEach(findings::note);
+            new CurveNotes(problem.gdp.model(), values).ofSolution().forEach(findings::note);
         }
         if (best != null
                 && best.verdict.strain() > ROUNDING

@@ -34,6 +34,9 @@ public final class Instants {
     /** What any statement compares between supports. */
     private final Set<Expression> compared = new HashSet<>();
 
+    /** The other continuous variables of each inequality on a derivative. */
+    private final Set<Expression> limiting = new HashSet<>();
+
     /** What an equation reads at the support before, and the first that does. */
     private final Map<Expression, Part> recalled = new LinkedHashMap<>();
 
@@ -74,6 +77,11 @@ public final class Instants {
     /** Whether an equation ties the supports together. */
     public boolean hasStates() {
         return !states.isEmpty();
+    }
+
+    /** Whether an expression has a variable that limits another's rate, as the inflow of a store that may spill does. */
+    public boolean limitsRate(Expression expression) {
+        return quantities(List.of(expression)).stream().anyMatch(limiting::contains);
     }
 
     /** Whether an expression has nothing but states, what equations derive from them alone, and smooth data. */
@@ -129,6 +137,12 @@ public final class Instants {
                     compared.addAll(inner);
                     if (equation) {
                         states.addAll(inner);
+                    } else if (part instanceof Part.Constraint) {
+                        quantities(part.expressions()).stream()
+                                .filter(other -> other instanceof Variable variable
+                                        && !variable.isInteger()
+                                        && !inner.contains(other))
+                                .forEach(limiting::add);
                     }
                 } else if (node instanceof AlongAxis along && along.parameter().equals(t)) {
                     if (along.operator() instanceof AxisOperator.At at && isIdle(at.point())) {

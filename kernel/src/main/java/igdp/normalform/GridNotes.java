@@ -1,5 +1,6 @@
 package igdp.normalform;
 
+import igdp.analysis.CurveNotes;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
 import igdp.model.Part;
@@ -17,6 +18,7 @@ public final class GridNotes {
 
     public static List<String> of(Gdp gdp) {
         List<String> notes = new ArrayList<>(gdp.grid().notes());
+        notes.addAll(new CurveNotes(gdp.model(), gdp.data()).ofBounds());
         Map<Restriction, Part> restricted = new LinkedHashMap<>();
         gdp.model().parts().forEach(part -> restricted.putIfAbsent(part.scope().where(), part));
         restricted.forEach((where, part) -> {

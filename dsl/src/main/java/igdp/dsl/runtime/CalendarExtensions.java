@@ -2,6 +2,7 @@ package igdp.dsl.runtime;
 
 import igdp.ModelException;
 import igdp.dsl.vocabulary.Ranges;
+import igdp.model.FreeEnd;
 import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
 import igdp.model.Stretch;
@@ -25,6 +26,19 @@ public final class CalendarExtensions {
 
     public static ParameterFunction getMonth(InfiniteParameter self) {
         return self.month();
+    }
+
+    /** Where an interval begins. */
+    public static Number getStart(InfiniteParameter self) {
+        FreeEnd free = self.freeEnd();
+        return plain(free == null ? self.edges()[0] : free.start());
+    }
+
+    /** Where an interval ends: a number, or the variable of a free end. */
+    public static Object getEnd(InfiniteParameter self) {
+        FreeEnd free = self.freeEnd();
+        double[] edges = self.edges();
+        return free == null ? plain(edges[edges.length - 1]) : free.end();
     }
 
     /** A range of hours for each calendar day. */

@@ -11,6 +11,7 @@ import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.expression.Relation;
 import igdp.model.FiniteParameter;
+import igdp.model.ParameterFunction;
 import igdp.model.Proposition;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
 import org.jspecify.annotations.Nullable;
@@ -188,6 +189,9 @@ public final class Logic {
         if (!isData(left) || !isData(right)) {
             return "Model a choice with disjunction({ ... }, { ... }), or test result.value(...) after solving."
                     + " To ask whether two variables are the same one, use ===.";
+        }
+        if (left instanceof ParameterFunction series && series.isSeries()) {
+            return "Decide step by step, as in parameterFunction(" + series + ") { value -> value >= 8 ? 3 : 4 }.";
         }
         return left instanceof FiniteParameter || right instanceof FiniteParameter
                 ? "For a parameter's present number, write " + (left instanceof FiniteParameter ? left : right)

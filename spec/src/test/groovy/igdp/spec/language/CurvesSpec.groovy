@@ -89,8 +89,10 @@ class CurvesSpec extends ModelSpecification {
             maximize integral(x, t) - integral(interpolate(x, [1, 2], [0, 0.5]), t, over: 0..1)''')
                 .objective closeTo(1.5 + 9)
 
+        warnings.toString().contains('cover 1..2, so x is kept within that, although its bounds are 0..9')
+
         and:
-        solve('x = variable(0..9); maximize interpolate(x, [0, 2], [0, 1])').objective closeTo(1)
+        solve('x = variable(lower: 0); maximize interpolate(x, [0, 2], [0, 1])').objective closeTo(1)
         warnings.toString().contains('x reaches 2, where the data of interpolate end')
     }
 

@@ -110,6 +110,7 @@ class TimelineStepsSpec extends ModelSpecification {
         session.evaluate('t.hourOfDay.values.take(6)', 'a') == [22, 23, 0, 1, 3, 4]
         session.evaluate('t.dayOfWeek.values.countBy { it }', 'b') == [6: 2, 7: 23, 1: 1]
         session.evaluate('t.month.collect().unique()', 'c') == [3]
+        session.evaluate('[t.start, t.end]', 'e') == [0, 26]
         session.evaluate('t.days', 'd') == [0..2, 2..25, 25..26]
     }
 

@@ -29,6 +29,11 @@ class UnpaidControlsSpec extends ModelSpecification {
         'forward()'  | 'left'
     }
 
+    def "a store that may spill warns too"() {
+        expect:
+        solve(battery('').replace('== P', '<= P') + 'minimize energy').notes().any { it.contains('is 10, not 0') }
+    }
+
     def "a limit that only the trapezoid rule meets warns"() {
         expect:
         solve(battery('') + 'constraint energy <= 4\nminimize soc(1)').notes().any { it.contains('by 6.') }

@@ -29,24 +29,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What a solution shows to rest on the way in which the model was written, and is unlikely to be meant. */
-public final class SolutionNotes {
+/** Warns of integrals that weigh controls and series otherwise than by the steps in which they act. */
+public final class IntegralNotes {
     /** A rule of integration that changes a figure by less than this share is not worth a warning. */
     private static final double NOTICEABLE = 0.005;
 
-    /** An argument within this share of the data's range from their end is at that end. */
-    private static final double AT_END = 1e-6;
+    
 
     private final Model model;
     private final Evaluator values;
 
-    public SolutionNotes(Model model, Evaluator values) {
+    public IntegralNotes(Model model, Evaluator values) {
         this.model = model;
         this.values = values;
     }
 
-    /** Warnings of integrals that weigh controls and series otherwise than by the steps in which they act. */
-    public List<String> ofIntegrals() {
+    /** The first two places where that matters at a solution. */
+ public List<String> warnings() {
         List<String> notes = new ArrayList<>();
         Expression objective = model.objective().expression();
         Expression stepwise = stepwise(objective);
@@ -135,7 +134,7 @@ public final class SolutionNotes {
     private boolean holdsOverSteps(Expression term, InfiniteParameter t) {
         Instants instants = values.grid().instants(t);
         boolean series = Graph.find(term, ParameterFunction.class).stream().anyMatch(ParameterFunction::isSeries);
-        return (series || instants.hasStates() || t.timeline() != null) && !instants.followsStates(term);
+        return (series || instants.hasStates() || instants.limitsRate(term) || t.timeline() != null) && !instants.followsStates(term);
     }
 
     /** The expression with the controls and series in each such integral under the scheme's rule for steps. */
@@ -158,50 +157,5 @@ public final class SolutionNotes {
         });
     }
 
-    /** Notes on arguments of piecewise linear functions that the end of the data may hold back, where no bound does. */
-    public List<String> ofCurves() {
-        Map<Variable, Interval> bounds = new HashMap<>();
-        Set<String> notes = new LinkedHashSet<>();
-        for (Part part : Stream.concat(model.parts().stream(), Stream.of(model.objective()))
-                .toList()) {
-            for (Expression side : part.expressions()) {
-                for (PiecewiseLinear curve :
-                        side.nesting() == 0 ? List.<PiecewiseLinear>of() : Graph.find(side, PiecewiseLinear.class)) {
-                    if (!curve.isData() && Graph.find(curve, Derivative.class).isEmpty()) {
-                        Graph.find(curve, Variable.class)
-                                .forEach(variable -> bounds.computeIfAbsent(variable, this::bounds));
-                        note(curve, new Ranges(values, bounds).of(curve.operand(0)), part)
-                                .ifPresent(notes::add);
-                    }
-                }
-            }
-        }
-        return List.copyOf(notes);
-    }
-
-    /** In a disjunct, such as that of a running engine, the data are meant to give the range of the mode. */
-    private Optional<String> note(PiecewiseLinear curve, Interval reach, Part part) {
-        Interval covered = curve.covered();
-        Interval taken = values.table(curve.operand(0)).range();
-        double near = AT_END * (covered.upper() - covered.lower());
-        boolean low = reach.lower() < covered.lower() - near && Math.abs(taken.lower() - covered.lower()) <= near;
-        boolean high = reach.upper() > covered.upper() + near && Math.abs(taken.upper() - covered.upper()) <= near;
-        return (low || high) && part.scope().guards().isEmpty()
-                ? Optional.of(
-                        curve.operand(0) + " reaches " + Numbers.format(low ? covered.lower() : covered.upper())
-                                + ", where the data of interpolate end, and cannot pass that although its bounds would let it. If it should, extend the data.")
-                : Optional.empty();
-    }
-
-    private Interval bounds(Variable variable) {
-        Expression lower = variable.lower();
-        Expression upper = variable.upper();
-        return new Interval(
-                lower == null
-                        ? Double.NEGATIVE_INFINITY
-                        : values.table(lower).range().lower(),
-                upper == null
-                        ? Double.POSITIVE_INFINITY
-                        : values.table(upper).range().upper());
-    }
+    
 }
