@@ -3,38 +3,26 @@ package igdp.analysis;
 import igdp.Numbers;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
-import igdp.expression.Interval;
-import igdp.expression.PiecewiseLinear;
 import igdp.expression.Relation;
 import igdp.expression.Terms;
 import igdp.model.AlongAxis;
 import igdp.model.AxisOperator;
-import igdp.model.Derivative;
 import igdp.model.InfiniteParameter;
 import igdp.model.Instants;
 import igdp.model.Model;
 import igdp.model.ParameterFunction;
 import igdp.model.Part;
 import igdp.model.Quadrature;
-import igdp.model.Variable;
 import igdp.program.Tolerances;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Warns of integrals that weigh controls and series otherwise than by the steps in which they act. */
 public final class IntegralNotes {
     /** A rule of integration that changes a figure by less than this share is not worth a warning. */
     private static final double NOTICEABLE = 0.005;
-
-    
 
     private final Model model;
     private final Evaluator values;
@@ -45,7 +33,7 @@ public final class IntegralNotes {
     }
 
     /** The first two places where that matters at a solution. */
- public List<String> warnings() {
+    public List<String> warnings() {
         List<String> notes = new ArrayList<>();
         Expression objective = model.objective().expression();
         Expression stepwise = stepwise(objective);
@@ -134,7 +122,8 @@ public final class IntegralNotes {
     private boolean holdsOverSteps(Expression term, InfiniteParameter t) {
         Instants instants = values.grid().instants(t);
         boolean series = Graph.find(term, ParameterFunction.class).stream().anyMatch(ParameterFunction::isSeries);
-        return (series || instants.hasStates() || instants.limitsRate(term) || t.timeline() != null) && !instants.followsStates(term);
+        return (series || instants.hasStates() || instants.limitsRate(term) || t.timeline() != null)
+                && !instants.followsStates(term);
     }
 
     /** The expression with the controls and series in each such integral under the scheme's rule for steps. */
@@ -156,6 +145,4 @@ public final class IntegralNotes {
             return along.withOperands(List.of(operands.get(0).minus(controls))).plus(new AlongAxis(controls, t, own));
         });
     }
-
-    
 }

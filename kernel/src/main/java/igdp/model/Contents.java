@@ -50,6 +50,28 @@ final class Contents {
         return excerpt;
     }
 
+    /** Takes out these very parts, if all of them still stand. */
+    @SuppressWarnings("ReferenceEquality") // An equal statement from the same line of a loop is another constraint.
+    boolean remove(List<Part> unwanted) {
+        boolean stand = unwanted.stream()
+                .allMatch(part -> parts.stream().anyMatch(own -> own == part)
+                        && removed.stream().noneMatch(own -> own == part));
+        if (stand) {
+            removed.addAll(unwanted);
+        }
+        return stand;
+    }
+
+    /** Whether a disjunction makes exactly one of these true everywhere. */
+    boolean hasDisjunctionOf(List<? extends Proposition> modes) {
+        return parts.stream()
+                .anyMatch(part -> part instanceof Part.Disjunction disjunction
+                        && disjunction.exclusive()
+                        && part.scope().equals(Scope.TOP)
+                        && disjunction.members().size() == modes.size()
+                        && Set.copyOf(modes).equals(Set.copyOf(disjunction.members())));
+    }
+
     /** The parts that have not been removed. */
     List<Part> standing() {
         if (removed.isEmpty()) {

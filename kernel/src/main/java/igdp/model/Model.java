@@ -9,7 +9,6 @@ import igdp.expression.Expression;
 import igdp.expression.PiecewiseLinear;
 import igdp.expression.Relation;
 import igdp.expression.Terms;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -187,28 +186,14 @@ public final class Model {
      * left, as in a range, the outer sides count as the right-hand side.
      */
     public Constraint require(@Nullable String name, Relation... relations) {
-        List<Constraint.Side> sides = new ArrayList<>();
-        for (int i = 0; i < relations.length; i++) {
-            Relation given = relations[i];
-            admission.require(given.body());
-            boolean turned = i + 1 < relations.length && given.right().equals(relations[i + 1].left());
-            Expression shift = Expression.of((given.sense() == Relation.Sense.AT_LEAST) == turned ? 1 : -1);
-            Relation stated = given;
-            for (InfiniteParameter parameter : contents.parameters) {
-                FreeEnd end = parameter.freeEnd();
-                if (end != null) {
-                    stated = new Relation(inRealTime(stated.left()), given.sense(), inRealTime(stated.right()));
-                    while (end.divides(stated.body())) {
-                        stated = new Relation(
-                                end.timesLength(stated.left()), given.sense(), end.timesLength(stated.right()));
-                        shift = shift.times(end.length());
-                    }
-                }
-            }
-            sides.add(new Constraint.Side(new Part.Constraint(stated, name, null, scope, locator.get()), shift));
-        }
-        sides.forEach(side -> contents.parts.add(side.part()));
-        return new Constraint(this, sides);
+        Arrays.stream(relations).forEach(relation -> admission.require(relation.body()));
+        Constraint constraint = Constraint.of(
+                this,
+                relations,
+                contents.parameters,
+                stated -> new Part.Constraint(stated, name, null, scope, locator.get()));
+        constraint.sides().forEach(side -> contents.parts.add(side.part()));
+        return constraint;
     }
 
     /** States a proposition as a constraint that can be removed later. */
@@ -219,18 +204,14 @@ public final class Model {
         return new Constraint(this, List.of(new Constraint.Side(part, Expression.of(0))));
     }
 
-    @SuppressWarnings("ReferenceEquality") // An equal statement from the same line of a loop is another constraint.
     void remove(Constraint constraint) {
         requireTopLevel("Removing a constraint", "Move this line out of the block.");
-        List<Part> standing = contents.standing();
-        for (Constraint.Side side : constraint.sides()) {
-            if (standing.stream().noneMatch(part -> part == side.part())) {
-                throw new ModelException(
-                        "The constraint " + constraint + " is no longer in the model.",
-                        "It was removed or undone. To have it back, state it again.");
-            }
+        if (!contents.remove(
+                constraint.sides().stream().map(Constraint.Side::part).toList())) {
+            throw new ModelException(
+                    "The constraint " + constraint + " is no longer in the model.",
+                    "It was removed or undone. To have it back, state it again.");
         }
-        constraint.sides().forEach(side -> contents.removed.add(side.part()));
     }
 
     Expression inRealTime(Expression expression) {
@@ -279,14 +260,8 @@ public final class Model {
         return new Part.Constraint(rows, null, wording, scope, locator.get());
     }
 
-    /** Whether a disjunction has made exactly one of these true everywhere. */
     boolean isDisjunction(List<? extends Proposition> modes) {
-        return contents.parts.stream()
-                .anyMatch(part -> part instanceof Part.Disjunction disjunction
-                        && disjunction.exclusive()
-                        && part.scope().equals(Scope.TOP)
-                        && disjunction.members().size() == modes.size()
-                        && Set.copyOf(modes).equals(Set.copyOf(disjunction.members())));
+        return contents.hasDisjunctionOf(modes);
     }
 
     public void constraint(Proposition proposition) {
