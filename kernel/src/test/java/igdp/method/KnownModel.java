@@ -120,7 +120,9 @@ record KnownModel(String name, Model model, double minimum) {
         InfiniteParameter t = model.interval("t", 0, 8, 9);
         Variable sum = model.variable("sum").bounds(0, 16).over(t).add();
         Variable push = model.variable("push").bounds(0, 2).over(t).add();
-        model.disjunctionOf(List.of(() -> model.constraint(push.eq(0)), () -> model.constraint(push.ge(1))), true);
+        model.disjunctionOf(List.of(() -> model.constraint(push.eq(0)), () -> model.constraint(push.ge(1))), true)
+                .get(1)
+                .setStart(new double[] {1, 0, 0, 0, 0, 0, 0, 0});
         model.constraint(t.derivative(sum).eq(push));
         model.constraint(t.at(sum, 0).eq(0));
         model.minimize(IntStream.rangeClosed(1, 8)
