@@ -122,8 +122,7 @@ public final class IntegralNotes {
     private boolean holdsOverSteps(Expression term, InfiniteParameter t) {
         Instants instants = values.grid().instants(t);
         boolean series = Graph.find(term, ParameterFunction.class).stream().anyMatch(ParameterFunction::isSeries);
-        return (series || instants.hasStates() || instants.limitsRate(term) || t.timeline() != null)
-                && !instants.followsStates(term);
+        return (series || instants.hasStates() || t.timeline() != null) && !instants.followsStates(term);
     }
 
     /** The expression with the controls and series in each such integral under the scheme's rule for steps. */

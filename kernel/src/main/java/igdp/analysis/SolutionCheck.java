@@ -14,6 +14,7 @@ import igdp.model.Restriction;
 import igdp.model.Scope;
 import igdp.model.Variable;
 import igdp.program.Tolerances;
+import igdp.transcription.BoundValues;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Grid;
 import igdp.transcription.Points;
@@ -73,10 +74,10 @@ public final class SolutionCheck {
     private void variable(Variable variable, Model model) {
         Points points = values.grid().points(variable.domain());
         double[] own = values.at(variable, points);
-        bound(variable, own, model.bound(variable, Bound.Side.LOWER), -1, points);
-        bound(variable, own, model.bound(variable, Bound.Side.UPPER), 1, points);
-        bound(variable, own, model.bound(variable, Bound.Side.FIXED), -1, points);
-        bound(variable, own, model.bound(variable, Bound.Side.FIXED), 1, points);
+        bound(variable, own, BoundValues.of(model, variable, Bound.Side.LOWER, values), -1);
+        bound(variable, own, BoundValues.of(model, variable, Bound.Side.UPPER, values), 1);
+        bound(variable, own, BoundValues.of(model, variable, Bound.Side.FIXED, values), -1);
+        bound(variable, own, BoundValues.of(model, variable, Bound.Side.FIXED, values), 1);
         for (double value : own) {
             double off = variable.isInteger() ? Math.abs(value - Math.rint(value)) : 0 * value;
             verdict.record(off, Tolerances.FEASIBILITY, () -> "the domain of " + variable.name());
@@ -91,12 +92,11 @@ public final class SolutionCheck {
         }
     }
 
-    private void bound(Variable variable, double[] own, @Nullable Expression bound, int side, Points points) {
-        if (bound != null) {
-            double[] limits = values.at(bound, points);
+    private void bound(Variable variable, double[] own, double @Nullable [] limits, int side) {
+        if (limits != null) {
             double size = typical.applyAsDouble(variable);
             for (int point = 0; point < own.length; point++) {
-                // A list leaves gaps, and the normal form has refused any other NaN.
+                // A fixed value may have gaps, and the normal form has refused any other NaN.
                 verdict.record(
                         Double.isNaN(limits[point]) ? 0 : side * (own[point] - limits[point]),
                         Tolerances.allowedViolation(Math.abs(own[point]), size),

@@ -40,8 +40,9 @@ public final class AlongAxis extends Expression {
 
     /** Whether no weight is negative, so that it rises with its operand. */
     public boolean isMonotone() {
-        boolean polynomial =
-                operator instanceof AxisOperator.Delay && parameter.scheme().nodesPerStep() > 1;
+        boolean polynomial = operator instanceof AxisOperator.Delay
+                && parameter.timeline() == null
+                && parameter.scheme().nodesPerStep() > 1;
         return !polynomial && !(operator instanceof AxisOperator.Difference);
     }
 

@@ -14,6 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a model's states, which have a value at each instant of an interval, from its controls and data, which hold over
@@ -34,8 +37,11 @@ public final class Instants {
     /** What any statement compares between supports. */
     private final Set<Expression> compared = new HashSet<>();
 
-    /** The other continuous variables of each inequality on a derivative. */
-    private final Set<Expression> limiting = new HashSet<>();
+    /** The states that have a derivative, and so a value at every instant. One that {@code previous} carries has not. */
+    private final Set<Expression> differentiated = new HashSet<>();
+
+    /** What a statement sets to known data at the idle support, and to which. */
+    private final Map<Expression, Expression> pinned = new HashMap<>();
 
     /** What an equation reads at the support before, and the first that does. */
     private final Map<Expression, Part> recalled = new LinkedHashMap<>();
@@ -49,12 +55,16 @@ public final class Instants {
     private final Set<Expression> tied;
     private final Set<Expression> following;
     private final Set<Expression> known;
+    private final Set<Expression> continuous;
+    private final Set<Expression> given;
 
     /** Reads these statements, the objective among them, along an interval. */
     public Instants(List<Part> parts, InfiniteParameter t) {
         this.t = t;
         scheme = t.scheme();
         parts.forEach(this::readOperators);
+        parts.forEach(this::readPin);
+        states.addAll(differentiated);
         Set<Expression> prescribed = new HashSet<>();
         parts.stream().filter(Instants::isEquation).forEach(part -> {
             Set<Expression> own = quantities(part.expressions());
@@ -70,6 +80,8 @@ public final class Instants {
             }
         });
         following = closure(union(states, prescribed), true);
+        continuous = closure(differentiated, true);
+        given = closure(pinned.keySet(), true);
         known = closure(union(following, named), true);
         tied = closure(union(known, compared), false);
     }
@@ -77,11 +89,6 @@ public final class Instants {
     /** Whether an equation ties the supports together. */
     public boolean hasStates() {
         return !states.isEmpty();
-    }
-
-    /** Whether an expression has a variable that limits another's rate, as the inflow of a store that may spill does. */
-    public boolean limitsRate(Expression expression) {
-        return quantities(List.of(expression)).stream().anyMatch(limiting::contains);
     }
 
     /** Whether an expression has nothing but states, what equations derive from them alone, and smooth data. */
@@ -102,19 +109,70 @@ public final class Instants {
     /** Whether a statement is about the idle support too: it has no series, and what it reads there can matter. */
     boolean holdsWhenIdle(Part part) {
         Set<Expression> read = quantities(everything(part));
-        // What is given for the time before the start is a fact, which no rule for the steps may contradict.
-        boolean given =
+        boolean controls =
                 !read.isEmpty() && named.containsAll(read) && read.stream().noneMatch(following::contains);
-        return looksBack(part) || (tied.containsAll(read) && !given);
+        return looksBack(part) || (tied.containsAll(read) && !controls && !isGiven(part));
     }
 
-    /** Whether a statement reads states and nothing that holds over a step. */
-    boolean isAboutStates(Part part) {
-        Set<Expression> read = quantities(everything(part));
-        return !(part instanceof Part.Disjunction)
+    /** Whether all that a statement reads is given before the first step. That is a fact, which no rule may contradict. */
+    boolean isGiven(Part part) {
+        Set<Expression> read = quantities(stated(part));
+        // An equation may be what gives a value there.
+        return scheme.standsForStepBefore()
                 && !read.isEmpty()
-                && following.containsAll(read)
-                && !looksBack(part);
+                && (isEquation(part) ? pinned.keySet() : given).containsAll(read);
+    }
+
+    /** Whether a statement reads only what has a value at every instant. */
+    boolean isAboutInstants(Part part) {
+        Set<Expression> read = quantities(stated(part));
+        return part instanceof Part.Constraint && !read.isEmpty() && continuous.containsAll(read) && !looksBack(part);
+    }
+
+    /** Whether a statement is an inequality on such a value and on others that hold over a step. */
+    boolean limitsInstants(Part part) {
+        Set<Expression> read = quantities(part.expressions());
+        return part instanceof Part.Constraint
+                && !isEquation(part)
+                && !looksBack(part)
+                && !isDelayed(part)
+                && read.stream().anyMatch(continuous::contains)
+                && read.stream().noneMatch(this::isRate);
+    }
+
+    /** The expression with a change to each quantity that has a value at every instant, or to each that has not. */
+    Expression changing(Expression expression, boolean instants, UnaryOperator<Expression> change) {
+        return Graph.substitute(expression, node -> {
+            if (!varies(node)
+                    || isRate(node)
+                    || (node instanceof AlongAxis along && along.parameter().equals(t))) {
+                return node;
+            }
+            boolean smooth = continuous.contains(node)
+                    || (node.isData() && quantities(List.of(node)).isEmpty());
+            return !node.operands().isEmpty() && !smooth ? null : smooth == instants ? change.apply(node) : node;
+        });
+    }
+
+    boolean hasRate(Part part) {
+        return quantities(part.expressions()).stream().anyMatch(this::isRate);
+    }
+
+    /** The data to which a statement sets a variable at the idle support, or null. */
+    public @Nullable Expression pinned(Variable variable) {
+        return pinned.get(variable);
+    }
+
+    /** The controls whose value at the idle support is named, although nothing that acts on a step depends on it. */
+    public List<Variable> namedInVain() {
+        Set<Expression> acting = closure(union(following, compared), false);
+        return named.stream()
+                .filter(quantity -> !acting.contains(quantity))
+                .flatMap(quantity -> quantity instanceof Variable variable && !variable.isInteger()
+                        ? Stream.of(variable)
+                        : Stream.empty())
+                .sorted(Comparator.comparing(Variable::name))
+                .toList();
     }
 
     /** The controls that act on the states from the idle support, where nothing settles them; and through which equation. */
@@ -135,14 +193,10 @@ public final class Instants {
                     Set<Expression> inner = quantities(node.operands());
                     inner.removeIf(Expression::isData);
                     compared.addAll(inner);
-                    if (equation) {
-                        states.addAll(inner);
-                    } else if (part instanceof Part.Constraint) {
-                        quantities(part.expressions()).stream()
-                                .filter(other -> other instanceof Variable variable
-                                        && !variable.isInteger()
-                                        && !inner.contains(other))
-                                .forEach(limiting::add);
+                    // A limit on a control's rate has data on its other side, where a store that may spill has its
+                    // inflow.
+                    if (equation || (part instanceof Part.Constraint && hasOtherFlows(part, inner))) {
+                        differentiated.addAll(inner);
                     }
                 } else if (node instanceof AlongAxis along && along.parameter().equals(t)) {
                     if (along.operator() instanceof AxisOperator.At at && isIdle(at.point())) {
@@ -161,6 +215,47 @@ public final class Instants {
         if (equation && !earlier.isEmpty()) {
             part.expressions().forEach(root -> present.addAll(Graph.postOrder(root, e -> !(e instanceof AlongAxis))));
             readRecurrence(part, present, earlier);
+        }
+    }
+
+    private boolean hasOtherFlows(Part part, Set<Expression> own) {
+        return quantities(part.expressions()).stream()
+                .anyMatch(other -> other instanceof Variable variable && !variable.isInteger() && !own.contains(other));
+    }
+
+    private void readPin(Part part) {
+        if (!part.scope().equals(Scope.TOP)) {
+            return;
+        }
+        if (part instanceof Part.Requirement requirement) {
+            Expression stated = requirement.proposition().binary();
+            (stated instanceof Count all && all.isAnd() ? all.operands() : List.of(stated))
+                    .forEach(each -> pin(each, Expression.of(1)));
+        } else if (isEquation(part)) {
+            pin(part.expressions().get(0), part.expressions().get(1));
+            pin(part.expressions().get(1), part.expressions().get(0));
+        }
+    }
+
+    private void pin(Expression side, Expression value) {
+        Expression rest = side;
+        Expression own = value;
+        boolean idle = false;
+        while (rest instanceof Negation
+                || (!idle
+                        && rest instanceof AlongAxis along
+                        && along.parameter().equals(t)
+                        && along.operator() instanceof AxisOperator.At at
+                        && isIdle(at.point()))) {
+            own = rest instanceof Negation ? Expression.of(1).minus(own) : own;
+            idle |= rest instanceof AlongAxis;
+            rest = rest.operand(0);
+        }
+        if (idle
+                && rest instanceof Variable
+                && own.isData()
+                && rest.domain().without(t).covers(own.domain())) {
+            pinned.putIfAbsent(rest, own);
         }
     }
 
@@ -251,9 +346,14 @@ public final class Instants {
     }
 
     private static List<Expression> everything(Part part) {
+        List<Expression> all = stated(part);
+        part.scope().where().windows().forEach(window -> all.add(window.data()));
+        return all;
+    }
+
+    private static List<Expression> stated(Part part) {
         List<Expression> all = new ArrayList<>(part.expressions());
         part.scope().guards().forEach(guard -> all.add(guard.binary()));
-        part.scope().where().windows().forEach(window -> all.add(window.data()));
         return all;
     }
 

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -90,7 +92,12 @@ public final class Model {
         return parameter(
                 name,
                 "t",
-                Supports.given(hours[0], hours[hours.length - 1], hours, scheme).on(calendar));
+                Supports.given(
+                                hours[0],
+                                hours[hours.length - 1],
+                                hours,
+                                scheme instanceof CentralDifference ? new Midpoint() : scheme)
+                        .on(calendar));
     }
 
     /** A random vector whose equally likely outcomes are the rows. */
@@ -151,6 +158,16 @@ public final class Model {
         admission.requireDomain(List.of(t));
         t.requireInterval("A series");
         ParameterFunction declared = new ParameterFunction(name(name, "f"), t, ofStep);
+        contents.functions.add(declared);
+        return declared;
+    }
+
+    /** A series along the first parameter. For each step it is a function of all the parameters, as {@link #function} takes one. */
+    @Internal
+    public ParameterFunction series(
+            @Nullable String name, List<InfiniteParameter> of, IntFunction<ToDoubleFunction<double[][]>> ofStep) {
+        admission.requireDomain(of);
+        ParameterFunction declared = ParameterFunction.series(name(name, "f"), of, ofStep);
         contents.functions.add(declared);
         return declared;
     }
@@ -429,18 +446,33 @@ public final class Model {
     @Internal
     public List<Part> parts() {
         List<Part> written = contents.standing();
-        if (contents.isExcerpt || contents.parameters.stream().allMatch(parameter -> parameter.timeline() == null)) {
-            return written;
-        }
+        return hasTimeline() ? inSteps(written).parts() : written;
+    }
+
+    private TimelineParts inSteps(List<Part> written) {
         TimelineParts known = stepwise;
         if (known == null || !known.isFor(written, objective())) {
             known = new TimelineParts(written, objective(), contents.parameters);
             stepwise = known;
         }
-        return known.parts();
+        return known;
     }
 
-    /** The same statements in the same order, each as the object that was stated, whatever a timeline makes of it. */
+    /** Gives, for a statement as it was written, those of the model as it now stands that stand for it; none if it is not there. */
+    @Internal
+    @SuppressWarnings("ReferenceEquality") // An equal statement from the same line of a loop is another constraint.
+    public Function<Part, List<Part>> meanings() {
+        List<Part> written = contents.standing();
+        return hasTimeline()
+                ? inSteps(written)::meaningOf
+                : wanted -> written.stream().filter(part -> part == wanted).toList();
+    }
+
+    private boolean hasTimeline() {
+        return !contents.isExcerpt && contents.parameters.stream().anyMatch(parameter -> parameter.timeline() != null);
+    }
+
+    /** The statements, each as the object that was stated, whatever a timeline makes of it. */
     @Internal
     public List<Part> writtenParts() {
         return contents.standing();

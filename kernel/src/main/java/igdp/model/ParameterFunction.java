@@ -7,6 +7,7 @@ import igdp.expression.Domain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,6 +36,18 @@ public final class ParameterFunction extends Symbol {
         this(name, List.of(t), StepValues.byStep(t, ofStep), true, null);
     }
 
+    /** A series along the first parameter that varies with the others too. */
+    static ParameterFunction series(
+            Name name, List<InfiniteParameter> parameters, IntFunction<ToDoubleFunction<double[][]>> ofStep) {
+        ToDoubleFunction<double[][]> step = StepValues.byStep(parameters.get(0), number -> number);
+        return new ParameterFunction(
+                name,
+                parameters,
+                point -> ofStep.apply((int) step.applyAsDouble(point)).applyAsDouble(point),
+                true,
+                null);
+    }
+
     /** A function with these values at the declared supports, which may have gaps of NaN. */
     ParameterFunction(
             Name name, List<InfiniteParameter> parameters, double[] listed, ToDoubleFunction<double[][]> elsewhere) {
@@ -58,6 +71,13 @@ public final class ParameterFunction extends Symbol {
     /** The parameters, in the order of the function's arguments. */
     public List<InfiniteParameter> parameters() {
         return parameters;
+    }
+
+    /** A series' value in a step, read anew so that whoever asks follows the finite parameters that it does. */
+    double ofStep(int step) {
+        InfiniteParameter t = parameters.get(0);
+        int node = step * t.scheme().nodesPerStep() + (t.scheme().standsForStepBefore() ? 1 : 0);
+        return function.applyAsDouble(new double[][] {{t.supports().coordinate(node, 0)}});
     }
 
     /** Whether it has one value for each step of an interval. */

@@ -25,6 +25,12 @@ public final class Stretch {
         if (!(from <= to)) {
             throw new ModelException("The window " + range + " is empty.", "Give the earlier end first.");
         }
+        if (t.timeline() != null && from == to) {
+            throw new ModelException(
+                    "The window " + range + " holds no step.",
+                    "A date alone is the midnight that begins it, so end a day's window with the next date, or take it from "
+                            + t + ".days.");
+        }
         if (!supports.meets(from, from) || !supports.meets(to, to)) {
             throw new ModelException(
                     "The window " + range + " reaches beyond the domain of " + t + ", " + supports + ".",

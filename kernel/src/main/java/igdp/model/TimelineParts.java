@@ -1,64 +1,45 @@
 package igdp.model;
 
-import igdp.expression.Interval;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Makes the statements over a timeline speak of its steps. What is said of controls and data does not bind the support
- * that stands for no step, and a range picks the steps within it. What is said of states alone holds at every instant.
- */
+/** A model's statements as {@link StepRules} reads them along each timeline, kept for as long as the model is the same. */
 final class TimelineParts {
     private final List<Part> written;
     private final Part.Objective objective;
+    private final IdentityHashMap<Part, List<Part>> meanings = new IdentityHashMap<>();
     private final List<Part> meant;
 
     TimelineParts(List<Part> written, Part.Objective objective, List<InfiniteParameter> parameters) {
         this.written = written;
         this.objective = objective;
         List<Part> all = Stream.concat(written.stream(), Stream.of(objective)).toList();
-        List<Part> parts = written;
+        written.forEach(part -> meanings.put(part, List.of(part)));
         for (InfiniteParameter t : parameters) {
             if (t.timeline() != null) {
-                Instants instants = new Instants(all, t);
-                parts = parts.stream().map(part -> inSteps(part, t, instants)).toList();
+                StepRules rules = new StepRules(t, new Instants(all, t));
+                meanings.replaceAll(
+                        (part, own) -> own.stream().flatMap(rules::of).toList());
             }
         }
-        meant = parts;
+        meant = written.stream().flatMap(part -> meaningOf(part).stream()).toList();
     }
 
+    @SuppressWarnings("ReferenceEquality") // A constraint that is removed and stated again is another.
     boolean isFor(List<Part> parts, Part.Objective goal) {
-        return written.equals(parts) && objective.equals(goal);
+        return objective.equals(goal)
+                && written.size() == parts.size()
+                && IntStream.range(0, parts.size()).allMatch(i -> written.get(i) == parts.get(i));
     }
 
     List<Part> parts() {
         return meant;
     }
 
-    private static Part inSteps(Part part, InfiniteParameter t, Instants instants) {
-        Scope scope = part.scope();
-        if (!part.domain().union(scope.domain()).contains(t) || instants.isAboutStates(part)) {
-            return part;
-        }
-        boolean before = t.scheme().standsForStepBefore();
-        Restriction where = scope.where();
-        for (Restriction.Window window : scope.where().windows()) {
-            // A range that is one point names that support.
-            if (window.data().equals(t) && window.wording() == null && window.lower() < window.upper()) {
-                where = before
-                        ? where.andSteps(t, window.lower(), Double.POSITIVE_INFINITY)
-                        : where.andSteps(t, Double.NEGATIVE_INFINITY, window.upper());
-            }
-        }
-        // A disjunction can always be met there, and the rows of its members must lie within it.
-        boolean ranged = scope.where().windows().stream()
-                .anyMatch(window -> window.data().equals(t));
-        if (!ranged && !(part instanceof Part.Disjunction) && !instants.holdsWhenIdle(part)) {
-            Interval range = t.supports().range();
-            where = before
-                    ? where.andSteps(t, range.lower(), Double.POSITIVE_INFINITY)
-                    : where.andSteps(t, Double.NEGATIVE_INFINITY, range.upper());
-        }
-        return where.equals(scope.where()) ? part : part.within(new Scope(scope.guards(), where));
+    /** What stands for a statement as it was written; nothing if it is not one of these. */
+    List<Part> meaningOf(Part part) {
+        return meanings.getOrDefault(part, List.of());
     }
 }

@@ -8,17 +8,16 @@ import igdp.expression.Expression;
 import igdp.expression.Interval;
 import igdp.model.Bound;
 import igdp.model.Model;
-import igdp.model.ParameterFunction;
 import igdp.model.Part;
 import igdp.model.Restriction;
 import igdp.model.Scope;
 import igdp.model.Variable;
 import igdp.transcription.Block;
+import igdp.transcription.BoundValues;
 import igdp.transcription.Evaluator;
 import igdp.transcription.Family;
 import igdp.transcription.Grid;
 import igdp.transcription.Literal;
-import igdp.transcription.Points;
 import igdp.transcription.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,13 +50,11 @@ final class NormalFormBuilder {
     /** Adds one of the model's own variables, with its bounds at each support. */
     void declare(Variable variable, Model model) {
         try {
-            Points points = data.grid().points(variable.domain());
-            double[] lower = limit(model.bound(variable, Bound.Side.LOWER), Double.NEGATIVE_INFINITY, points);
-            double[] upper = limit(model.bound(variable, Bound.Side.UPPER), Double.POSITIVE_INFINITY, points);
-            Expression held = model.bound(variable, Bound.Side.FIXED);
-            double[] fixed = limit(held, 0, points);
+            double[] lower = limit(model, variable, Bound.Side.LOWER, Double.NEGATIVE_INFINITY);
+            double[] upper = limit(model, variable, Bound.Side.UPPER, Double.POSITIVE_INFINITY);
+            double[] fixed = limit(model, variable, Bound.Side.FIXED, Double.NaN);
             for (int point = 0; point < lower.length; point++) {
-                boolean free = held == null || (held instanceof ParameterFunction && Double.isNaN(fixed[point]));
+                boolean free = Double.isNaN(fixed[point]);
                 String problem = problem(variable, lower[point], upper[point], free ? null : fixed[point]);
                 if (problem != null) {
                     throw new ModelException(
@@ -102,11 +99,12 @@ final class NormalFormBuilder {
         return fits ? null : variable + " is fixed at " + Numbers.format(fixed) + ", a value that it cannot take";
     }
 
-    private double[] limit(@Nullable Expression given, double otherwise, Points points) {
+    private double[] limit(Model model, Variable variable, Bound.Side side, double otherwise) {
+        double[] given = BoundValues.of(model, variable, side, data);
         if (given != null) {
-            return data.at(given, points);
+            return given;
         }
-        double[] values = new double[points.count()];
+        double[] values = new double[data.grid().size(variable.domain())];
         Arrays.fill(values, otherwise);
         return values;
     }

@@ -34,6 +34,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class Sensitivity {
     private final Evaluator values;
     private final double[] point;
     private final double objectiveFactor;
-    private final List<Part> parts;
+    private final Function<Part, List<Part>> meanings;
     private final Part.Objective objective;
     private @Nullable Transcription transcribed;
 
@@ -59,7 +60,7 @@ public final class Sensitivity {
         this.values = values;
         this.point = point;
         objectiveFactor = gdp.objectiveFactor();
-        parts = gdp.model().parts();
+        meanings = gdp.model().meanings();
         objective = gdp.model().objective();
     }
 
@@ -68,7 +69,9 @@ public final class Sensitivity {
         Map<Constraint.Side, List<Stating>> rows = new LinkedHashMap<>();
         double[] nudges = new double[transcription().program().rows.count()];
         for (Constraint.Side side : constraint.sides()) {
-            List<Stating> own = rowsOf(solved(side.part()));
+            List<Stating> own = solved(side.part()).stream()
+                    .flatMap(part -> rowsOf(part).stream())
+                    .toList();
             double shift = values.table(side.shift()).get(0);
             own.forEach(one -> nudges[one.row] = NUDGE * Math.signum(shift * one.unit));
             rows.put(side, own);
@@ -97,21 +100,19 @@ public final class Sensitivity {
     }
 
     /** A statement as the solve had it, which on a timeline is within other ranges than as written. */
-    @SuppressWarnings("ReferenceEquality") // An equal relation may belong to another constraint.
-    private Part solved(Part written) {
-        if (!(written instanceof Part.Constraint stated)) {
+    private List<Part> solved(Part written) {
+        if (!(written instanceof Part.Constraint)) {
             throw new ModelException(
                     written + " is logic, which has no right-hand side and so no dual.",
                     "Solve with and without it, and compare the objectives.");
         }
-        return parts.stream()
-                .filter(part -> part instanceof Part.Constraint other
-                        && other.relation() == stated.relation()
-                        && other.scope().guards().equals(stated.scope().guards()))
-                .findFirst()
-                .orElseThrow(() -> new ModelException(
-                        "The constraint " + written + " was not part of the model when this result was made.",
-                        "Solve the model again."));
+        List<Part> meant = meanings.apply(written);
+        if (meant.isEmpty()) {
+            throw new ModelException(
+                    "The constraint " + written + " was not part of the model when this result was made.",
+                    "Solve the model again.");
+        }
+        return meant;
     }
 
     private static Domain domainOf(Part part) {
@@ -161,7 +162,13 @@ public final class Sensitivity {
                         ? Stream.of(measure.rule())
                         : Stream.empty())
                 .findFirst()
-                .orElse(Quadrature.SCHEME);
+                .orElseGet(() -> isDynamic(parameter) ? parameter.scheme().stepRule() : Quadrature.SCHEME);
+    }
+
+    private boolean isDynamic(InfiniteParameter parameter) {
+        return parameter.supports().isInterval()
+                && !parameter.scheme().hasOptionalEnds()
+                && values.grid().instants(parameter).hasStates();
     }
 
     private static Expression lengthOfFreeIntervals(Domain domain) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Each operator along a parameter as a sparse map over the nodes of one axis. */
 final class AxisMaps {
@@ -25,6 +26,7 @@ final class AxisMaps {
     private final double[] nodes;
     private final double resolution;
     private final Map<AxisOperator, AxisMap> made = new HashMap<>();
+    private double @Nullable [] cells;
 
     AxisMaps(InfiniteParameter parameter, Axis axis, double[] nodes) {
         this.parameter = parameter;
@@ -72,8 +74,9 @@ final class AxisMaps {
 
     private void setDelayed(AxisMap map, int node, AxisOperator.Delay delay) {
         boolean dated = parameter.timeline() != null;
-        if (dated && axis.stride == 1 && !delay.whole() && node != axis.idleNode()) {
-            setMeanOfSteps(map, node, axis.stepStart(node) - delay.length(), axis.stepEnd(node) - delay.length());
+        if (dated && !delay.whole() && node != axis.idleNode()) {
+            int cell = axis.idleNode() == 0 ? node - 1 : node;
+            setMean(map, node, cells()[cell] - delay.length(), cells()[cell + 1] - delay.length());
             return;
         }
         double point = nodes[node] - delay.length();
@@ -93,15 +96,31 @@ final class AxisMaps {
                         .toArray());
     }
 
-    /** Reads each step by its share of a stretch, so that a delay neither makes nor loses any amount. */
-    private void setMeanOfSteps(AxisMap map, int node, double from, double to) {
+    /**
+     * The ends of the stretch that each node but the idle one stands for: its step, or under collocation what its weight
+     * measures off from the start of its element. Each Radau point lies within that.
+     */
+    private synchronized double[] cells() {
+        if (cells == null) {
+            double[] weights = parameter.scheme().weights(nodes, Quadrature.SCHEME);
+            cells = nodes.clone();
+            for (int node = 1; node < nodes.length; node++) {
+                cells[node] = node % axis.stride == 0 ? nodes[node] : cells[node - 1] + weights[node];
+            }
+        }
+        return cells;
+    }
+
+    /** Reads each node by its share of a stretch, so that a delay neither makes nor loses any amount. */
+    private void setMean(AxisMap map, int node, double from, double to) {
+        double[] ends = cells();
         int shift = axis.idleNode() == 0 ? 1 : 0;
-        int found = Arrays.binarySearch(nodes, from + resolution);
+        int found = Arrays.binarySearch(ends, from + resolution);
         Ints read = new Ints();
         Doubles shares = new Doubles();
-        for (int step = Math.max(0, found >= 0 ? found : -found - 2); nodes[step] < to - resolution; step++) {
-            read.add(step + shift);
-            double overlap = overlap(nodes[step], nodes[step + 1], new Interval(from, to));
+        for (int cell = Math.max(0, found >= 0 ? found : -found - 2); ends[cell] < to - resolution; cell++) {
+            read.add(cell + shift);
+            double overlap = overlap(ends[cell], ends[cell + 1], new Interval(from, to));
             shares.add(overlap > to - from - resolution ? 1 : overlap / (to - from));
         }
         int[] inputs = read.toArray();
@@ -181,13 +200,7 @@ final class AxisMaps {
             return weights;
         }
         if (rule == Quadrature.SCHEME && weights[0] == 0) {
-            // Each Radau point lies within the stretch that its weight measures off from the start of its element.
-            double from = nodes[0];
-            for (int node = 1; node < nodes.length; node++) {
-                double to = node % axis.stride == 0 ? nodes[node] : from + weights[node];
-                weights[node] = overlap(from, to, window);
-                from = to;
-            }
+            Arrays.setAll(weights, node -> node == 0 ? 0 : overlap(cells()[node - 1], cells()[node], window));
             return weights;
         }
         double[] cut = new double[nodes.length];

@@ -47,10 +47,7 @@ final class End {
             return false;
         }
         // A second derivative under a higher one is a state, such as a beam's moment, with conditions of its own.
-        boolean lastStep =
-                node > 0 && derivative.order() == 1 && derivative.parameter().timeline() != null;
         return !scheme().hasOptionalEnds()
-                || lastStep
                 || (uses.differentiated ? derivative.order() == 1 : named || !covered || isBesideFreeSecond());
     }
 

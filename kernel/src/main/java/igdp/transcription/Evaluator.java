@@ -185,7 +185,7 @@ public final class Evaluator {
     }
 
     private Table tabulate(ParameterFunction function) {
-        if (function.isSeries()) {
+        if (function.isSeries() && function.parameters().size() == 1) {
             return new Table(
                     function.domain(),
                     grid.axis(function.parameters().get(0))

@@ -20,7 +20,7 @@ import igdp.model.Limits
 import igdp.model.Model
 import igdp.model.ParameterFunction
 import igdp.model.Scheme
-import java.util.function.IntToDoubleFunction
+import java.util.function.IntFunction
 import org.codehaus.groovy.runtime.InvokerHelper
 
 import java.util.function.ToDoubleFunction
@@ -155,8 +155,8 @@ class ParameterWords {
         }
         Closure<?> block = (Closure<?>) last
         List<Object> given = Values.flattened(parametersAndBlock.toList().init())
-        if (!given.empty && given.every { it instanceof ParameterFunction && it.isSeries() }) {
-            return ofSeries(options.text('name'), given.collect { (ParameterFunction) it }, block)
+        if (given.any { it instanceof Expression && !(it instanceof InfiniteParameter) }) {
+            return ofSeries(options.text('name'), given, block)
         }
         List<InfiniteParameter> parameters = Values.parameters(parametersAndBlock.toList().init(), 'parameterFunction')
         if (parameters.size() > 1 && block.maximumNumberOfParameters != parameters.size()) {
@@ -167,20 +167,44 @@ class ParameterWords {
         names.declared(model.function(options.text('name'), parameters, function))
     }
 
-    /** A function of series is a series. */
-    private ParameterFunction ofSeries(String name, List<ParameterFunction> series, Closure<?> block) {
-        InfiniteParameter t = series[0].parameters()[0]
-        if (series.any { !it.parameters()[0].is(t) } || block.maximumNumberOfParameters != series.size()) {
-            throw new ModelException("This block needs one argument for each of ${series.join(', ')}, " +
-                    'and they must share their steps.',
+    /** A function of series is a series. It may take further parameters, such as a scenario. */
+    private ParameterFunction ofSeries(String name, List<Object> given, Closure<?> block) {
+        List<InfiniteParameter> parameters = parametersOfSeries(given)
+        if (block.maximumNumberOfParameters != given.size()) {
+            throw new ModelException("This block needs one argument for each of ${given.join(', ')}.",
                     'Write it as in parameterFunction(t.hourOfDay, t.dayOfWeek) { hour, day -> ... }.')
         }
         // A series that reads a finite parameter has other values once that has changed.
         Map<Object, List<Number>> listed = [:]
-        IntToDoubleFunction ofStep = (int step) -> number(block, series.collect { ParameterFunction each ->
-            listed.computeIfAbsent(each.values()) { CalendarExtensions.getValues(each) }[step]
-        }.toArray())
-        names.declared(model.series(name, t, ofStep))
+        IntFunction<ToDoubleFunction<double[][]>> ofStep = (int step) -> { double[][] point ->
+            number(block, given.collect { Object each ->
+                each instanceof ParameterFunction
+                        ? listed.computeIfAbsent(each.values()) { CalendarExtensions.getValues(each) }[step]
+                        : argument(point[parameters.findIndexOf { it.is(each) }])
+            }.toArray())
+        } as ToDoubleFunction<double[][]>
+        names.declared(model.series(name, parameters, ofStep))
+    }
+
+    /** The parameter of the series, and then the others. */
+    private static List<InfiniteParameter> parametersOfSeries(List<Object> given) {
+        List<InfiniteParameter> along = []
+        List<InfiniteParameter> others = []
+        for (Object each : given) {
+            if (each instanceof InfiniteParameter) {
+                others.add(each)
+            } else if (each instanceof ParameterFunction && each.isSeries() && each.parameters().size() == 1) {
+                along.add(each.parameters()[0])
+            } else {
+                throw new ModelException("parameterFunction takes parameters and series, not ${Values.describe(each)}.",
+                        'Give the parameter or the series itself, and compute the rest in the block.')
+            }
+        }
+        if (along.any { !it.is(along[0]) } || others.any { it.is(along[0]) }) {
+            throw new ModelException("${given.join(', ')} do not share their steps.",
+                    "Give series of one timeline, and in place of ${along[0]} itself ${along[0]}.hourOfDay.")
+        }
+        [along[0]] + others
     }
 
     /** Of a parameter it is a known function, of a number a number, and of anything else an expression. */
@@ -204,9 +228,13 @@ class ParameterWords {
     private static double valueAt(Closure<?> block, double[][] point) {
         Object[] arguments = new Object[point.length]
         for (int i = 0; i < point.length; i++) {
-            arguments[i] = point[i].length == 1 ? (Object) point[i][0] : point[i].toList()
+            arguments[i] = argument(point[i])
         }
         number(block, arguments)
+    }
+
+    private static Object argument(double[] components) {
+        components.length == 1 ? (Object) components[0] : components.toList()
     }
 
     private static double number(Closure<?> block, Object[] arguments) {

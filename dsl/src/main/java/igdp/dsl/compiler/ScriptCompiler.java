@@ -10,6 +10,7 @@ import igdp.dsl.errors.ForeignSyntax;
 import igdp.dsl.runtime.ModelScript;
 import igdp.dsl.state.ScriptContext;
 import igdp.dsl.state.Source;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,6 +150,10 @@ public final class ScriptCompiler {
 
     private Class<?> parse(Source source) {
         GroovyCodeSource code = code(source);
+        // Groovy's parser swallows an OutOfMemoryError and tries again on what is left of its input, which then reads
+        // as a
+        // syntax error. Java clears every soft reference before it throws that error.
+        SoftReference<Object> memoryHeld = new SoftReference<>(new Object());
         try {
             Class<?> compiled =
                     DeepStack.compiling(source.compiledText().length(), () -> loader.parseClass(code, false));
@@ -157,6 +162,9 @@ public final class ScriptCompiler {
             }
             return compiled;
         } catch (MultipleCompilationErrorsException errors) {
+            if (memoryHeld.get() == null) {
+                throw new OutOfMemoryError("Java heap space");
+            }
             throw errors.getErrorCollector().getError(0) instanceof ExceptionMessage thrown
                     ? new JavaLimits(source, classes())
                             .explained(thrown.getCause())

@@ -52,9 +52,9 @@ public final class CalendarExtensions {
 
     /** The value of a series in each step. */
     public static List<Number> getValues(ParameterFunction self) {
-        if (!self.isSeries()) {
+        if (!self.isSeries() || self.parameters().size() > 1) {
             throw new ModelException(
-                    self + " is no series, so it has no list of values.",
+                    self + " is no series of one parameter, so it has no list of values.",
                     "After a solve, result.value(" + self + ") gives those at the supports.");
         }
         return Arrays.stream(self.values().steps().toArray())

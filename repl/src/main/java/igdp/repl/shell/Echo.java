@@ -39,7 +39,7 @@ final class Echo {
 
     String of(@Nullable Object value, boolean assigned) {
         ModelText text = new ModelText(model);
-        List<Part> parts = model.parts();
+        List<Part> parts = model.writtenParts();
         List<Part> removed = removed();
         List<String> lines = new ArrayList<>();
         ModelText.statements(removed).forEach(line -> lines.add("removed: " + line));

@@ -78,6 +78,18 @@ class DualsSpec extends ModelSpecification {
             (r.dual(c).tail() + r.dual(end)).collect { it * 1e8 }''') closeTo([-1, -1, -1, 1])
     }
 
+    def "with no integral in the objective, a control's dual is that of its step"() {
+        expect:
+        valueOf('''
+            t = infiniteParameter(0..2, supports: 5)
+            x = variable(over: t)
+            u = variable(0..9, over: t)
+            c = constraint(u <= 1)
+            constraint deriv(x, t) == u && x(0) == 0
+            maximize 30 * x(2)
+            optimize().dual(c).tail()''') closeTo([30] * 4)
+    }
+
     def "along a free end a dual is per unit of real time"() {
         // T = 6 / v, so a unit more speed throughout the 3 hours saves 1.5, or 0.5 for each hour.
         expect:

@@ -101,6 +101,93 @@ class TimelineStepsSpec extends ModelSpecification {
         scheme << SCHEMES
     }
 
+    def "under #scheme, #limit holds from the start of its range"() {
+        // The 5 must be bought before 2:00, at 30.
+        expect:
+        solve(hours(4, scheme) + """
+            P = variable(0..10, over: t, piecewiseConstant: true)
+            T = variable(0..30, over: t)
+            slack = variable(0..0, over: t)
+            constraint deriv(T, t) == P
+            constraint T(0) == 15
+            $limit
+            minimize integral(series(t, [30, 30, 10, 10]) * P, t)""").objective closeTo(150)
+
+        where:
+        [scheme, limit] << [SCHEMES + 'central()', [
+            'restrict(t.hourOfDay, 2..2) { constraint T >= 20 }',
+            'restrict(t, 2..3) { constraint T + slack >= 20 }',
+            'restrict(t.hourOfDay, 2..3) { constraint T >= series(t, [0, 0, 20, 20]) }']].combinations()
+    }
+
+    def "#addition leaves a control to its steps"() {
+        expect:
+        solve(hours(4) + """
+            P = variable(0..10, over: t)
+            other = variable(over: t)
+            restrict(t, 2..3) { constraint P == 0 }
+            constraint P <= 6
+            constraint P(0) == 9
+            $addition
+            maximize integral(P, t)""").objective closeTo(18)
+
+        where:
+        addition << ['constraint other == P - previous(P, t)', 'constraint other == (P + previous(P, t)) / 2']
+    }
+
+    def "#declaration does not contradict what was before the start"() {
+        expect:
+        solve(hours(2) + """
+            $declaration
+            maximize integral(x, t)""").objective closeTo(expected)
+
+        where:
+        declaration                                                                                   | expected
+        'x = variable(0..series(t, [3, 4]), over: t); constraint x(0) == 5 && previous(x, t) <= 9'    | 7
+        'x = variable(series(t, [2, 2])..9, over: t); constraint x(0) == 0 && deriv(x, t) == 3'       | 9
+        'x = variable(0..9, over: t); constraint x(0) == 0 && deriv(x, t) == 3 && x >= 2'             | 9
+        'on = logical(over: t, initially: false); on.fix(true); x = on.binary - 3 * startups(on, t)'  | -4
+    }
+
+    def "central differences read the states in the middle of each step"() {
+        // Each step of the trapezoidal rule keeps (1 - 0.25) / (1 + 0.25) of the heat, and 1 / 1.25 of what is added.
+        expect:
+        solve(hours(2, 'central()') + '''
+            T = variable(over: t)
+            constraint deriv(T, t) == series(t, [5, 0]) - 0.5 * T
+            constraint T(0) == 10
+            minimize T(2)''').objective closeTo(0.6 * (0.6 * 10 + 4))
+    }
+
+    def "each scenario may have a series of its own"() {
+        expect:
+        valueOf(hours(2) + '''
+            xi = infiniteParameter(samples: [0, 1], weights: [3, 1])
+            load = parameterFunction(series(t, [1, 2]), series(t, [10, 30]), xi) { low, high, s -> s == 0 ? low : high }
+            P = variable(over: [t, xi])
+            constraint P >= load
+            minimize expect(integral(P, t), xi)
+            optimize().objective''') closeTo(0.75 * 3 + 0.25 * 40)
+    }
+
+    def "#line draws a note"() {
+        when:
+        solve(hours(4, scheme) + """
+            P = variable(0..9, over: t, piecewiseConstant: true)
+            $line
+            minimize integral(P, t)""")
+
+        then:
+        warnings.toString().contains(note)
+
+        where:
+        scheme           | line                                                       | note
+        'backward()'     | '(0..<4).each { constraint P(it) >= 1 }'                   | 'drives nothing'
+        'backward()'     | 'constraint P >= parameterFunction(t) { it < 2 ? 1 : 3 }'  | 'read at the end of each step'
+        'backward()'     | 'restrict(t, 0.5..2) { constraint P >= 1 }'                | 'cuts a step'
+        'collocation(2)' | 'constraint deriv(P, t) <= 2'                              | 'is not its rate of change'
+    }
+
     def "the calendar follows the clocks through a change"() {
         when:
         def session = evaluate('''
@@ -184,6 +271,7 @@ class TimelineStepsSpec extends ModelSpecification {
         's.hourOfDay'                        | 's has no calendar'
         "restrict(t, '08:00'..'18:00') { }"  | 't.hourOfDay'
         'integral(x, t, over: 1..3)'         | 'reaches beyond the domain'
+        'integral(x, t, over: 1..1)'         | 'holds no step'
         'series(t, [1, 2, 3])'               | 'has 3 values, and t has 2 steps'
     }
 }

@@ -62,6 +62,7 @@ class WindowsAndDelaysSpec extends ModelSpecification {
         'forward()'      | 2         | 2 * 0.5 + 2 - 0.2
         'collocation(3)' | 2         | 2 * 0.5 + 2 - 0.2
         'backward()'     | "'90min'" | 1.5 * 0.5 + 2.5 - 0.3
+        'collocation(2)' | "'80min'" | 4 / 3 * 0.5 + 8 / 3 - 0.3
         'forward()'      | "'90min'" | 1.5 * 0.5 + 2.5 - 0.3
     }
 
