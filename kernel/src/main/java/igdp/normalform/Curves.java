@@ -41,9 +41,6 @@ final class Curves {
         void addExclusive(List<Literal> members, @Nullable Literal parent, Restriction where, Part source);
     }
 
-    /** The subject of a row that states one side of an equation with its sign turned. */
-    record Turned(Object subject) {}
-
     private record Use(
             Expression curve,
             int hurts,
@@ -181,16 +178,10 @@ final class Curves {
                         subject);
             }
         }
-        if (pieces.size() > 1) {
-            // With the envelopes every method's relaxation is as tight in the function and its argument as the hull's.
+        // The envelope makes any M as tight as the hull here. Equations go to the hull anyway, which it would only
+        // enlarge.
+        if (pieces.size() > 1 && !row.equality()) {
             whole.envelope().lines(argument).forEach(line -> limit(line.plus(rest), row, row.guard(), subject));
-            if (row.equality()) {
-                Polyline.of(curve, -weight, reach)
-                        .envelope()
-                        .lines(argument)
-                        .forEach(line -> limit(
-                                line.minus(rest), row, row.guard(), subject == null ? null : new Turned(subject)));
-            }
         }
     }
 

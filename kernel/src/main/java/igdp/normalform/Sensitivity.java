@@ -123,8 +123,7 @@ public final class Sensitivity {
         Domain domain = domainOf(part);
         List<Stating> stating = new ArrayList<>();
         normal.subjects().forEach((family, subject) -> {
-            int sign = subject.equals(part) ? 1 : subject.equals(new Curves.Turned(part)) ? -1 : 0;
-            if (sign != 0) {
+            if (subject.equals(part)) {
                 Points points = values.grid()
                         .points(domain.union(
                                 normal.formulation().families().get(family).domain()));
@@ -132,8 +131,8 @@ public final class Sensitivity {
                 int[] places = points.indices(domain);
                 IntStream.range(0, rows.length)
                         .filter(p -> rows[p] >= 0)
-                        .forEach(p -> stating.add(new Stating(
-                                rows[p], places[p], sign * normal.units().ofFamily(family))));
+                        .forEach(p -> stating.add(
+                                new Stating(rows[p], places[p], normal.units().ofFamily(family))));
             }
         });
         return stating;
