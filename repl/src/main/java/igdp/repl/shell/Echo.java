@@ -3,6 +3,8 @@ package igdp.repl.shell;
 import groovy.lang.Closure;
 import groovy.lang.Range;
 import igdp.Numbers;
+import igdp.algorithm.Result;
+import igdp.dsl.ComparisonTable;
 import igdp.dsl.vocabulary.Values;
 import igdp.model.Model;
 import igdp.model.Named;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ final class Echo {
     private static final int MOST_LINES = 12;
     private static final int MOST_ELEMENTS = 200;
     private static final int DEEPEST = 6;
+    private static final Pattern SAVE = Pattern.compile("\\.save\\b(';'|[^;\\n]|(?<=[,(\\[])\\n)*+;?\\s*$");
 
     private final Model model;
     private final Predicate<String> wasPrinted;
@@ -35,6 +39,12 @@ final class Echo {
         this.wasPrinted = wasPrinted;
         partsBefore = model.writtenParts();
         objectiveBefore = model.objective();
+    }
+
+    /** Whether an entry ends in a save, which gives back what it saved only so that calls can be chained. */
+    static boolean isSaving(String entry, @Nullable Object value) {
+        return (value instanceof Result || value instanceof ComparisonTable)
+                && SAVE.matcher(entry).find();
     }
 
     String of(@Nullable Object value, boolean assigned) {

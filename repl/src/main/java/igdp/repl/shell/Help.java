@@ -75,9 +75,10 @@ public final class Help {
                 .or(() -> topics.stream()
                         .filter(each -> each.names().stream().anyMatch(name.replace("-", "")::equalsIgnoreCase))
                         .findFirst())
-                .orElseThrow(() -> new ModelException(
-                        "There is no help on " + name + ".",
-                        NearMiss.question(name, names()) + ":help alone lists the words."));
+                .orElse(null);
+        if (topic == null) {
+            return aboutOption(name.replaceFirst(":$", ""));
+        }
         List<String> lines = new ArrayList<>();
         topic.names().forEach(each -> lines.addAll(wrapped(usage(each), "", INDENT)));
         lines.addAll(wrapped(topic.text(), "  ", "  "));
@@ -90,6 +91,32 @@ public final class Help {
         }
         lines.add("Example");
         topic.example().forEach(line -> lines.add("  " + line));
+        return String.join("\n", lines);
+    }
+
+    /** The words that take an option, and what their topics say of it. */
+    private String aboutOption(String option) {
+        List<String> words = names().stream()
+                .filter(word -> vocabulary.options(word).contains(option))
+                .toList();
+        if (words.isEmpty()) {
+            List<String> known = names().stream()
+                    .flatMap(word -> Stream.concat(Stream.of(word), vocabulary.options(word).stream()))
+                    .distinct()
+                    .toList();
+            throw new ModelException(
+                    "There is no help on " + option + ".",
+                    NearMiss.question(option, known) + ":help alone lists the words.");
+        }
+        List<String> lines =
+                new ArrayList<>(wrapped(option + ": is an option of " + String.join(", ", words) + ".", "", INDENT));
+        String best = topics.stream()
+                .filter(topic -> topic.text().contains(option + ":"))
+                .flatMap(topic -> topic.names().stream())
+                .filter(words::contains)
+                .findFirst()
+                .orElse(words.get(0));
+        lines.add(about(best));
         return String.join("\n", lines);
     }
 

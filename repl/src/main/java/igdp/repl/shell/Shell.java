@@ -103,7 +103,11 @@ public final class Shell {
     private String enter(String text, int line) {
         Echo echo = new Echo(workbench.session.getModel(), shown -> printed.contains(shown) || warned.contains(shown));
         return workbench.enter(
-                text, line, (outline, value) -> echo.of(value, outline.ending() == Outline.Ending.ASSIGNMENT));
+                text,
+                line,
+                (outline, value) -> Echo.isSaving(text, value)
+                        ? echo.of(null, false)
+                        : echo.of(value, outline.ending() == Outline.Ending.ASSIGNMENT));
     }
 
     private String answer(Command command, String text, int line) {

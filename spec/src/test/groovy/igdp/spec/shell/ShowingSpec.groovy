@@ -176,6 +176,28 @@ class ShowingSpec extends ShellSpecification {
         typing(':help').any { it.startsWith(':undo') }
     }
 
+    def ":help on an option names its words, and shows one that explains it"() {
+        when:
+        def lines = typing(":help $asked")
+
+        then:
+        lines[0].startsWith('initially: is an option of logical, ')
+        lines.any { it.startsWith('minimumUpTime(') }
+
+        where:
+        asked << ['initially', 'initially:']
+    }
+
+    def "saving a result does not show it again, and asking for it does"() {
+        given:
+        def solved = 'x = variable(1..2)\nminimize x\nr = optimize(quiet: true)'
+
+        expect:
+        answer(solved, "r.save('$folder/a.csv', [x: x], separator: ';')") == []
+        folder.resolve('a.csv').toFile().exists()
+        answer(solved, "r.save('$folder/a.csv'); r")[0].startsWith('OPTIMAL')
+    }
+
     def "the session in the manual is what the REPL prints"() {
         given:
         def page = ROOT.resolve('docs/repl.md').toFile().getText('UTF-8')
