@@ -74,7 +74,7 @@ class TimelineWords {
             throw new ModelException('series needs to know which column of the table to take.',
                     "Write it as in series(${t.name()}, table, '${list.columns.last()}').")
         }
-        context.names().declared(model.series(options.text('name'), t, ListSeries.values(list, t, options)))
+        context.names().declared(ListSeries.declare(model, list, t, options))
     }
 
     private Consumer<String> warnings() {

@@ -4,6 +4,7 @@ import igdp.ModelException;
 import igdp.dsl.input.Stamp.Day;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class ClockTimes {
     private final Cells cells;
     private final Header header;
     private final TimeColumns columns;
+    private final StatedClock clock;
     private final List<Row> rows;
     private final Stamp[] stamps;
     private final long[] seconds;
@@ -22,7 +24,11 @@ final class ClockTimes {
 
     private final boolean dayFirst;
 
-    ClockTimes(Cells cells, Header header, TimeColumns columns) {
+    /** The rows whose 00:00 comes at the end of their date. */
+    private final BitSet lateMidnights = new BitSet();
+
+    ClockTimes(Cells cells, Header header, TimeColumns columns, StatedClock clock) {
+        this.clock = clock;
         this.cells = cells;
         this.header = header;
         this.columns = columns;
@@ -33,18 +39,38 @@ final class ClockTimes {
         }
         dayFirst = isDayFirst();
         seconds = isDated() ? onTheirDates() : fromTheFirstDay();
+        if (isDated()) {
+            findLateMidnights();
+        }
+        if (cells.options().time().stampsAreEnds()) {
+            lateMidnights.stream().forEach(index -> seconds[index] += Stamp.DAY);
+        }
+    }
+
+    /** A day that runs 01:00 to 23:00 and then 00:00 under one date, or the same backwards, means 24:00 by that. */
+    private void findLateMidnights() {
+        boolean reversed = isNewestFirst();
+        long opening = Long.MIN_VALUE;
+        for (int place = 0; place < seconds.length; place++) {
+            int i = reversed ? seconds.length - 1 - place : place;
+            if (place == 0 || Math.floorDiv(opening, Stamp.DAY) != Math.floorDiv(seconds[i], Stamp.DAY)) {
+                opening = seconds[i];
+            } else if (stamps[i].second() == 0 && stamps[i].end() == null && opening > seconds[i]) {
+                lateMidnights.set(i);
+            }
+        }
     }
 
     private Stamp read(int index) {
         Row row = rows.get(index);
-        Stamp start = required(columns.start(), row);
+        Stamp start = clock.placed(required(columns.start(), row), row, false);
         if (index > 0 && start.hasDate() != isDated()) {
             throw new ModelException(
                     quoted(row) + (isDated() ? ", with no date" : ", with a date") + ", unlike row "
                             + rows.get(0).number() + ".",
                     "Write every row's time in the same way.");
         }
-        return columns.end() == null ? start : start.until(required(columns.end(), row));
+        return columns.end() == null ? start : start.until(clock.placed(required(columns.end(), row), row, true));
     }
 
     private Stamp required(StampCells source, Row row) {
@@ -54,6 +80,12 @@ final class ClockTimes {
         }
         String text = source.text(row);
         String advice = header.adviceOn(row);
+        if (advice.isEmpty() && source.number(row) > 25) {
+            advice = "If the number counts the day's periods, give their length to readTable, as in period: '30min'.";
+        } else if (advice.isEmpty() && text.isEmpty() && row.equals(rows.get(rows.size() - 1))) {
+            advice = "Fill it in. Or, if the row holds a final state, give lastRow: " + (row.number() - 1)
+                    + " to readTable.";
+        }
         throw new ModelException(
                 header.place(row, source.columns()[0])
                         + (text.isEmpty() ? " has no date." : " is '" + text + "', which is not a date or a time."),
@@ -175,10 +207,16 @@ final class ClockTimes {
         return seconds[index];
     }
 
-    /** Whether a stamp is written as 24:00, and not rounded up to it. */
+    /** The day that a dated row names, in days since 1970. */
+    long day(int index) {
+        return Math.floorDiv(second(stamps[index], index, 0) - Math.max(0, stamps[index].second()), Stamp.DAY);
+    }
+
+    /** Whether a stamp is written as 24:00, and not rounded up to it, or as a 00:00 that ends its date. */
     boolean isEndOfDay(int index) {
-        return stamps[index].second() == Stamp.DAY
-                && !columns.start().text(rows.get(index)).contains("59:59");
+        return lateMidnights.get(index)
+                || (stamps[index].second() == Stamp.DAY
+                        && !columns.start().text(rows.get(index)).contains("59:59"));
     }
 
     boolean isNewestFirst() {

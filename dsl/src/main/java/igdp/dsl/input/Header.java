@@ -29,12 +29,11 @@ public final class Header {
         this.cells = cells;
         row = headerRow(cells);
         List<Row> below = dataRows();
-        data = cells.options().lastRow() == null ? new Margins(below).withoutLegend() : below;
+        List<Row> body = cells.options().lastRow() == null ? new Margins(below).withoutLegend() : below;
+        data = row == null ? body : SavedSchedule.steps(namesIn(row), body, cells.options());
         names = row == null
                 ? IntStream.range(0, unnamedWidth()).mapToObj(String::valueOf).toList()
-                : IntStream.range(0, row.width())
-                        .mapToObj(column -> name(row, column))
-                        .toList();
+                : namesIn(row);
         data.stream().filter(other -> other.width() > names.size()).findFirst().ifPresent(this::refuseWider);
         warnOfDoubtfulRows();
     }
@@ -64,8 +63,9 @@ public final class Header {
     private static @Nullable Row headerRow(Cells cells) {
         Integer given = cells.options().header();
         if (given == null) {
-            Row found = HeaderSearch.in(cells.rows());
             int firstRow = Objects.requireNonNullElse(cells.options().firstRow(), Integer.MAX_VALUE);
+            Row own = cells.options().firstRow() == null ? null : HeaderSearch.ofLaterTable(cells.rows(), firstRow);
+            Row found = own != null ? own : HeaderSearch.in(cells.rows());
             return found != null && found.number() < firstRow ? found : null;
         }
         return given == TableOptions.NO_HEADER
@@ -78,8 +78,10 @@ public final class Header {
                                 "Count rows from 1, blank ones included."));
     }
 
-    private static String name(Row row, int column) {
-        return column == 0 ? uncommented(row.text(0)) : row.text(column);
+    private static List<String> namesIn(Row row) {
+        return IntStream.range(0, row.width())
+                .mapToObj(column -> column == 0 ? uncommented(row.text(0)) : row.text(column))
+                .toList();
     }
 
     private static String uncommented(String name) {
@@ -164,6 +166,15 @@ public final class Header {
 
     public List<Row> data() {
         return data;
+    }
+
+    /** The titles and comments above the names. */
+    List<Row> above() {
+        long top = row != null ? row.number() : data.isEmpty() ? 0 : data.get(0).number();
+        return cells.rows().stream()
+                .limit(ROWS_SEARCHED_FOR_A_NAME)
+                .takeWhile(other -> other.number() < top)
+                .toList();
     }
 
     /** How to leave out a row of units, totals or a footer, with a space before it. Empty for a row of data. */

@@ -40,6 +40,17 @@ final class HeaderSearch {
         return new HeaderSearch(rows).find();
     }
 
+    /** The names right above a row of data, if a blank row parts them from an earlier table. Otherwise null. */
+    static @Nullable Row ofLaterTable(List<Row> rows, int firstRow) {
+        int index =
+                (int) rows.stream().takeWhile(row -> row.number() < firstRow).count() - 1;
+        if (index < 1 || index + 1 == rows.size()) {
+            return null;
+        }
+        HeaderSearch search = new HeaderSearch(rows.subList(index - 1, index + 2));
+        return search.isSetOff(1) ? rows.get(index) : null;
+    }
+
     private @Nullable Row find() {
         int start = 0;
         while (start < rows.size() && isAboveTheTable(rows.get(start))) {
@@ -51,6 +62,11 @@ final class HeaderSearch {
             if (later > start && isSetOff(later)) {
                 return rows.get(later);
             }
+        }
+        // A table with no dates above a time series describes it.
+        int dated = (int) rows.stream().takeWhile(row -> !isStamped(row)).count();
+        if (dated >= 2 && dated < rows.size() && isSetOff(dated - 1)) {
+            return rows.get(dated - 1);
         }
         if (start + 1 < rows.size() && isNames(rows.get(start))) {
             return rows.get(start);

@@ -15,9 +15,16 @@ final class StampCells {
     private final int[] columns;
     private final boolean dashStartsRange;
     private final boolean countsFromAnEpoch;
+    private final boolean countsPeriods;
 
     /** The sample starts with a row that has a stamp. */
     StampCells(List<Integer> columns, List<Row> sample) {
+        this(columns, sample, false);
+    }
+
+    /** The same, told whether the last column numbers the periods of each day. The stamps are then bare dates. */
+    StampCells(List<Integer> columns, List<Row> sample, boolean countsPeriods) {
+        this.countsPeriods = countsPeriods;
         this.columns = columns.stream().mapToInt(Integer::intValue).toArray();
         int first = this.columns[0];
         dashStartsRange = hasRanges(sample, this.columns[this.columns.length - 1]);
@@ -50,16 +57,28 @@ final class StampCells {
         return columns.clone();
     }
 
+    boolean countsPeriods() {
+        return countsPeriods;
+    }
+
+    /** The number of the hour or the period beside a row's date, or -1. */
+    int number(Row row) {
+        return columns.length == 2 || columns.length == 4 ? whole(row, columns[columns.length - 1]) : -1;
+    }
+
     /** Null if the row has none. */
     @Nullable
     Stamp in(Row row) {
+        if (countsPeriods && number(row) < 0) {
+            return null;
+        }
         if (columns.length > 2) {
             return fromParts(row);
         }
         Stamp first = countsFromAnEpoch
                 ? NumericDates.read(row, columns[0])
                 : StampText.read(row.text(columns[0]), dashStartsRange);
-        if (first == null || columns.length == 1) {
+        if (first == null || columns.length == 1 || countsPeriods) {
             return first;
         }
         Stamp time = timeOfDay(row, columns[1], dashStartsRange);
@@ -73,20 +92,28 @@ final class StampCells {
             return time.hasDate() ? null : time;
         }
         int hour = whole(row, column);
-        return hour >= 0 && hour <= 24 ? new Stamp(null, hour * 3600, null, null, null) : null;
+        if (hour < 0 && row.text(column).matches("0?[1-3][ABab]")) {
+            hour = Integer.parseInt(row.text(column).replaceAll("\\D", ""));
+        }
+        return hour >= 0 && hour <= 25 ? new Stamp(null, hour * 3600, null, null, null) : null;
     }
 
     private @Nullable Stamp fromParts(Row row) {
         int year = whole(row, columns[0]);
         int month = whole(row, columns[1]);
         int day = whole(row, columns[2]);
-        Stamp time = columns.length > 3 ? timeOfDay(row, columns[3], dashStartsRange) : null;
+        boolean timed = columns.length > 3 && !countsPeriods;
+        Stamp time = timed ? timeOfDay(row, columns[3], dashStartsRange) : null;
         int minute = columns.length > 4 ? whole(row, columns[4]) : 0;
         int second = columns.length > 5 ? whole(row, columns[5]) : 0;
-        if (year < 1000 || month < 0 || day < 0 || (time == null && columns.length > 3)) {
+        if (year < 1000 || month < 0 || day < 0 || (time == null && timed)) {
             return null;
         }
-        if (minute < 0 || minute > 60 || second < 0 || second > 59) {
+        if ((columns.length > 4 && time != null && time.second() > Stamp.DAY)
+                || minute < 0
+                || minute > 60
+                || second < 0
+                || second > 59) {
             return null;
         }
         int ofDay = time == null ? Stamp.NO_TIME : time.second() + 60 * minute + second;
@@ -94,7 +121,7 @@ final class StampCells {
     }
 
     /** A whole number of up to four digits, or -1. */
-    private static int whole(Row row, int column) {
+    static int whole(Row row, int column) {
         double number = DecimalMark.POINT.read(row.text(column));
         return number >= 0 && number < 10_000 && number == Math.rint(number) ? (int) number : -1;
     }

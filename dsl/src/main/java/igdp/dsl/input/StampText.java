@@ -189,7 +189,7 @@ final class StampText {
             second = whole % 100;
         } else if (digits == 0 || digits > 2) {
             return FAILED;
-        } else if (next() == ':' || (afterDate && (next() == '.' || next() == 'h'))) {
+        } else if (passOfRepeatedHour() || next() == ':' || (afterDate && (next() == '.' || next() == 'h'))) {
             char mark = text[at++];
             minute = number(2);
             second = digits == 2 && take(mark) ? number(2) : 0;
@@ -207,6 +207,11 @@ final class StampText {
             return FAILED;
         }
         return (half >= 0 ? hour % 12 + half : hour) * 3600 + minute * 60 + second;
+    }
+
+    /** Takes the letter of 2A:00 or 2B:00. The order of the rows tells the two apart. */
+    private boolean passOfRepeatedHour() {
+        return at + 1 < text.length && text[at + 1] == ':' && takeAny("ABab");
     }
 
     private int roundedFraction() {

@@ -21,9 +21,10 @@ public record TableOptions(
         @Nullable Integer firstRow,
         @Nullable Integer lastRow,
         @Nullable List<Double> noValue,
+        RowChoice where,
         TimeOptions time) {
     public static final String NAMES =
-            "sheet encoding separator decimal header firstRow lastRow noValue " + TimeOptions.NAMES;
+            "sheet encoding separator decimal header firstRow lastRow noValue where " + TimeOptions.NAMES;
 
     static final int NO_HEADER = 0;
 
@@ -39,6 +40,7 @@ public record TableOptions(
                 row(given, "firstRow", 1, ""),
                 row(given, "lastRow", 1, ""),
                 noValue(given),
+                RowChoice.of(given),
                 TimeOptions.of(given));
         int first = options.header == null ? 1 : options.header + 1;
         row(given, "firstRow", first, "");

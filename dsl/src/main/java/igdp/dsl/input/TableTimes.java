@@ -23,8 +23,9 @@ public final class TableTimes {
     private final Cells cells;
     private final Header header;
     private final List<?> named;
-    private final Map<ZoneId, Moments> resolved = new HashMap<>();
+    private final Map<@Nullable ZoneId, Moments> resolved = new HashMap<>();
     private @Nullable TimeColumns columns;
+    private @Nullable StatedClock stated;
     private @Nullable ClockTimes clocks;
 
     TableTimes(Cells cells, Header header, List<?> named) {
@@ -40,7 +41,7 @@ public final class TableTimes {
 
     /** Whether any column has dates or times of day. */
     public synchronized boolean exist() {
-        columns = columns == null ? TimeColumns.of(header, named) : columns;
+        columns = columns == null ? TimeColumns.of(header, named, options().period() != null) : columns;
         return columns != null;
     }
 
@@ -58,7 +59,7 @@ public final class TableTimes {
     }
 
     private synchronized ClockTimes clocks() {
-        clocks = clocks == null ? new ClockTimes(cells, header, columns()) : clocks;
+        clocks = clocks == null ? new ClockTimes(cells, header, columns(), stated()) : clocks;
         return clocks;
     }
 
@@ -68,20 +69,17 @@ public final class TableTimes {
                 .toList();
     }
 
-    private @Nullable ZoneId inHeading() {
-        return headings().stream()
-                .map(Zones::inHeading)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+    private synchronized StatedClock stated() {
+        stated = stated == null ? new StatedClock(cells, header, columns()) : stated;
+        return stated;
     }
 
-    /** The zone for the table's calendar: the script's, or else the one that its heading or its stamps show. */
+    /** The zone for the table's calendar: the script's, or else the one that the file states or its stamps show. */
     public @Nullable ZoneId zone() {
-        ZoneId stated = options().zone() != null ? options().zone() : inHeading();
+        ZoneId known = options().zone() != null ? options().zone() : stated().zone();
         int first = firstWithOffset();
-        if (stated != null || first < 0) {
-            return stated;
+        if (known != null || first < 0) {
+            return known;
         }
         ClockTimes times = clocks();
         Stamp stamp = times.stamp(first);
@@ -144,13 +142,28 @@ public final class TableTimes {
     }
 
     private synchronized Moments moments(@Nullable ZoneId calendar) {
-        ZoneId zone = Optional.ofNullable(inHeading())
+        ZoneId zone = Optional.ofNullable(stated().zone())
                 .or(() -> Optional.ofNullable(options().zone()))
-                .or(() -> Optional.ofNullable(calendar))
-                .orElse(ZoneOffset.UTC);
-        return resolved.computeIfAbsent(
-                zone,
-                any -> new MomentReader(clocks(), columns(), zone, options().stampsAreEnds()).read());
+                .orElse(calendar);
+        return resolved.computeIfAbsent(zone, this::read);
+    }
+
+    private Moments read(@Nullable ZoneId zone) {
+        Moments numbered = PeriodNumbers.read(cells, clocks(), columns().start(), zone);
+        if (numbered == null && options().period() != null) {
+            throw new ModelException(
+                    "period: is for rows that are numbered within their day, and "
+                            + clocks().quoted(clocks().rows().get(0)).replaceFirst("^R", "r") + ".",
+                    "Name both columns, as in time: ['Date', 'Period'], or leave out period:.");
+        }
+        return numbered != null
+                ? numbered
+                : new MomentReader(
+                                clocks(),
+                                columns(),
+                                zone == null ? ZoneOffset.UTC : zone,
+                                options().stampsAreEnds())
+                        .read();
     }
 
     /** Each row's stamp: with a zone if the table has one, and a time of day where it has no date. */
@@ -184,7 +197,7 @@ public final class TableTimes {
             return header.data();
         }
         try {
-            boolean known = options().zone() != null || inHeading() != null;
+            boolean known = options().zone() != null || stated().zone() != null;
             return known && (clocks().isDated() || options().date() != null)
                     ? moments(null).rows()
                     : header.data();
@@ -200,6 +213,13 @@ public final class TableTimes {
         Stamp.Day date = stamp == null ? null : stamp.date();
         LocalDate day = date == null ? null : date.read(!Boolean.FALSE.equals(date.showsDayFirst()));
         return stamp != null && day != null && Zones.mayChangeAt(day.toEpochDay() * Stamp.DAY + stamp.second());
+    }
+
+    /** Whether the first stamp is known to be in UTC, whatever the calendar is. */
+    public boolean startsInUtc() {
+        ZoneId own = stated().zone() != null ? stated().zone() : options().zone();
+        ZoneId clock = clocks().stamp(0).offset() != null ? clocks().stamp(0).offset() : own;
+        return clock != null && clock.normalized().equals(ZoneOffset.UTC);
     }
 
     /** Why the stamps look like the ends of their periods, as the start of a message; or null. */

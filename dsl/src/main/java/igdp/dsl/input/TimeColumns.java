@@ -22,18 +22,21 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
     private static final Pattern TIME =
             Pattern.compile("time|date|datum|zeit|stamp|epoch|unix|heure|hora|fecha|tijd|^(t|ts|dt|utc)$");
     private static final Pattern HOUR = Pattern.compile("^(hour|hr|h|he|stunde|heure|hora|ora|uur)\\b");
+    private static final Pattern PERIOD = Pattern.compile(
+            "\\b(period[eo]?|settlementperiod|interval|sp|isp|ptu|slot|(half|quarter)[ -]?hour|viertelstunde)\\b");
     private static final Pattern END =
             Pattern.compile("\\b(end|ende|ending|endtime|enddate|endzeit|bis|to|until|stop|fin|he)\\b");
     private static final List<String> PARTS =
             List.of("year|yr|yyyy|jahr", "month|mo|mm|monat", "day|dy|dd|tag", "hour|hr|hh|stunde", "minute|min|mi|mn");
 
     /** Null if the table has no dates or times. */
-    static @Nullable TimeColumns of(Header header, List<?> named) {
+    static @Nullable TimeColumns of(Header header, List<?> named, boolean periodGiven) {
         List<Integer> given = named.stream().map(header::position).toList();
         List<Row> rows = header.data();
         TimeColumns ofEnds = null;
         for (int first = 0; first < Math.min(rows.size(), SAMPLE_ROWS); first++) {
-            Search search = new Search(header, rows.subList(first, Math.min(rows.size(), first + SAMPLE_ROWS)));
+            Search search =
+                    new Search(header, rows.subList(first, Math.min(rows.size(), first + SAMPLE_ROWS)), periodGiven);
             TimeColumns found = given.isEmpty() ? search.find() : search.arrange(given);
             if (found != null && found.start.in(rows.get(first)) != null) {
                 if (!given.isEmpty()
@@ -45,7 +48,9 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
             }
         }
         // The first row then gets the error that it is no date.
-        return given.isEmpty() || rows.isEmpty() ? ofEnds : new Search(header, rows.subList(0, 1)).arrange(given);
+        return given.isEmpty() || rows.isEmpty()
+                ? ofEnds
+                : new Search(header, rows.subList(0, 1), periodGiven).arrange(given);
     }
 
     /** Whether a column's name says that it holds the ends of periods. */
@@ -53,17 +58,21 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
         return END.matcher(words(name)).find();
     }
 
-    private static String words(String name) {
+    static String words(String name) {
         return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT);
     }
 
     /** Goes by the cells of a sample's first row, and by the columns' names. */
-    private record Search(Header header, List<Row> sample) {
+    private record Search(Header header, List<Row> sample, boolean periodGiven) {
         @Nullable
         TimeColumns find() {
             Optional<Integer> date = preferringStarts(column -> row().isStamp(column) && hasDate(column));
             if (date.isEmpty() && parts().size() >= 3) {
-                return columns(parts(), List.of());
+                List<Integer> all = new ArrayList<>(parts());
+                if (all.size() == 3) {
+                    preferringStarts(this::numbersPeriods).ifPresent(all::add);
+                }
+                return columns(all, List.of());
             }
             date = date.or(() -> preferringStarts(column -> isNamed(column, TIME) && hasDate(column)));
             List<Integer> start = date.map(this::withTimeOfDay)
@@ -78,7 +87,8 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
                     || sample.stream().map(row -> row.text(date)).distinct().count() < sample.size();
             Optional<Integer> time = preferringStarts(column ->
                             isTimeOfDay(column) && (repeats || isNamed(column, TIME) || isNamed(column, HOUR)))
-                    .or(() -> preferringStarts(column -> repeats && isNamed(column, HOUR) && isHour(column)));
+                    .or(() -> preferringStarts(column -> repeats && isNamed(column, HOUR) && isHour(column)))
+                    .or(() -> preferringStarts(column -> repeats && column != date && numbersPeriods(column)));
             return isBareDate(date) && time.isPresent() ? List.of(date, time.get()) : List.of(date);
         }
 
@@ -125,7 +135,12 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
         }
 
         private TimeColumns columns(List<Integer> start, List<Integer> end) {
-            return new TimeColumns(new StampCells(start, sample), end.isEmpty() ? null : new StampCells(end, sample));
+            int last = start.get(start.size() - 1);
+            boolean periods = (start.size() == 2 || start.size() == 4)
+                    && StampCells.whole(row(), last) >= 0
+                    && (periodGiven || isNamed(last, PERIOD));
+            return new TimeColumns(
+                    new StampCells(start, sample, periods), end.isEmpty() ? null : new StampCells(end, sample));
         }
 
         private Optional<Integer> preferringStarts(IntPredicate test) {
@@ -161,6 +176,15 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
 
         private boolean isHour(int column) {
             return StampCells.timeOfDay(row(), column, false) != null;
+        }
+
+        /** A column such as Interval may also give each row's length, which does not count up. */
+        private boolean numbersPeriods(int column) {
+            int number = StampCells.whole(row(), column);
+            return isNamed(column, PERIOD)
+                    && number >= 0
+                    && (number == 1
+                            || sample.stream().anyMatch(row -> Math.abs(StampCells.whole(row, column) - number) == 1));
         }
 
         private boolean isEnd(int column) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns each a name or a position
  * @param date the day of the first row, where the rows have only times of day
+ * @param period the seconds of each period, where the rows are numbered within their day
  */
 public record TimeOptions(
         List<?> columns,
@@ -20,8 +21,9 @@ public record TimeOptions(
         @Nullable String stamps,
         @Nullable Boolean dayFirst,
         @Nullable String duplicates,
-        @Nullable LocalDate date) {
-    static final String NAMES = "time zone stamps dayFirst duplicates date";
+        @Nullable LocalDate date,
+        @Nullable Long period) {
+    static final String NAMES = "time zone stamps dayFirst duplicates date period";
 
     /** Year, month, day, hour, minute and second. */
     private static final int MOST_COLUMNS = 6;
@@ -34,7 +36,23 @@ public record TimeOptions(
                 oneOf(given, "stamps", "start|end", "'start' or 'end'"),
                 given.value("dayFirst") == null ? null : given.flag("dayFirst", true),
                 oneOf(given, "duplicates", "first|last|mean|sum", "'first', 'last', 'mean' or 'sum'"),
-                date == null ? null : LocalDate.ofInstant(Dates.instant(date, null), ZoneOffset.UTC));
+                date == null ? null : LocalDate.ofInstant(Dates.instant(date, null), ZoneOffset.UTC),
+                period(given));
+    }
+
+    private static @Nullable Long period(NamedArguments given) {
+        Object value = given.value("period");
+        if (value == null) {
+            return null;
+        }
+        double hours = value instanceof Number number
+                ? number.doubleValue()
+                : value instanceof CharSequence text ? Durations.hours(text) : 0;
+        long seconds = Math.round(hours * 3600);
+        if (seconds < 60 || 3600 % seconds != 0) {
+            throw given.mismatch("period", "an hour or a part of one, such as '30min' or '15min'");
+        }
+        return seconds;
     }
 
     public boolean stampsAreEnds() {

@@ -22,6 +22,11 @@ public final class Zones {
     private static final Pattern IN_HEADING = Pattern.compile(
             "(?<![A-Z])(?:(?:UTC|GMT)(?: ?([-+])(\\d\\d?)(?::?([0-5]\\d))?)?|([CEW])ET ?/ ?\\4EST|MEZ ?/ ?MESZ)(?![A-Z])");
 
+    /** Where a zone's letters meet another word, as in HourUTC, UTCTime and datetimeutc. */
+    private static final Pattern JOINT =
+            Pattern.compile("(?<=\\p{Ll})(?=UTC|GMT|Utc|Gmt|[CEW]ET)|(?<=UTC|GMT|[Uu]tc|[Gg]mt)(?=\\p{Lu}\\p{Ll})"
+                    + "|(?i:(?<=time|date|hour|stamp)(?=utc|gmt)|(?<=utc|gmt)(?=time|date|hour))");
+
     /** Zones that stand for many places, so that a guess names none of them. */
     private static final List<String> GENERAL =
             List.of("CET", "EET", "WET", "EST5EDT", "CST6CDT", "MST7MDT", "PST8PDT");
@@ -64,7 +69,7 @@ public final class Zones {
 
     /** The zone in a column's name such as {@code Time (UTC)}. A lone CET does not say whether the clocks change. */
     static @Nullable ZoneId inHeading(String name) {
-        Matcher found = IN_HEADING.matcher(name.toUpperCase(Locale.ROOT));
+        Matcher found = IN_HEADING.matcher(JOINT.matcher(name).replaceAll(" ").toUpperCase(Locale.ROOT));
         // Windows calls a zone whose clocks do change "(UTC+01:00) Amsterdam, Berlin".
         if (!found.find() || name.matches(".*:\\d\\d\\) \\p{L}.*")) {
             return null;

@@ -10,6 +10,7 @@ import igdp.model.Timeline;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A table's column on the steps of a timeline. Times are in seconds since 1970. */
 public final class ColumnSeries {
@@ -50,11 +51,16 @@ public final class ColumnSeries {
             NamedArguments options,
             Consumer<String> warnings) {
         String resample = options.text("resample");
-        if (resample != null && !resample.matches("mean|sum")) {
-            throw options.mismatch("resample", "'mean' for a rate or a price, or 'sum' for an amount");
+        if (resample != null && !resample.matches("mean|sum|rate")) {
+            throw options.mismatch(
+                    "resample", "'mean' for a rate or a price, 'sum' for an amount, or 'rate' for an amount per hour");
         }
         ColumnSeries series = new ColumnSeries(table, column, calendar, hours, Filling.of(options), warnings);
-        double[] values = series.resampled("sum".equals(resample));
+        double[] values = series.resampled(resample != null && !resample.equals("mean"));
+        if ("rate".equals(resample)) {
+            Arrays.setAll(values, step -> values[step] / (hours[step + 1] - hours[step]));
+        }
+        series.warnIfFilledBeyond();
         if (resample == null) {
             series.warnIfAmounts();
         }
@@ -74,7 +80,7 @@ public final class ColumnSeries {
                         doubles(periods.starts),
                         doubles(periods.ends),
                         periods.values(column),
-                        (double) periods.step.seconds(),
+                        period -> (double) periods.step(period).seconds(),
                         amounts,
                         filling)
                 .over(edges, this::meet);
@@ -102,8 +108,7 @@ public final class ColumnSeries {
 
     private String describe(Gap gap) {
         if (gap.met() < periods.start()) {
-            return periods.file() + " starts at " + periods.format(periods.start()) + ", with row "
-                    + periods.row(0).number() + ", and the timeline at " + format(edges[0]);
+            return startsLate();
         }
         int found = Arrays.binarySearch(periods.starts, (long) gap.met());
         int period = found >= 0 ? found : -found - 2;
@@ -113,10 +118,7 @@ public final class ColumnSeries {
                     + (row.isFilled(column) ? " is '" + Cells.brief(row.text(column)) + "'" : " is empty")
                     + ", so there is no value for " + periods.format(periods.starts[period]);
         }
-        return period == periods.starts.length - 1
-                ? periods.file() + " ends at " + periods.format(periods.end()) + ", with row "
-                        + periods.row(period).number() + ", and the timeline at " + format(last())
-                : periods.gapAfter(period);
+        return period == periods.starts.length - 1 ? endsEarly() : periods.gapAfter(period);
     }
 
     private String otherRemedy(Gap gap) {
@@ -124,26 +126,68 @@ public final class ColumnSeries {
             return " Or end the timeline there, with to: '" + periods.format(periods.end()) + "'.";
         }
         if (gap.met() >= periods.start()) {
-            return "";
+            return periods.isRepeated(gap.from(), gap.to())
+                    ? " But if the rows there last longer than the others, none is missing: give the table a column"
+                            + " named End."
+                    : "";
         }
-        boolean oneRowLate = periods.step.after(periods.start(), -1) == edges[0];
+        boolean oneRowLate = periods.step(0).after(periods.start(), -1) == edges[0];
         return " Or start the timeline there, with from: '" + periods.format(periods.start()) + "'."
                 + (oneRowLate && table.times().options().stamps() == null
                         ? " If the stamps are the ends of their periods, give stamps: 'end' to readTable."
                         : "");
     }
 
-    /** The mean of four quarter hours' kWh is a quarter of the hour's. */
+    /** A gap beyond the table is more often a wrong file or a wrong date than a lost reading. */
+    private void warnIfFilledBeyond() {
+        if (edges[0] < periods.start()) {
+            warnings.accept(
+                    startsLate() + ", so missing: fills the time before the table. Check the dates, or start the"
+                            + " timeline with from: '" + periods.format(periods.start()) + "'.");
+        }
+        if (last() > periods.end()) {
+            warnings.accept(endsEarly() + ", so missing: fills the time after the table. Check the dates, or end the"
+                    + " timeline with to: '" + periods.format(periods.end()) + "'.");
+        }
+    }
+
+    private String startsLate() {
+        return periods.file() + " starts at " + periods.format(periods.start()) + ", with row "
+                + periods.row(0).number() + ", and the timeline at " + format(edges[0]);
+    }
+
+    private String endsEarly() {
+        return periods.file() + " ends at " + periods.format(periods.end()) + ", with row "
+                + periods.row(periods.starts.length - 1).number() + ", and the timeline at " + format(last());
+    }
+
+    /** Only where a row lasts an hour is its kWh also its kW, so that its mean and its integral are right. */
     private void warnIfAmounts() {
         String name = table.header().names().get(column);
-        double ratio = (last() - edges[0]) / (edges.length - 1) / periods.step.seconds();
-        if (Math.abs(Math.log(ratio)) > 0.2
-                && ENERGY.matcher(name).find()
-                && !name.matches(".*(/| per |_per_).*Wh.*")) {
-            warnings.accept("The column " + name + " of " + periods.file() + " looks like amounts, and its rows are "
-                    + (ratio > 1 ? "averaged over each step" : "repeated for each step in them")
-                    + ". Give series resample: 'sum' to keep their total, or resample: 'mean' if that is right.");
+        if (!ENERGY.matcher(name).find() || name.matches(".*(/| per |_per_).*Wh.*")) {
+            return;
         }
+        double step = (last() - edges[0]) / (edges.length - 1);
+        long[] lengths = IntStream.range(0, periods.starts.length)
+                .filter(period -> periods.ends[period] > edges[0] && periods.starts[period] < last())
+                .mapToLong(period -> periods.step(period).seconds())
+                .distinct()
+                .toArray();
+        String subject = "The column " + name + " of " + periods.file() + " looks like amounts, and ";
+        if (lengths.length == 1 && differ(step, (double) lengths[0])) {
+            warnings.accept(subject + "its rows are "
+                    + (step > lengths[0] ? "averaged over each step" : "repeated for each step in them")
+                    + ". Give series resample: 'sum' to keep their total, 'rate' for the amount per hour, or 'mean' if"
+                    + " that is right.");
+        } else if (Arrays.stream(lengths).anyMatch(length -> differ((double) length, 3600))) {
+            warnings.accept(subject + "not every row lasts an hour, so its integral is not their total. Give series"
+                    + " resample: 'rate' for the amount per hour, 'sum' for the amount in each step, which supportSum"
+                    + " adds up, or 'mean' for a level.");
+        }
+    }
+
+    private static boolean differ(double one, double other) {
+        return Math.abs(Math.log(one / other)) > 0.1;
     }
 
     private double last() {

@@ -1,8 +1,10 @@
 package igdp.dsl.series;
 
 import igdp.ModelException;
+import igdp.Numbers;
 import igdp.dsl.input.Moments;
 import igdp.dsl.input.Row;
+import igdp.dsl.input.RowChoice;
 import igdp.dsl.input.TableData;
 import igdp.dsl.input.TimeOptions;
 import igdp.dsl.input.Zones;
@@ -36,7 +38,10 @@ final class Periods {
 
     final long[] starts;
     final long[] ends;
-    final Step step;
+    private final Resolutions resolutions;
+
+    /** 1 where a period's length is the one before its stamp, and otherwise 0. */
+    private final int lag;
 
     Periods(TableData table, @Nullable ZoneId zone) {
         this.table = table;
@@ -50,7 +55,9 @@ final class Periods {
         if (moments.ends().length > 0) {
             starts = stamps;
             ends = ofPeriods(moments.ends());
-            step = Step.usual(starts, differences(ends, 0, starts), clocks);
+            long[] lengths = differences(ends, 0, starts);
+            resolutions = new Resolutions(lengths, Step.usual(starts, lengths, clocks));
+            lag = 0;
             refuseOverlaps();
             refuseSkippedHours();
             return;
@@ -60,11 +67,31 @@ final class Periods {
                     file() + " has only one time, which does not show how long a row lasts.",
                     "Add a row, or a column named End.");
         }
-        step = Step.usual(stamps, differences(stamps, 1, stamps), clocks);
+        long[] distances = differences(stamps, 1, stamps);
+        resolutions = new Resolutions(distances, Step.usual(stamps, distances, clocks));
+        lag = options.stampsAreEnds() ? 1 : 0;
         starts = options.stampsAreEnds() ? otherEnds(stamps, -1) : stamps;
         ends = options.stampsAreEnds() ? stamps : otherEnds(stamps, 1);
         if (options.stamps() == null) {
             warnIfStampsMayBeEnds();
+        }
+        resolutions.coarse().forEach(part -> warnIfRowsMayBeLost(part, stamps));
+    }
+
+    /** The resolution of the table at a period. */
+    Step step(int period) {
+        return resolutions.at(period - lag);
+    }
+
+    /** A market changes its resolution for days, while a meter may lose every other row for some hours. */
+    private void warnIfRowsMayBeLost(Resolutions.Part part, long[] stamps) {
+        if (stamps[part.to()] - stamps[part.from()] < DAY - HOUR) {
+            table.cells()
+                    .warn("Rows " + row(part.from()).number() + " to "
+                            + row(part.to()).number() + " of " + file()
+                            + " are " + Numbers.format(part.step().seconds() / 60.0) + " minutes apart, unlike the"
+                            + " others, and are read as lasting that long. If rows are missing between them, add"
+                            + " those with empty cells.");
         }
     }
 
@@ -97,15 +124,19 @@ final class Periods {
                 found[count++] = i;
             } else if (options.duplicates() == null) {
                 long stamp = stamps[order[i]];
+                String choice = RowChoice.advice(table.header(), rows().get(order[i - 1]), rows().get(order[i]));
                 throw new ModelException(
                         "Rows " + rows().get(order[i - 1]).number() + " and "
                                 + rows().get(order[i]).number() + " of " + file() + " are both for " + format(stamp)
                                 + ".",
-                        (mayBeClockChange(stamp) ? CLOCK_CHANGE + " If not, give" : "Give")
-                                + " duplicates: 'first', 'last', 'mean' or 'sum' to readTable."
-                                + (format(stamp).endsWith(" 00:00")
-                                        ? " If another column has the time of day, give time: ['Date', 'Time']."
-                                        : ""));
+                        !choice.isEmpty()
+                                ? (mayBeClockChange(stamp) ? CLOCK_CHANGE + " " : "") + choice
+                                : (mayBeClockChange(stamp) ? CLOCK_CHANGE + " If not, give" : "Give")
+                                        + " duplicates: 'first', 'last', 'mean' or 'sum' to readTable."
+                                        + (format(stamp).endsWith(" 00:00")
+                                                ? " If another column has the time of day, give time: ['Date', 'Time'],"
+                                                        + " and if it numbers the day's periods, period: '30min' too."
+                                                : ""));
             }
         }
         found[count] = order.length;
@@ -133,6 +164,7 @@ final class Periods {
         long[] others = new long[stamps.length];
         for (int i = 0; i < stamps.length; i++) {
             int next = i + direction;
+            Step step = step(i);
             boolean touches = next >= 0 && next < stamps.length && step.spans(Math.abs(stamps[next] - stamps[i]));
             others[i] = touches ? stamps[next] : step.after(stamps[i], direction);
         }
@@ -155,7 +187,7 @@ final class Periods {
     /** On a plain clock, 01:00 - 03:00 would pass for two hours. */
     private void refuseSkippedHours() {
         for (int i = 0; i < starts.length; i++) {
-            if (ends[i] - starts[i] == step.seconds() + HOUR && mayBeClockChange(ends[i] - HOUR)) {
+            if (ends[i] - starts[i] == step(i).seconds() + HOUR && mayBeClockChange(ends[i] - HOUR)) {
                 throw new ModelException(
                         "Row " + row(i).number() + " of " + file() + " runs from " + format(starts[i]) + " to "
                                 + format(ends[i]) + ", which is an hour longer than the others.",
@@ -167,8 +199,11 @@ final class Periods {
     private void warnIfStampsMayBeEnds() {
         String sign = table.times().signOfEnds();
         long last = starts[starts.length - 1];
-        boolean wholeDays = step.seconds() < DAY / 2 && isMidnight(starts[0] - step.seconds()) && isMidnight(last);
-        if (sign == null && wholeDays) {
+        boolean wholeDays =
+                step(0).seconds() < DAY / 2 && isMidnight(starts[0] - step(0).seconds()) && isMidnight(last);
+        // Whole days in UTC run from 01:00 to 00:00 in Berlin.
+        boolean wholeDaysInUtc = starts[0] % DAY == 0 && table.times().startsInUtc();
+        if (sign == null && wholeDays && !wholeDaysInUtc) {
             sign = "The stamps of " + file() + " run from " + format(starts[0]) + " to " + format(last);
         }
         if (sign != null) {
@@ -189,6 +224,15 @@ final class Periods {
     /** Whether a stretch with no values may be the hour that the clocks skip. */
     boolean mayBeSkippedHour(double from, double to) {
         return to - from == HOUR && mayBeClockChange((long) from);
+    }
+
+    /** Whether a gap comes again after one row, as it would if the rows there were longer. */
+    boolean isRepeated(double from, double to) {
+        int next = Arrays.binarySearch(starts, (long) to);
+        return moments.ends().length == 0
+                && next >= 0
+                && next + 1 < starts.length
+                && starts[next + 1] - ends[next] == (long) (to - from);
     }
 
     /** The rows around the gap after a period, as the start of a message. */

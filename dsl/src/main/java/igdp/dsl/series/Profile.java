@@ -1,6 +1,8 @@
 package igdp.dsl.series;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Values that each hold over a period, and what they come to over other steps. The mean over a step is the sum of value
@@ -26,12 +28,23 @@ final class Profile {
     private final double[] ends;
     private final double[] values;
     private final int count;
-    private final double usualLength;
+
+    /** The starts of all periods, with a value or not, and how long one that is missing there would be. */
+    private final double[] allStarts;
+
+    private final IntToDoubleFunction usualLength;
     private final boolean amounts;
     private final Filling filling;
 
     /** The periods are in order, and one whose value is NaN is a gap, as is any time between them. */
-    Profile(double[] starts, double[] ends, double[] values, double usualLength, boolean amounts, Filling filling) {
+    Profile(
+            double[] starts,
+            double[] ends,
+            double[] values,
+            IntToDoubleFunction usualLength,
+            boolean amounts,
+            Filling filling) {
+        allStarts = starts;
         this.starts = new double[values.length];
         this.ends = new double[values.length];
         this.values = new double[values.length];
@@ -89,10 +102,18 @@ final class Profile {
                 at);
     }
 
+    /** The last period that starts no later than a time, or -1. */
+    private int periodAt(double time) {
+        int found = Arrays.binarySearch(allStarts, time);
+        return found >= 0 ? found : -found - 2;
+    }
+
     private Piece filled(int next, double at) {
         Gap gap = gapBefore(next, at);
         if (filling.kind() == Filling.Kind.CONSTANT) {
-            return new Piece(filling.number(), usualLength, gap.to);
+            int period = periodAt(at);
+            double end = period + 1 < allStarts.length ? allStarts[period + 1] : gap.to;
+            return new Piece(filling.number(), usualLength.applyAsDouble(Math.max(0, period)), end);
         }
         Piece before = period(next - 1);
         if (filling.kind() == Filling.Kind.PREVIOUS) {
@@ -100,7 +121,7 @@ final class Profile {
         }
         // Each period that is missing takes the value at its middle of the line between its neighbours' middles.
         Piece after = period(next);
-        double periods = Math.max(1, Math.rint((gap.to - gap.from) / usualLength));
+        double periods = Math.max(1, Math.rint((gap.to - gap.from) / usualLength.applyAsDouble(periodAt(gap.from))));
         double length = (gap.to - gap.from) / periods;
         double index = Math.min(periods - 1, Math.floor((at - gap.from) / length + 1e-6));
         double share = (before.length / 2 + (index + 0.5) * length)

@@ -105,10 +105,10 @@ public final class TimeGrid {
     }
 
     private static long[] edges(Periods periods, long from, long to) {
-        Step step = periods.step;
         LongStream.Builder edges = LongStream.builder().add(from);
         double count = 0;
         for (int i = 0; i < periods.starts.length; i++) {
+            Step step = periods.step(i);
             long end = periods.ends[i];
             long next = i + 1 < periods.starts.length ? periods.starts[i + 1] : end;
             long absent = next == end ? 0 : Math.max(1, Math.round((double) (next - end) / step.seconds()));

@@ -131,8 +131,8 @@ class TableDatesSpec extends DatedSpecification {
             ['a row across the skipped hour', on('2026-03-29', 't,v|@1:00 - 3:00,5|@3:00 - 4:00,7'),
              'Row 2 of data.csv runs from 2026-03-29 01:00 to 2026-03-29 03:00, which is an hour longer than the ' +
                      'others.', BERLIN, ['2026-03-29 01:00', [0, 1, 2], [5, 7]]],
-            ['the initial state of a saved schedule', on('2026-03-23', 'from,to,v|,@1:00,|@1:00,@2:00,5|@2:00,@3:00,7'),
-             'Row 2, column from of data.csv has no date.', 'firstRow: 3', ['2026-03-23 01:00', [0, 1, 2], [5, 7]]],
+            ['a first row with no start', on('2026-03-23', 'start,end,v|,@1:00,|@1:00,@2:00,5|@2:00,@3:00,7'),
+             'Row 2, column start of data.csv has no date.', 'firstRow: 3', ['2026-03-23 01:00', [0, 1, 2], [5, 7]]],
             ['a footer', on('2026-03-23', 't,v|@1:00,5|@2:00,7|Min,5|Max,7'),
              "Row 4, column t of data.csv is 'Min', which is not a date or a time.",
              'lastRow: 3', ['2026-03-23 01:00', [0, 1, 2], [5, 7]]],

@@ -99,7 +99,7 @@ class WideTableSpec extends ModelSpecification {
         expect:
         valueOf(AUTUMN + """
             result.save('$folder/$name', P)
-            result.value(series(t, readTable('$folder/$name', firstRow: 3), 'P')).drop(1)
+            result.value(series(t, readTable('$folder/$name'), 'P')).drop(1)
             """) == [2, 4, 3]
 
         where:

@@ -25,7 +25,7 @@ class SiteWeekSpec extends DrawingSpecification {
         when:
         def session = evaluate(script)
         def (price, load, grid, power, soc) = session.evaluate("""
-            book = readTable('$folder/schedule.xlsx', firstRow: 3)
+            book = readTable('$folder/schedule.xlsx')
             ['price', 'load', 'grid', 'P', 'soc'].collect { book[it] }""")
         def running = power.collect { it > 0 }
         def stored = [[500] + soc.init(), soc].transpose().collect { before, after -> after - before }
