@@ -132,6 +132,11 @@ class AlgebraWords {
         if (values.length == 1 && first instanceof InfiniteParameter && first.width() > 1) {
             return Values.components((Expression) first)
         }
+        if (values.length == 2 && first instanceof InfiniteParameter && values[1] instanceof Closure) {
+            throw new ModelException("$word goes through a list, and $first is an infinite parameter.", word == 'sum'
+                    ? "Write integral(y, $first) for the total of a rate, or supportSum(y, $first) to add its values."
+                    : "Declare a variable, and bound y by it, as in constraint y ${word == 'max' ? '<=' : '>='} limit.")
+        }
         if (values.length != 2 || !(values[1] instanceof Closure) || !Values.isGroup(values[0])) {
             refuseMeasure(word, values)
             return values

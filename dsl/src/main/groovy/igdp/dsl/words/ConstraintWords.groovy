@@ -5,6 +5,7 @@ import igdp.Internal
 import igdp.ModelException
 import igdp.dsl.runtime.Discarded
 import igdp.dsl.runtime.Logic
+import igdp.dsl.series.Selection
 import igdp.dsl.state.ScriptContext
 import igdp.dsl.vocabulary.Comparison
 import igdp.dsl.vocabulary.NamedArguments
@@ -22,7 +23,10 @@ import igdp.model.Constraint
 import igdp.model.InfiniteParameter
 import igdp.model.Logical
 import igdp.model.Model
+import igdp.model.ParameterFunction
 import igdp.model.Proposition
+
+import java.util.function.IntToDoubleFunction
 
 /** The statements of a model: constraints, disjunctions and the objective. */
 @CompileStatic
@@ -53,6 +57,11 @@ class ConstraintWords {
                     && (parameter.timeline() != null || parameter.freeEnd() != null)) {
                 List<Expression> ends = Times.ends(range, parameter)
                 model.restrict(parameter, ends[0], ends[1], checked(block))
+            } else if (parameter instanceof ParameterFunction && parameter.isSeries() && Selection.isNeededFor(range)) {
+                ParameterFunction series = (ParameterFunction) parameter
+                String name = "($series in ${Values.shortened(range.inspect())})"
+                IntToDoubleFunction picked = Selection.indicator(series, range)
+                model.restrict(model.series(name, series.parameters()[0], picked), 1d, 1d, checked(block))
             } else {
                 double[] ends = Ranges.numbers(range)
                 model.restrict(parameter, ends[0], ends[1], checked(block))

@@ -9,8 +9,10 @@ import igdp.dsl.state.ScriptContext;
 import igdp.dsl.vocabulary.Comparison;
 import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
+import igdp.expression.Graph;
 import igdp.expression.Relation;
 import igdp.model.FiniteParameter;
+import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
 import igdp.model.Proposition;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
@@ -190,8 +192,17 @@ public final class Logic {
             return "Model a choice with disjunction({ ... }, { ... }), or test result.value(...) after solving."
                     + " To ask whether two variables are the same one, use ===.";
         }
-        if (left instanceof ParameterFunction series && series.isSeries()) {
-            return "Decide step by step, as in parameterFunction(" + series + ") { value -> value >= 8 ? 3 : 4 }.";
+        Expression both = Values.expression(left).le(Values.expression(right)).body();
+        for (ParameterFunction series : Graph.find(both, ParameterFunction.class)) {
+            if (series.isSeries()) {
+                return "Decide step by step, as in parameterFunction(" + series + ") { value -> value >= 8 ? 3 : 4 }.";
+            }
+        }
+        for (InfiniteParameter t : InfiniteParameter.of(both.domain())) {
+            if (t.timeline() != null) {
+                return "For some steps only, use restrict(" + t + ", a..b) { ... }, or a series such as"
+                        + " parameterFunction(" + t + ".hourOfDay) { hour -> hour >= 8 ? 3 : 4 }.";
+            }
         }
         return left instanceof FiniteParameter || right instanceof FiniteParameter
                 ? "For a parameter's present number, write " + (left instanceof FiniteParameter ? left : right)

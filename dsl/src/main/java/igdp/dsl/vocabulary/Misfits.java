@@ -63,6 +63,10 @@ public final class Misfits {
             return "Write it as in 0..5. A parameter comes after over:, as in over: " + value + ".";
         }
         List<?> elements = value instanceof List<?> list ? list : List.of();
+        if (!elements.isEmpty()
+                && elements.stream().allMatch(each -> each instanceof Range || each instanceof Ranges.Span)) {
+            return "Take its ranges in turn, as in t.days.each { day -> constraint integral(P, t, over: day) <= 14 }.";
+        }
         if (elements.size() == 2 && elements.get(0) instanceof Number from && elements.get(1) instanceof Number to) {
             return "Write it as in " + range(from, to) + ".";
         }

@@ -1,6 +1,7 @@
 package igdp.dsl.vocabulary;
 
 import groovy.lang.ObjectRange;
+import groovy.lang.Range;
 import igdp.ModelException;
 import igdp.dsl.input.Dates;
 import igdp.dsl.input.Durations;
@@ -72,6 +73,12 @@ public final class Times {
         if (range instanceof ObjectRange dates && Dates.isDate(dates.getFrom())) {
             List<Expression> ends = List.of(point(dates.getFrom(), t), point(dates.getTo(), t));
             return dates.isReverse() ? List.of(ends.get(1), ends.get(0)) : ends;
+        }
+        if (t.timeline() != null && range instanceof Range<?> hours && hours.isReverse()) {
+            throw new ModelException(
+                    "The range " + hours + " runs backwards, and " + t + " counts the hours since its start.",
+                    "For one stretch, give the smaller end first. For the hours of every night, write restrict(" + t
+                            + ".hourOfDay, 22..5) { ... }.");
         }
         Ranges.Span span = Ranges.closed(range);
         return List.of(point(span.from(), t), point(span.to(), t));
