@@ -30,9 +30,13 @@ final class History {
         this.solution = solution;
     }
 
-    /** The history of a model, if it was made on these axes. */
+    /** The history of a model, if it was made on these axes and with its statements at the same supports. */
     static @Nullable History of(Model model, Grid grid) {
-        return model.history().get() instanceof History last && last.grid.hasSameAxes(grid) ? last : null;
+        return model.history().get() instanceof History last
+                        && last.grid.hasSameAxes(grid)
+                        && last.grid.hasSameRanges(grid)
+                ? last
+                : null;
     }
 
     static Reuse reuse(Model model, @Nullable History history) {

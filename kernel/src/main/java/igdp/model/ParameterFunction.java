@@ -74,7 +74,8 @@ public final class ParameterFunction extends Symbol {
     }
 
     /** A series' value in a step, read anew so that whoever asks follows the finite parameters that it does. */
-    double ofStep(int step) {
+    @Internal
+    public double ofStep(int step) {
         InfiniteParameter t = parameters.get(0);
         int node = step * t.scheme().nodesPerStep() + (t.scheme().standsForStepBefore() ? 1 : 0);
         return function.applyAsDouble(new double[][] {{t.supports().coordinate(node, 0)}});

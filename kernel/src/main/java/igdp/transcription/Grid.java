@@ -71,7 +71,8 @@ public final class Grid {
             axes.put(parameter, new Axis(parameter, mentions.pointsOf(parameter), mostNodes));
         }
         model.finiteParameters().forEach(parameter -> finiteValues.put(parameter, parameter.getValue()));
-        model.functions().forEach(function -> functions.put(function, function.values()));
+        Stream.concat(model.functions().stream(), ranging())
+                .forEach(function -> functions.put(function, function.values()));
     }
 
     /** The same nodes and data for an excerpt of the model, whose derivatives are tied as it alone would tie them. */
@@ -140,6 +141,19 @@ public final class Grid {
             return value(parameter);
         }
         return symbol instanceof ParameterFunction function ? values(function) : symbol;
+    }
+
+    /** The functions whose values decide where statements hold. */
+    private Stream<ParameterFunction> ranging() {
+        return statements.stream()
+                .flatMap(part -> part.scope().where().windows().stream())
+                .flatMap(window ->
+                        window.data() instanceof ParameterFunction function ? Stream.of(function) : Stream.empty());
+    }
+
+    /** Whether the statements of this grid hold at the same supports on another one with the same axes. */
+    public boolean hasSameRanges(Grid other) {
+        return ranging().allMatch(function -> values(function).equals(other.values(function)));
     }
 
     /** Whether the same parameters have the same nodes. */

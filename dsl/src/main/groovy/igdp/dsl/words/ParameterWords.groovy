@@ -174,12 +174,11 @@ class ParameterWords {
             throw new ModelException("This block needs one argument for each of ${given.join(', ')}.",
                     'Write it as in parameterFunction(t.hourOfDay, t.dayOfWeek) { hour, day -> ... }.')
         }
-        // A series that reads a finite parameter has other values once that has changed.
-        Map<Object, List<Number>> listed = [:]
+        
         IntFunction<ToDoubleFunction<double[][]>> ofStep = (int step) -> { double[][] point ->
             number(block, given.collect { Object each ->
                 each instanceof ParameterFunction
-                        ? listed.computeIfAbsent(each.values()) { CalendarExtensions.getValues(each) }[step]
+                        ? CalendarExtensions.plain(each.ofStep(step))
                         : argument(point[parameters.findIndexOf { it.is(each) }])
             }.toArray())
         } as ToDoubleFunction<double[][]>

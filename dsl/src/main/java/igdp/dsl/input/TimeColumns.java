@@ -26,6 +26,10 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
             "\\b(period[eo]?|settlementperiod|interval|sp|isp|ptu|slot|(half|quarter)[ -]?hour|viertelstunde)\\b");
     private static final Pattern END =
             Pattern.compile("\\b(end|ende|ending|endtime|enddate|endzeit|bis|to|until|stop|fin|he)\\b");
+    /** When a row was written, which says nothing of the period that it stands for. */
+    private static final Pattern RECORDED =
+            Pattern.compile("publish|publica|creat|updat|modif|issue|retriev|download|export|erstellt");
+
     private static final List<String> PARTS =
             List.of("year|yr|yyyy|jahr", "month|mo|mm|monat", "day|dy|dd|tag", "hour|hr|hh|stunde", "minute|min|mi|mn");
 
@@ -146,7 +150,7 @@ record TimeColumns(StampCells start, @Nullable StampCells end) {
         private Optional<Integer> preferringStarts(IntPredicate test) {
             List<Integer> found = matching(test);
             return found.stream()
-                    .filter(column -> !isEnd(column))
+                    .filter(column -> !isEnd(column) && !isNamed(column, RECORDED))
                     .findFirst()
                     .or(() -> found.stream().findFirst());
         }

@@ -67,7 +67,7 @@ public final class CalendarExtensions {
     }
 
     /** A whole number is an integer, so that it can be an index and can lie in a range such as 8..17. */
-    private static Number plain(double value) {
+    public static Number plain(double value) {
         return value == (int) value ? (Number) (int) value : (Number) value;
     }
 }

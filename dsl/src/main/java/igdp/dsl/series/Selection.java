@@ -10,7 +10,6 @@ import igdp.model.InfiniteParameter;
 import igdp.model.ParameterFunction;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
@@ -53,12 +52,7 @@ public final class Selection {
                     "For other values, let its parameterFunction give 1 there and 0 elsewhere, and restrict that to 1..1.");
         }
         DoublePredicate picks = new Selection(series).test(values);
-        Map<ParameterFunction.Values, double[]> listed = new HashMap<>();
-        return step -> {
-            double[] steps =
-                    listed.computeIfAbsent(series.values(), now -> now.steps().toArray());
-            return picks.test(steps[step]) ? 1 : 0;
-        };
+        return step -> picks.test(series.ofStep(step)) ? 1 : 0;
     }
 
     @SuppressWarnings("ReferenceEquality")

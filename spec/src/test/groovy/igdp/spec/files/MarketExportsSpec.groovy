@@ -31,6 +31,12 @@ class MarketExportsSpec extends DatedSpecification {
         run(table, '', 'timeline(data).edges().length') == 24 + 96 + 1
     }
 
+    def "the date of publication is not the period's"() {
+        expect:
+        read('Published,Delivery,v|2026-01-12 12:45,2026-01-13 00:00,5|2026-01-12 12:45,2026-01-13 01:00,7') ==
+                ['2026-01-13 00:00', [0, 1, 2], [5, 7]]
+    }
+
     def "a few longer rows are gaps, and some hours of them draw a warning"() {
         expect:
         errorOf { read(rows([15] * 8 + [30] * 3 + [15] * 8, 'start')) }.remedy().contains('a column named End')

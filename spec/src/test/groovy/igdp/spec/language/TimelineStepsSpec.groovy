@@ -221,6 +221,21 @@ class TimelineStepsSpec extends ModelSpecification {
             [1, 5].collect { tax.value = it; optimize().value(integral(gross, t)) }''') closeTo([32, 40])
     }
 
+    def "a range on a series moves with a finite parameter: #range"() {
+        // Only the step whose value is 5 must give 6.
+        expect:
+        valueOf(hours(3) + """
+            first = finiteParameter(5)
+            demand = parameterFunction(series(t, [0, 1, 2])) { k -> first.value - k }
+            P = variable(0..10, over: t)
+            restrict(demand, $range) { constraint P >= 6 }
+            minimize integral(series(t, [1, 10, 100]) * P, t)
+            [5, 6, 7].collect { first.value = it; optimize().objective }""") closeTo([6, 60, 600])
+
+        where:
+        range << ['4.5..5.5', '[5]']
+    }
+
     def "a point within a step keeps the step's data"() {
         expect:
         solve(hours(2) + '''
