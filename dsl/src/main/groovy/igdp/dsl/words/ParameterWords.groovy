@@ -174,7 +174,6 @@ class ParameterWords {
             throw new ModelException("This block needs one argument for each of ${given.join(', ')}.",
                     'Write it as in parameterFunction(t.hourOfDay, t.dayOfWeek) { hour, day -> ... }.')
         }
-        
         IntFunction<ToDoubleFunction<double[][]>> ofStep = (int step) -> { double[][] point ->
             number(block, given.collect { Object each ->
                 each instanceof ParameterFunction
