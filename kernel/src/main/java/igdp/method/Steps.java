@@ -5,6 +5,7 @@ import igdp.bound.RelaxationBound;
 import igdp.bound.StateBounds;
 import igdp.bound.cells.CellBound;
 import igdp.decomposition.EventDecomposition;
+import igdp.decomposition.blocks.BlockSearch;
 import igdp.heuristic.BigMSearch;
 import igdp.heuristic.CoarseGrid;
 import igdp.heuristic.EarlierModes;
@@ -38,9 +39,9 @@ public final class Steps {
                 new GivenModes(),
                 new EarlierModes(),
                 new StartValues(),
-                new EventDecomposition(),
+                new EventDecomposition(), 
                 new CoarseGrid(Steps::all),
-                new QuadraticSearch(),
+                new QuadraticSearch(), new BlockSearch(),
                 new ForwardSearch(),
                 new CellBound(),
                 new StateBounds(),

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,19 @@ public final class Batches {
             load += quick.test(i) ? 1 : QUICK_PER_BATCH;
         }
         starts.add(count);
+        return run(starts, effort, task);
+    }
+
+    /** The same with this many tasks in each batch. */
+    public static <T> List<@Nullable T> run(int count, int perBatch, Effort effort, BiFunction<Integer, LinearSession, T> task) {
+        return run(
+                IntStream.concat(IntStream.iterate(0, i -> i < count, i -> i + perBatch), IntStream.of(count)).boxed().toList(),
+                effort,
+                task);
+    }
+
+    private static <T> List<@Nullable T> run(List<Integer> starts, Effort effort, BiFunction<Integer, LinearSession, T> task) {
+        int count = starts.get(starts.size() - 1);
         List<@Nullable T> answers = new ArrayList<>(Collections.nCopies(count, null));
         AtomicInteger next = new AtomicInteger();
         Runnable work = () -> {

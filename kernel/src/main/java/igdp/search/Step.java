@@ -15,6 +15,8 @@ public interface Step {
         START,
         SOLUTIONS,
         BOUNDS,
+        /** Both, on all cores. Later steps wait until it ends, for about as long as one solve of the whole takes. */
+        BLOCKS,
         /** The method that the user named. */
         METHOD
     }

@@ -14,6 +14,12 @@ public final class Thresholds {
     /** With fewer scenarios the method alone is as quick as a decomposition. */
     public static final int FEWEST_SCENARIOS = 8;
 
+    /** With fewer free integers, nodes of an interval or samples than these, a solver does as well with the whole. */
+    public static final int FEWEST_INTEGERS_FOR_BLOCKS = 500;
+
+    public static final int FEWEST_NODES_FOR_BLOCKS = 600;
+    public static final int FEWEST_SAMPLES_FOR_BLOCKS = 24;
+
     /** Up to this many columns most solves are quick, and it matters more that they repeat than that a second core works. */
     static final int MOST_COLUMNS_FOR_ONE_CORE = 500;
 
@@ -132,6 +138,9 @@ public final class Thresholds {
 
     /** Neither wait takes more than this share of a time limit, so that no step is starved by it. */
     static final double MOST_WAITING_SHARE = 0.15;
+
+    /** Blocks keep every core busy, and a solver of the whole seldom has anything to show before they do. */
+    static final double BLOCKS_ALONE_SHARE = 0.75;
 
     /** The seconds of one turn. A step that is held up loses nothing, so turns can be short. */
     static final double TURN = 0.1;

@@ -167,6 +167,12 @@ final class Highs extends NativeSolver {
         highs.set("output_flag", settings.verbose || toFile);
         if (settings.path == Settings.Path.CONTRARY) {
             highs.set("presolve", "off");
+        }
+        if (settings.path == Settings.Path.BOUNDING) {
+            highs.set("mip_heuristic_effort", 0.0);
+            highs.set("mip_allow_restart", false);
+        }
+        if (settings.path == Settings.Path.CONTRARY || settings.path == Settings.Path.BOUNDING) {
             for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
                 highs.set("mip_heuristic_run_" + heuristic, false);
             }

@@ -45,9 +45,7 @@ public final class Settings {
     /** Which way a global solver goes about its search. */
     enum Path {
         USUAL,
-        REORDERED,
-        CONTRARY
-    }
+        REORDERED, CONTRARY, BOUNDING }
 
     public Settings(double timeLimit, double gap, int threads, int seed, boolean verbose) {
         this(timeLimit, gap, threads, seed, verbose, Accuracy.USUAL, Path.USUAL, 0, null, Map.of());
@@ -118,6 +116,11 @@ public final class Settings {
     /** For a search that should share as few faults with the usual one as it can: it has no presolve. */
     public Settings contrary() {
         return new Settings(timeLimit, gap, threads, seed, verbose, accuracy, Path.CONTRARY, workLimit, start, options);
+    }
+
+    /** For a search on HiGHS that has a good start, and should spend its time on the bound. */
+    public Settings forBound() {
+        return new Settings(timeLimit, gap, threads, seed, verbose, accuracy, Path.BOUNDING, workLimit, start, options);
     }
 
     public Settings quiet() {

@@ -6,6 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import igdp.Pace;
+import igdp.method.Attempt;
+import igdp.method.Automatic;
+import igdp.method.MethodKind;
+import igdp.method.MethodRun;
+import igdp.method.MethodStep;
+import igdp.method.Methods;
+import igdp.method.Refit;
+import igdp.method.Steps;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
@@ -113,10 +121,11 @@ class StepContractTest {
         return steps(null).map(Step::name);
     }
 
-    /** The fine grid is for the step that needs one. A method's search of it would be long, and show nothing new. */
+    /** The large models are for the steps that need them. A method's search of one would be long, and show nothing new. */
     private static List<KnownModel> modelsFor(String name) {
         return MODELS.stream()
                 .filter(known -> known.name().equals("fine grid") == name.equals("a coarser grid"))
+                .filter(known -> known.name().equals("long horizon") == name.equals("block by block"))
                 .toList();
     }
 

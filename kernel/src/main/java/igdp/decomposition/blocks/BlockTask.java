@@ -1,0 +1,41 @@
+package igdp.decomposition.blocks;
+
+import igdp.program.Program;
+import org.jspecify.annotations.Nullable;
+
+/** One block to solve: a linear program without guards, in arrays, so that any executor can take it. */
+public final class BlockTask {
+    public final Program program;
+    public final Goal goal;
+
+    /** By how much a solution may be above the bound, in the objective's own units. */
+    public final double slack;
+
+    /** A solution to improve on, or null. */
+    public final double @Nullable [] start;
+
+    /** How much is wanted of a block. */
+    public enum Goal {
+        /** The continuous relaxation, with its multipliers. */
+        RELAXATION,
+        /** A good solution soon: one near the relaxation or, if there is a start, the best within some dozens of nodes. */
+        SOLUTION,
+        /** A solution and a bound within the slack of each other, as far as some hundreds of nodes get. */
+        OPTIMUM,
+        /** A bound within the slack of the start, as far as cuts at the root get. */
+        ROOT_BOUND,
+        /** The same, as far as some hundreds of nodes get. */
+        BOUND
+    }
+
+    public BlockTask(Program program, Goal goal, double slack, double @Nullable [] start) {
+        this.program = program;
+        this.goal = goal;
+        this.slack = slack;
+        this.start = start;
+    }
+
+    BlockTask(Program program, Goal goal, double slack) {
+        this(program, goal, slack, null);
+    }
+}

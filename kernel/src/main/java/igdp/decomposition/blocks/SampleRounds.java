@@ -1,0 +1,191 @@
+package igdp.decomposition.blocks;
+
+import igdp.program.Program;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves many samples in groups. A group that stands for all proposes the first stage, and each sample is then solved alone
+ * under it. Groups that each choose their own first stage give a bound, which tightens as they grow and become alike.
+ * Rows over all samples are priced by the proposing group's relaxation.
+ */
+final class SampleRounds {
+    private static final int FIRST_GROUP_COLUMNS = 3000;
+    private static final int FEWEST_IN_GROUP = 3;
+    private static final int MOST_IN_FIRST_GROUP = 16;
+    private static final int GROWTH = 3;
+
+    /** Rounds in a row that may leave more than {@link #STALLED} of the gap. */
+    private static final int PATIENCE = 3;
+
+    private static final double STALLED = 0.9;
+    private static final double NEAR_RELAXATION = 0.05;
+ private static final int MOST_REPAIRS = 6;
+
+    private final Work work;
+    private final Places places;
+    private final double[] weights;
+    private final double[] multipliers;
+    private final Set<List<Double>> tried = new HashSet<>();
+
+    /** The samples that some first stage has failed. Every later group must serve them. */
+    private final Set<Integer> hard = new TreeSet<>();
+
+    /** The samples, at first at random and then by their cost, so that every so many of them make a fair group. */
+    private int[] order;
+
+    SampleRounds(Work work, double[] weights) {
+        this.work = work;
+        this.weights = weights;
+        places = work.places;
+        multipliers = new double[work.program.rows.count()];
+        List<Integer> shuffled = IntStream.range(0, places.count).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(shuffled, new Random(work.context.request.seed()));
+        order = shuffled.stream().mapToInt(sample -> sample).toArray();
+    }
+
+    void run() {
+        int perSample = Math.max(1, work.program.columnCount() / places.count);
+        int small = Math.max(FEWEST_IN_GROUP, Math.min(MOST_IN_FIRST_GROUP, FIRST_GROUP_COLUMNS / perSample));
+        tryFirstStage(group(small, 0), false);
+        int bounding = GROWTH * small;
+        double relaxed = bound(bounding, BlockTask.Goal.RELAXATION);
+        // Where the relaxation is weak, the samples' own integers matter to the first stage.
+        boolean whole = !(work.gap() < NEAR_RELAXATION);
+        int size = whole ? small : bounding;
+        for (int round = 0, stalls = 0; stalls < PATIENCE && work.isOpen(); round++) {
+            double before = work.gap();
+            tryFirstStage(group(size, groups(size) / 2 + round), whole);
+            work.polish();
+            if (bounding < places.count && !whole) {
+                bounding *= GROWTH;
+                double last = relaxed;
+                relaxed = bound(bounding, BlockTask.Goal.RELAXATION);
+                // Larger groups gain less each time, so they cannot close a gap that is far more than their last gain.
+                bounding = work.missing() > relaxed - last ? places.count : bounding;
+            } else if (stalls == 1) {
+                double[] best = work.best;
+                if (best != null && work.isOpen()) {
+                    serve(best.clone(), BlockTask.Goal.OPTIMUM);
+                }
+                bound(size, BlockTask.Goal.BOUND);
+            }
+            stalls = work.gap() < STALLED * before ? 0 : stalls + 1;
+            size = Math.min(places.count, size + size / 3);
+        }
+    }
+
+    /** One of the groups of about a size into which the samples are dealt. */
+    private int[] group(int size, int number) {
+        int groups = groups(size);
+        return IntStream.range(0, places.count)
+                // Dealing back and forth gives no group the cheaper sample each time.
+                .filter(i -> (i / groups % 2 == 0 ? i % groups : groups - 1 - i % groups) == number % groups)
+                .map(i -> order[i])
+                .sorted()
+                .toArray();
+    }
+
+    private int[] withHard(int[] group) {
+        return IntStream.concat(IntStream.of(group), hard.stream().mapToInt(sample -> sample)).distinct().sorted().toArray();
+    }
+
+    private int groups(int size) {
+        return Math.max(1, Math.round((float) places.count / size));
+    }
+
+    private double share(int[] samples) {
+        return IntStream.of(samples).mapToDouble(sample -> weights[sample]).sum();
+    }
+
+    private void tryFirstStage(int[] group, boolean whole) {
+        for (int repair = 0; repair < MOST_REPAIRS && work.isOpen(); repair++) {
+            double[] point = proposal(group, whole || repair > MOST_REPAIRS / 2);
+            if (point == null || !tried.add(IntStream.of(places.freeShared()).mapToObj(column -> point[column] + 0.0).toList()) || serve(point, BlockTask.Goal.SOLUTION)) {
+                return;
+            }
+        }
+    }
+
+    /** A point with the first stage that suits a group, and serves the hard samples too; or null. */
+    private double @Nullable [] proposal(int[] group, boolean whole) { 
+        double share = share(group);
+        int[] all = withHard(group);
+        Function<BlockTask.Goal, Work.Job> job = goal -> {
+            Block block = Block.alone(places, all).standingForAll(share(all));
+            Program program = block.program(column -> {
+                int place = places.place[column];
+                return places.costs[column] * (place == Places.SHARED || Arrays.binarySearch(group, place) < 0 ? 1 : 1 / share); }, place -> whole || place == Places.SHARED);
+            return new Work.Job(block, new BlockTask(program, goal, work.slack(1)));
+        };
+        if (places.spanning.length > 0 || work.best == null) {
+            Work.Solved relaxed = work.solve("pricing the samples", 1, any -> job.apply(BlockTask.Goal.RELAXATION)).get(0);
+            relaxed.copyMultipliers(multipliers, row -> Arrays.binarySearch(places.spanning, row) >= 0);
+            work.expect(relaxed.answer().bound + work.program.offset);
+        }
+        double[] point = new double[work.program.columnCount()];
+        return work.solve("proposing a first stage", 1, any -> job.apply(whole ? BlockTask.Goal.OPTIMUM : BlockTask.Goal.SOLUTION)).get(0).copyTo(point) ? point : null;
+    }
+
+    /** Solves each sample under a point's first stage, and offers the whole. False if some have no solution. */
+    private boolean serve(double[] point, BlockTask.Goal goal) {
+        double[] costs = places.costsWith(multipliers, places.spanning);
+        List<Work.Solved> solved = work.solve("solving sample by sample", places.count, sample -> {
+            Block block = Block.held(places, new int[] {sample}, point);
+            double scale = 1 / Math.max(weights[sample], 1e-3 / places.count);
+            return new Work.Job(block, new BlockTask(block.program(column -> scale * costs[column]), goal, work.slack(1)));
+        });
+        int[] failed = IntStream.range(0, places.count).filter(sample -> !solved.get(sample).copyTo(point)).toArray();
+        if (failed.length > 0) {
+            IntStream.range(0, Math.min(failed.length, FEWEST_IN_GROUP)).forEach(i -> hard.add(failed[i * failed.length / Math.min(failed.length, FEWEST_IN_GROUP)]));
+            return false;
+        }
+        order = IntStream.range(0, places.count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(sample -> solved.get(sample).answer().bound))
+                .mapToInt(sample -> sample)
+                .toArray();
+        work.offer(point);
+        return true;
+    }
+
+    private double bound(int size, BlockTask.Goal goal) {
+        if (!work.isOpen()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (groups(size) == 1 && goal == BlockTask.Goal.RELAXATION) {
+            double bound = work.relaxation(work.program).bound;
+            work.prove(bound);
+            return bound;
+        }
+        double[] costs = places.costsWith(multipliers, places.spanning);
+        IntFunction<Work.Job> jobs = number -> {
+            int[] group = group(size, number);
+            double share = share(group);
+            // A hard sample of another group costs nothing here, and keeps this group's first stage to one that serves it.
+            Block block = Block.alone(places, withHard(group));
+            Program program = block.program(
+                    column -> costs[column] * (places.place[column] == Places.SHARED ? share : Arrays.binarySearch(group, places.place[column]) < 0 ? 0 : 1),
+                    place -> place == Places.SHARED || Arrays.binarySearch(group, place) >= 0);
+            return new Work.Job(block, new BlockTask(program, BlockTask.Goal.RELAXATION, work.slack(share)));
+        };
+        List<Work.Solved> solved = work.solve("bounding group by group", groups(size), jobs);
+        double offset = places.offsetWith(multipliers, places.spanning);
+        if (goal == BlockTask.Goal.BOUND) {
+            work.tighten(jobs, solved, offset);
+        }
+        return work.prove(solved, offset);
+    }
+}

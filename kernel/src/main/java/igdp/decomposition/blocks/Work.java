@@ -1,0 +1,225 @@
+package igdp.decomposition.blocks;
+
+import igdp.program.Program;
+import igdp.program.Tolerances;
+import igdp.reformulation.Effort;
+import igdp.search.Candidate;
+import igdp.search.Context;
+import igdp.search.Polish;
+import igdp.search.Proofs;
+import igdp.solver.LinearSession;
+import igdp.solver.Solvers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the searches by blocks share: the program in its places, the executor, and the way to the findings. */
+final class Work {
+    /** The share of the gap that the blocks' own searches may leave open together. */
+    private static final double SLACK_SHARE = 0.25;
+
+    /** Some blocks will miss what they are asked for, so each may leave only this share of what would just do. */
+    private static final double SURE = 0.7;
+
+    /** Bounds are raised in waves, so that the rest is spared once they suffice. */
+    private static final int MOST_WAVES = 6;
+
+    private static final int FEWEST_IN_WAVE = 8;
+
+    final Context context;
+    final Places places;
+    final Program program;
+    private final BlockExecutor executor;
+    private final Effort effort;
+    private final Proofs.Source source = Proofs.Source.exact("the priced blocks");
+
+    /** The best solution of the program that has been put together, or null. */
+    double @Nullable [] best;
+
+    /** The size of the objective, as far as it is known. */
+    private double size; private @Nullable Candidate polished;
+
+    /** A block with its task. */
+    record Job(Block block, BlockTask task) {}
+
+    /** A block's answer in the whole program's numbers. */
+    record Solved(Block.Numbering numbering, BlockAnswer answer) {
+        /** Writes the solution into a point. False if there is none. */
+        boolean copyTo(double[] point) {
+            double[] own = answer.point;
+            for (int local = 0; own != null && local < own.length; local++) {
+                point[numbering.columns[local]] = own[local];
+            }
+            return own != null;
+        }
+
+        /** Writes the multipliers of some rows into an array for all rows. */
+        void copyMultipliers(double[] all, IntPredicate rows) {
+            double[] own = answer.multipliers;
+            for (int local = 0; own != null && local < own.length; local++) {
+                if (rows.test(numbering.rows[local])) {
+                    all[numbering.rows[local]] = own[local];
+                }
+            }
+        }
+    }
+
+    Work(Context context, Places places, BlockExecutor executor) {
+        this.context = context;
+        this.places = places;
+        this.executor = executor;
+        program = places.program;
+        effort = context.budget.effort(1);
+    }
+
+    /** Solves some blocks. One that the time did not reach has no point and no bound. */
+    List<Solved> solve(String phase, int count, IntFunction<Job> jobs) {
+        context.budget.begin(phase);
+        Block.Numbering[] numberings = new Block.Numbering[count];
+        List<@Nullable BlockAnswer> answers = executor.solve(
+                count,
+                index -> {
+                    Job job = jobs.apply(index);
+                    numberings[index] = job.block.numbering();
+                    return job.task;
+                },
+                effort);
+        if (Boolean.getBoolean("trace")) System.err.printf("%.2f cpu %.1f %s x%d none=%d obj=%s bound=%s%n", context.budget.seconds(), ProcessHandle.current().info().totalCpuDuration().get().toMillis() / 1e3, phase, count, answers.stream().filter(a -> a == null || a.point == null).count(), context.findings.objective(), context.findings.bound());
+        BlockAnswer none = new BlockAnswer(null, null, Double.NEGATIVE_INFINITY);
+        return IntStream.range(0, count)
+                .mapToObj(index -> new Solved(numberings[index], Objects.requireNonNullElse(answers.get(index), none)))
+                .toList();
+    }
+
+    /** Solves the relaxation of one large program here. */
+    BlockAnswer relaxation(Program whole) {
+        return solveHere(new BlockTask(whole, BlockTask.Goal.RELAXATION, 0));
+    }
+
+    BlockAnswer solution(Program whole) {
+        return solveHere(new BlockTask(whole, BlockTask.Goal.SOLUTION, slack(1)));
+    }
+
+    private BlockAnswer solveHere(BlockTask task) {
+        try (LinearSession session = new LinearSession()) {
+            return BlockSolver.solve(task, session, effort.monitor());
+        }
+    }
+
+    void prove(double bound) {
+        if (Double.isFinite(bound)) {
+            expect(bound);
+            context.findings.proveBound(source, bound);
+        }
+    }
+
+    /** How far from its bound a block that is this share of the whole may end. */
+    double slack(double share) {
+        return Math.max(Tolerances.ABSOLUTE_GAP, SLACK_SHARE * context.request.gap() * size * share);
+    }
+
+    /** Takes an estimate of the objective, until a solution gives a better one. */
+    void expect(double objective) {
+        size = best == null && Double.isFinite(objective) ? Math.abs(objective) : size;
+    }
+
+    /** Proves the sum of the blocks' bounds and a constant, and gives that. */
+    double prove(List<Solved> blocks, double offset) {
+        double total = offset;
+        double magnitude = Math.abs(offset);
+        for (Solved block : blocks) {
+            total += block.answer.bound;
+            magnitude += Math.abs(block.answer.bound);
+        }
+        // A block without a solution is left to the method, which also tells the user why.
+        if (!Double.isFinite(total)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        prove(total - Tolerances.TINY * magnitude);
+        return total;
+    }
+
+    /**
+     * Raises the bounds of priced blocks toward the best solution's part in each, as far as it takes to settle the problem.
+     * Each is asked for the same share of its own gap.
+     */
+    void tighten(IntFunction<Job> priced, List<Solved> first, double offset) {
+        double[] point = best;
+        List<Solved> solved = new ArrayList<>(first);
+        for (BlockTask.Goal goal : List.of(BlockTask.Goal.ROOT_BOUND, BlockTask.Goal.BOUND)) {
+            if (point == null || !isOpen() || !Double.isFinite(prove(solved, offset))) {
+                return;
+            }
+            double objective = program.objectiveValue(point);
+            double left = (objective - context.findings.sufficientBound()) / (objective - prove(solved, offset));
+            int waves = Math.max(1, Math.min(MOST_WAVES, solved.size() / FEWEST_IN_WAVE));
+            for (int wave = 0; wave < waves && context.isOpen(); wave++) {
+                int[] blocks = IntStream.iterate(wave, index -> index < solved.size(), index -> index + waves).toArray();
+                List<Solved> tighter = solve("raising the bounds of the blocks", blocks.length, index -> {
+                    Job job = priced.apply(blocks[index]);
+                    double[] start = job.block.own(point);
+                    double gap = job.task.program.objectiveValue(start) - solved.get(blocks[index]).answer.bound;
+                    double slack = Math.max(SURE * left * gap, job.task.slack);
+                    return new Job(job.block, new BlockTask(job.task.program, gap > slack ? goal : BlockTask.Goal.RELAXATION, slack, start));
+                });
+                for (int index = 0; index < blocks.length; index++) {
+                    if (tighter.get(index).answer.bound > solved.get(blocks[index]).answer.bound) {
+                        solved.set(blocks[index], tighter.get(index));
+                    }
+                }
+                prove(solved, offset);
+            }
+        }
+    }
+
+    /** Offers a point with whole integers, whose continuous part is solved again if it is no solution as it stands. */
+    void offer(double[] point) {
+        Polish polish = new Polish(context);
+        Candidate found = polish.solution(point);
+        if (found != null && !context.problem.program.isLinear() && context.isOpen()) {
+            polish.improve(found, Solvers.highs());
+        }
+        if (found != null && context.problem.program.isLinear()) {
+            System.arraycopy(found.point, 0, point, 0, found.point.length);
+        }
+        if (found != null && (best == null || program.objectiveValue(point) < program.objectiveValue(best))) {
+            best = point;
+            size = Math.abs(found.objective);
+        }
+    }
+
+    /** Solves the whole model with the best solution's integers. */
+    void polish() {
+        Candidate known = context.findings.best();
+        if (known != null && !known.equals(polished) && context.problem.program.isLinear() && context.isOpen()) {
+            context.budget.begin("solving with the modes fixed");
+            new Polish(context).improve(known, Solvers.highs()); polished = context.findings.best();
+        }
+    }
+
+    /** Whether the program, which may only approximate the model, rates its best point too low to prove anything. */
+    boolean isTooCoarse() {
+        return best != null && !context.problem.program.isLinear() && program.objectiveValue(best) < context.findings.sufficientBound();
+    }
+
+    /** Whether more work on this program can settle the problem. */
+    boolean isOpen() {
+        return context.isOpen() && !isTooCoarse();
+    }
+
+    /** By how much the bound must still rise to settle the problem. */
+    double missing() {
+        Double bound = context.findings.bound();
+        return bound == null ? Double.POSITIVE_INFINITY : context.findings.sufficientBound() - bound / context.gdp.objectiveFactor();
+    }
+
+    /** From the best bound to the best solution; infinite without both. */
+    double gap() {
+        Double gap = context.findings.gap();
+        return gap == null ? Double.POSITIVE_INFINITY : gap;
+    }
+}
