@@ -107,8 +107,7 @@ class Session {
         boundary.explaining {
             context.options().requireRead()
             context.warnOfUnusedComparisons()
-            boolean solved = solving.last != null || solving.lastComparison != null
-            !solved && model.hasObjective() ? solving.solve() : solving.last
+            solving.latest == null && model.hasObjective() ? solving.solve() : solving.last
         }
     }
 
@@ -135,7 +134,7 @@ class Session {
         boundary.explaining { solving.solveAtFirstSolve(reading) { execute(file) } }
     }
 
-    /** The result of the latest solve; null if there was none, or if it was a comparison. */
+    /** The result of the latest solve; null if there was none, or if it was a comparison or a sweep. */
     Result getLastResult() {
         solving.last
     }
@@ -143,6 +142,11 @@ class Session {
     /** The table of the latest solve if that was a comparison, or null. */
     ComparisonTable getLastComparison() {
         solving.lastComparison
+    }
+
+    /** The results of the latest solve if that was a sweep, or null. */
+    SweepTable getLastSweep() {
+        solving.lastSweep
     }
 
     /** The scripts' variables, other than those declared with {@code def} or a type. Changes show in both ways. */

@@ -6,6 +6,7 @@ import igdp.ModelException;
 import igdp.explain.Diagnosis;
 import igdp.method.Attempt;
 import igdp.method.RootBound;
+import igdp.model.FiniteParameter;
 import igdp.model.Model;
 import igdp.normalform.Gdp;
 import igdp.reformulation.bigm.FittedM;
@@ -14,6 +15,8 @@ import igdp.search.Budget;
 import igdp.transcription.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Solves models. No call changes the model, and bad input is a {@link ModelException}. */
 public final class Optimizer {
@@ -34,7 +37,7 @@ public final class Optimizer {
         Attempt attempt = Attempt.of(model, grid, options.method.strategy, budget, true);
         return attempt == null
                 ? new Result(model, options.method, budget, grid, false)
-                : new Result(attempt.solved().concluded(), options.method, false);
+                : new Result(attempt.solved().concluded().remembered(), options.method, false);
     }
 
     /**
@@ -101,6 +104,33 @@ public final class Optimizer {
             }
         }
         return new Comparison(List.copyOf(rows));
+    }
+
+    /** A result for each value of one parameter, as {@link #sweep(Model, Map, Options)} gives them. */
+    public static List<Result> sweep(Model model, FiniteParameter parameter, double[] values, Options options) {
+        return sweep(model, Map.of(parameter, values), options);
+    }
+
+    /**
+     * Solves the model for each combination of values, several at once. The results are in the order of the map, with
+     * its last parameter varying fastest, and each has its {@link Result#point}. The parameters keep their own values.
+     *
+     * <p>The time limit is for each point, and the threads are for all together. A point that fails is {@code
+     * NO_SOLUTION}, with the reason as its note. An interruption ends the sweep with the points that were begun. The
+     * activity listener is told how many are done, and the listener for progress is not called.
+     */
+    public static List<Result> sweep(Model model, Map<FiniteParameter, double[]> values, Options options) {
+        return sweep(model, values, options, SweepRun::explained);
+    }
+
+    /** The same, with the caller's own wording of what a point has thrown. */
+    @Internal
+    public static List<Result> sweep(
+            Model model,
+            Map<FiniteParameter, double[]> values,
+            Options options,
+            Function<Throwable, ModelException> explaining) {
+        return new SweepRun(model, SweepGrid.points(model, values), options).results(explaining);
     }
 
     /** The first so many functions M(d) that the method fits along one parameter, for a plot to show. */

@@ -5,6 +5,7 @@ import igdp.Numbers;
 import igdp.expression.Expression;
 import igdp.method.Attempt;
 import igdp.model.Constraint;
+import igdp.model.FiniteParameter;
 import igdp.model.FreeEnd;
 import igdp.model.InfiniteParameter;
 import igdp.model.Logical;
@@ -23,6 +24,7 @@ import igdp.transcription.SolutionValues;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,8 @@ public final class Result {
     private final List<InfiniteParameter> parameters;
     private final List<Variable> variables;
     private final List<Logical> logicals;
-    private final Grid grid;
+    private final Map<FiniteParameter, Double> point;
+    private final @Nullable Grid grid;
     private final @Nullable SolutionValues solution;
     private final @Nullable Sensitivity sensitivity;
     private final @Nullable Evaluator everything;
@@ -78,6 +81,11 @@ public final class Result {
     }
 
     Result(Attempt attempt, Method asked, boolean relaxation) {
+        this(attempt, asked, relaxation, Map.of());
+    }
+
+    Result(Attempt attempt, Method asked, boolean relaxation, Map<FiniteParameter, Double> point) {
+        this.point = point;
         Findings findings = attempt.findings;
         status = Status.of(findings.status());
         objective = findings.objective();
@@ -111,6 +119,19 @@ public final class Result {
 
     /** The result of a call that was stopped before the model was transcribed. */
     Result(Model model, Method method, Budget budget, Grid grid, boolean relaxation) {
+        this(model, method, grid, Attempt.whyNone(budget), budget.seconds(), relaxation, Map.of());
+    }
+
+    /** A result with nothing but the reason for that. One that has failed has no grid. */
+    Result(
+            Model model,
+            Method method,
+            @Nullable Grid grid,
+            String reason,
+            double seconds,
+            boolean relaxation,
+            Map<FiniteParameter, Double> point) {
+        this.point = point;
         status = Status.NO_SOLUTION;
         objective = null;
         bound = null;
@@ -118,13 +139,13 @@ public final class Result {
         maxViolation = null;
         this.method = method;
         solver = null;
-        notes = List.of(Attempt.whyNone(budget));
+        notes = List.of(reason);
         progress = List.of();
         steps = List.of();
-        reformulationSeconds = budget.seconds();
+        reformulationSeconds = seconds;
         solverSeconds = 0;
         this.relaxation = relaxation;
-        parameters = model.parameters();
+        parameters = grid == null ? List.of() : model.parameters();
         variables = model.variables();
         logicals = model.logicals();
         this.grid = grid;
@@ -203,7 +224,12 @@ public final class Result {
         return relaxation;
     }
 
-    /** The model's infinite parameters at the time of the solve. */
+    /** The swept parameters and the values that they had for this result. It is empty outside a sweep. */
+    public Map<FiniteParameter, Double> point() {
+        return point;
+    }
+
+    /** The model's infinite parameters at the time of the solve; none for a point of a sweep that failed. */
     public List<InfiniteParameter> parameters() {
         return parameters;
     }
@@ -220,10 +246,12 @@ public final class Result {
 
     /**
      * A {@code Double} for a finite expression, else a list in support order, nested in the order of
-     * {@link InfiniteParameter#indexing}. An entry is NaN where the expression has no value.
+     * {@link InfiniteParameter#indexing}. An entry is NaN where the expression has no value. A swept parameter has its
+     * value even without a solution.
      */
     public Object value(Expression expression) {
-        return solution().nested(inRealTime(expression), value -> value);
+        Double swept = expression instanceof FiniteParameter parameter ? point.get(parameter) : null;
+        return swept != null ? swept : solution().nested(inRealTime(expression), value -> value);
     }
 
     /** Booleans, shaped as for an expression; null where there is no value. A relaxation gives fractions instead. */
@@ -268,7 +296,7 @@ public final class Result {
 
     /** The grid of this solve: a {@code Double} for each support, or a list of them for each sample of a vector. */
     public List<Object> supports(InfiniteParameter parameter) {
-        if (parameter.freeEnd() != null) {
+        if (grid == null || parameter.freeEnd() != null) {
             return Arrays.stream(values(parameter))
                     .<Object>mapToObj(time -> time)
                     .toList();

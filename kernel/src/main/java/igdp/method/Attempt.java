@@ -180,7 +180,7 @@ public final class Attempt {
         return this;
     }
 
-    /** Ends the user's own solve: warns of a solution that exists only by the tolerance, and keeps what the next can use. */
+    /** Ends the user's own solve: warns of a solution that exists only by the tolerance. */
     public Attempt concluded() {
         findings.removeNoise();
         Candidate best = findings.best();
@@ -196,6 +196,11 @@ public final class Attempt {
             findings.note("The solution " + best.verdict.failure() + ". That is within the tolerance, but no point"
                     + " with the same choices meets the model exactly. If so small a margin matters, widen it.");
         }
+        return this;
+    }
+
+    /** Keeps what the model's next solve can use. */
+    public Attempt remembered() {
         History.record(this);
         return this;
     }

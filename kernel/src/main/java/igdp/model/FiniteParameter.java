@@ -13,7 +13,7 @@ public final class FiniteParameter extends Symbol {
     }
 
     public double getValue() {
-        return Readings.seen(this, value);
+        return Readings.seen(this, SweepPoint.seen(this, value));
     }
 
     public void setValue(double newValue) {

@@ -35,6 +35,10 @@ public final class Model {
     final SpellLimits spells;
     private @Nullable TimelineParts stepwise;
     private final AtomicReference<@Nullable Object> history = new AtomicReference<>();
+
+    /** Held while a parameter function is evaluated for a solve. */
+    final Object functionLock = new Object();
+
     private Scope scope = Scope.TOP;
     private Supplier<@Nullable Origin> locator = Model::javaCaller;
 

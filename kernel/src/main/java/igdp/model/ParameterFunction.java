@@ -1,5 +1,6 @@
 package igdp.model;
 
+import igdp.Halt;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,29 +91,64 @@ public final class ParameterFunction extends Symbol {
 
     /** The function under the finite parameters as they stand. It is the same object until one that it read changes. */
     @Internal
-    public synchronized Values values() {
-        FiniteParameter changed = latest.readings.outdated();
-        if (changed != null) {
-            latest.requireRepeatable(
-                    " must be evaluated again since " + changed + " has changed",
-                    "Make each number that it reads and that changes a finiteParameter.");
-            latest = new Values();
+    public Values values() {
+        return inTurn(() -> {
+            SweepPoint at = SweepPoint.current();
+            if (at == null) {
+                latest = latest.renewed();
+                return latest;
+            }
+            Values own = at.functions
+                    .computeIfAbsent(this, first -> new Values(latest))
+                    .renewed();
+            at.functions.put(this, own);
+            return own;
+        });
+    }
+
+    /**
+     * A model's functions run one at a time, since closures may share a script's variables. No work is held up while it
+     * has the turn.
+     */
+    private <T> T inTurn(Supplier<T> code) {
+        Model model = label().model;
+        synchronized (model == null ? this : model.functionLock) {
+            return Halt.never(code);
         }
-        return latest;
     }
 
     /** The function under one set of values of the finite parameters. */
     @Internal
     public final class Values {
-        private final Readings readings = new Readings();
-        private final double[] table =
-                new double[Limits.points(parameters, p -> p.supports().count())];
+        private final @Nullable SweepPoint sweepPoint = SweepPoint.current();
+        private final Readings readings;
+        private final double[] table;
+
+        /** The same table for a point of a sweep. Between the supports it may yet read what differs there. */
+        private Values(Values shared) {
+            readings = shared.readings.copy();
+            table = shared.table;
+        }
 
         private Values() {
+            readings = new Readings();
+            table = new double[Limits.points(parameters, p -> p.supports().count())];
             readings.during(() -> {
                 Arrays.setAll(table, index -> listed == null ? evaluate(declaredPoint(index)) : listed[index]);
                 return table;
             });
+        }
+
+        /** These values, or new ones if a parameter that they read has changed. */
+        private Values renewed() {
+            FiniteParameter changed = readings.outdated();
+            if (changed == null) {
+                return this;
+            }
+            requireRepeatable(
+                    " must be evaluated again since " + changed + " has changed",
+                    "Make each number that it reads and that changes a finiteParameter.");
+            return new Values();
         }
 
         /** The values of a series. */
@@ -137,6 +174,11 @@ public final class ParameterFunction extends Symbol {
 
         /** The value at a point that was added to the grid after this function was declared. */
         public double atAddedPoint(double[][] point) {
+            Supplier<Double> value = () -> inTurn(() -> anew(point));
+            return sweepPoint == null ? value.get() : sweepPoint.during(value);
+        }
+
+        private double anew(double[][] point) {
             if (listed != null) {
                 return function.applyAsDouble(point);
             }

@@ -7,13 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that finite parameters had when a user's function read them. While that runs, they are what it sees. */
 final class Readings {
-    private static final ThreadLocal<@Nullable Readings> RUNNING = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Running> RUNNING = new ThreadLocal<>();
 
     private final Map<FiniteParameter, Double> values = new HashMap<>();
 
+    /** A function that reads another, as a function of a series does, reads whatever that one reads. */
+    private record Running(Readings readings, @Nullable Running outer) {
+        double read(FiniteParameter parameter, double actual) {
+            return readings.read(parameter, outer == null ? actual : outer.read(parameter, actual));
+        }
+    }
+
+    synchronized Readings copy() {
+        Readings copy = new Readings();
+        copy.values.putAll(values);
+        return copy;
+    }
+
     /** What a parameter's value is to the code that runs on this thread. */
     static double seen(FiniteParameter parameter, double actual) {
-        Readings running = RUNNING.get();
+        Running running = RUNNING.get();
         return running == null ? actual : running.read(parameter, actual);
     }
 
@@ -22,8 +35,8 @@ final class Readings {
     }
 
     <T> T during(Supplier<T> code) {
-        Readings outer = RUNNING.get();
-        RUNNING.set(this);
+        Running outer = RUNNING.get();
+        RUNNING.set(new Running(this, outer));
         try {
             return code.get();
         } finally {

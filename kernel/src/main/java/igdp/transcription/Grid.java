@@ -19,6 +19,7 @@ import igdp.model.ParameterFunction;
 import igdp.model.Part;
 import igdp.model.Quadrature;
 import igdp.model.Restriction;
+import igdp.model.SweepPoint;
 import igdp.model.Symbol;
 import igdp.model.Variable;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ public final class Grid {
     private final Map<Dimension, Axis> axes = new LinkedHashMap<>();
     private final Map<FiniteParameter, Double> finiteValues = new HashMap<>();
     private final Map<ParameterFunction, ParameterFunction.Values> functions = new HashMap<>();
+    private final @Nullable SweepPoint sweepPoint = SweepPoint.current();
     private final Mentions mentions;
     private final List<Part> statements;
     private @Nullable Carried carried;
@@ -127,10 +129,13 @@ public final class Grid {
         return value;
     }
 
-    /** A function that is declared after the solve has the values that it has now. */
+    /** A function that is declared after the solve has the values that it has now, at this point of a sweep. */
     ParameterFunction.Values values(ParameterFunction function) {
         ParameterFunction.Values values = functions.get(function);
-        return values == null ? function.values() : values;
+        if (values != null) {
+            return values;
+        }
+        return sweepPoint == null ? function.values() : sweepPoint.during(function::values);
     }
 
     /**

@@ -4,10 +4,12 @@ import igdp.ModelException;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.Session;
+import igdp.dsl.SweepTable;
 import igdp.dsl.output.ComparisonCsv;
 import igdp.dsl.output.OutputFile;
 import igdp.dsl.output.ResultCsv;
 import igdp.dsl.output.ResultJson;
+import igdp.dsl.output.SweepColumns;
 import igdp.dsl.report.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -57,14 +59,17 @@ final class ResultFiles {
         return files.values().stream().anyMatch(OutputFile::isStandardOutput);
     }
 
-    /** Writes the session's last result or comparison, if it has one. */
+    /** Writes the session's last result, comparison or sweep, if it has one. */
     void writeLast() {
         Result result = session.getLastResult();
         ComparisonTable table = session.getLastComparison();
+        SweepTable sweep = session.getLastSweep();
         if (result != null) {
             write(result);
         } else if (table != null) {
             write(table);
+        } else if (sweep != null) {
+            write(sweep);
         }
     }
 
@@ -79,6 +84,12 @@ final class ResultFiles {
         write(JSON, writer -> ResultJson.write(table, writer));
         write(CSV, writer -> ComparisonCsv.write(table, writer));
         write(REPORT, writer -> writer.write(report().of(table)));
+    }
+
+    private void write(SweepTable sweep) {
+        write(JSON, writer -> ResultJson.write(sweep, writer));
+        write(CSV, writer -> SweepColumns.writeCsv(sweep, writer));
+        write(REPORT, writer -> writer.write(report().of(sweep)));
     }
 
     private void write(String flag, OutputFile.Content content) {

@@ -4,6 +4,7 @@ import igdp.ModelException;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.Session;
+import igdp.dsl.SweepTable;
 import igdp.dsl.errors.Failures;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -61,6 +62,10 @@ final class RunCommand implements Callable<Integer> {
         ComparisonTable table = session.getLastComparison();
         if (table != null) {
             return status(table.hasSolution(), failure);
+        }
+        SweepTable sweep = session.getLastSweep();
+        if (sweep != null) {
+            return status(sweep.stream().anyMatch(Result::hasSolution), failure);
         }
         if (failure == null && !files.isEmpty()) {
             err.println("igdp: warning: the script has no objective and solves nothing, so no file is written.");

@@ -11,15 +11,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a solve stands at one moment, as a line of text.
  *
- * @param subject what is running: "solving", or a method of a comparison
+ * @param subject what is running: "solving", "sweeping", or a method of a comparison
  */
 record SolveState(String subject, Activity activity, Progress progress, double seconds) {
     static final String SOLVING = "solving";
 
+    private static final String SWEEPING = "sweeping";
     private static final int BAR = 20;
 
     /** A line for a log. */
     String plain() {
+        if (subject.equals(SWEEPING)) {
+            return subject + ", " + (int) seconds + " s: " + count();
+        }
         Double gap = progress.gap();
         return subject + ", " + (int) seconds + " s: objective " + orNone(progress.objective()) + ", bound "
                 + orNone(progress.bound()) + (gap == null ? "" : ", gap " + Numbers.percentage(gap)) + " ("
@@ -28,7 +32,7 @@ record SolveState(String subject, Activity activity, Progress progress, double s
 
     /** A line of at most this width. The bound, the bar and then the phase give way to the other figures. */
     String live(int width) {
-        String phase = (subject.equals(SOLVING) ? "" : subject + ": ") + activity.phase();
+        String phase = (subject.equals(SOLVING) || subject.equals(SWEEPING) ? "" : subject + ": ") + activity.phase();
         String line = "";
         for (int brevity = 0; brevity < 4; brevity++) {
             List<String> parts = new ArrayList<>(List.of(String.format(Locale.ROOT, "%.1f s", seconds)));
@@ -70,7 +74,7 @@ record SolveState(String subject, Activity activity, Progress progress, double s
     }
 
     private String count() {
-        return activity.done() + "/" + activity.total();
+        return activity.done() + (subject.equals(SWEEPING) ? " of " : "/") + activity.total();
     }
 
     private static String orNone(@Nullable Double value) {

@@ -7,6 +7,7 @@ import igdp.algorithm.Result
 import igdp.dsl.ComparisonRow
 import igdp.dsl.ComparisonTable
 import igdp.dsl.SessionSettings
+import igdp.dsl.SweepTable
 import igdp.dsl.charts.Plot
 import igdp.dsl.drawing.Pictures
 import igdp.dsl.figure.Figure
@@ -83,7 +84,8 @@ class PlotWords {
         OutputFile output = OutputFile.prepare(path)
         String title = given.text('title') ?: scriptName()
         Report report = new Report(title, model, variables(), (String text) -> context.warn(context.here(), text))
-        String page = solved instanceof Result ? report.of((Result) solved) : report.of((ComparisonTable) solved)
+        String page = solved instanceof Result ? report.of((Result) solved)
+                : solved instanceof SweepTable ? report.of((SweepTable) solved) : report.of((ComparisonTable) solved)
         output.write(page.getBytes(StandardCharsets.UTF_8))
         announced(path)
     }
@@ -113,10 +115,10 @@ class PlotWords {
         announced(path)
     }
 
-    /** The result or comparison to draw, or null if nothing has been solved. */
+    /** The result, comparison or sweep to draw, or null if nothing has been solved. */
     private Object solved(NamedArguments given) {
         if (given.value('result') == null) {
-            return solving.last == null ? solving.lastComparison : solving.last
+            return solving.latest
         }
         Object solved = asSolved(given.value('result'))
         if (solved == null) {
@@ -132,7 +134,7 @@ class PlotWords {
             }
             return value.result
         }
-        value instanceof Result || value instanceof ComparisonTable ? value : null
+        Result.isInstance(value) || ComparisonTable.isInstance(value) ? value : SweepTable.of(value)
     }
 
     private static Integer side(NamedArguments given, String name) {

@@ -3,7 +3,6 @@ package igdp.dsl.words
 import groovy.transform.CompileStatic
 import igdp.Internal
 import igdp.ModelException
-import igdp.algorithm.Result
 import igdp.dsl.Entries
 import igdp.dsl.compiler.Compiled
 import igdp.dsl.state.Contents
@@ -29,7 +28,10 @@ class SessionWords {
     }
 
     @Word('lastResult()')
-    Result lastResult() {
+    Object lastResult() {
+        if (solving.lastSweep != null) {
+            return solving.lastSweep
+        }
         if (solving.last == null) {
             throw solving.lastComparison == null
                     ? new ModelException('Nothing has been solved yet.', 'Call optimize() first.')

@@ -16,12 +16,14 @@ import igdp.algorithm.Result
 import igdp.algorithm.Status
 import igdp.dsl.ComparisonTable
 import igdp.dsl.SessionSettings
+import igdp.dsl.SweepTable
 import igdp.dsl.errors.Failures
 import igdp.dsl.output.StepsText
 import igdp.dsl.state.ScriptContext
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
+import igdp.model.FiniteParameter
 import igdp.model.Model
 import igdp.solver.Solvers
 
@@ -46,9 +48,8 @@ class SolvingWords {
     private final SessionSettings settings
     private final FirstSolve firstSolve
 
-    /** The latest solve gave one of these, and the other is null. */
-    private Result last
-    private ComparisonTable lastComparison
+    /** What the latest solve gave: a result, a comparison or a sweep. */
+    private Object latest
 
     /** Whether explain has been called since the latest solve. */
     private boolean asked
@@ -88,10 +89,27 @@ class SolvingWords {
         boolean quiet = given.flag('quiet', false)
         firstSolve.stopIfTaken(methods, options)
         tabulate(methods, options)
-        if (!quiet && !settings.quiet()) {
-            printLines(lastComparison.toString())
-        }
+        printTable(quiet)
         lastComparison
+    }
+
+    @Word(value = 'sweep(alpha, [0.8, 0.9])', options = OPTIONS)
+    SweepTable sweep(NamedArguments given, Object... arguments) {
+        Map<FiniteParameter, double[]> axes = SweepArguments.parsed(Arrays.asList(arguments))
+        Options options = overridden(parsed(given))
+        boolean quiet = given.flag('quiet', false)
+        firstSolve.stopIfTaken(everyMethod(), options)
+        context.warnOfUnusedComparisons()
+        List<Result> rows = settings.supervisor().watch('sweeping', options) { Options watched ->
+            context.withThreads { Optimizer.sweep(model, axes, watched, this::reason) }
+        }
+        int planned = 1
+        for (double[] values : axes.values()) {
+            planned *= values.length
+        }
+        latest = new SweepTable(axes.keySet().toList(), rows, planned)
+        printTable(quiet)
+        lastSweep
     }
 
     @Word(value = 'explain()', options = 'method timeLimit threads seed quiet')
@@ -114,7 +132,7 @@ class SolvingWords {
      * methods given, those of that call are taken. Gives null if there was nothing to solve.
      */
     ComparisonTable compareAtFirstSolve(List<Method> methods, Runnable script) {
-        lastComparison = null
+        latest = null
         atFirstSolve(script, model::hasObjective) { List<Method> scripted, Options options ->
             tabulate(methods ?: scripted, options)
         }
@@ -141,21 +159,27 @@ class SolvingWords {
         read
     }
 
+    Object getLatest() {
+        latest
+    }
+
     Result getLast() {
-        last
+        latest instanceof Result ? (Result) latest : null
     }
 
     ComparisonTable getLastComparison() {
-        lastComparison
+        latest instanceof ComparisonTable ? (ComparisonTable) latest : null
+    }
+
+    SweepTable getLastSweep() {
+        latest instanceof SweepTable ? (SweepTable) latest : null
     }
 
     /** Gives what puts the latest solve back as it is now. */
     Runnable checkpoint() {
-        Result result = last
-        ComparisonTable table = lastComparison
+        Object kept = latest
         return () -> {
-            last = result
-            lastComparison = table
+            latest = kept
         }
     }
 
@@ -169,8 +193,7 @@ class SolvingWords {
 
     private Result solve(Options options, boolean quiet, BiFunction<Model, Options, Result> optimizer) {
         context.warnOfUnusedComparisons()
-        last = settings.supervisor().solve(options, (Options supervised) -> optimizer.apply(model, supervised))
-        lastComparison = null
+        latest = settings.supervisor().solve(options, (Options supervised) -> optimizer.apply(model, supervised))
         if (options.verbose && !last.steps().empty) {
             StepsText.of(last).eachLine { String line -> settings.err().println(line) }
         }
@@ -208,8 +231,7 @@ class SolvingWords {
         context.warnOfUnusedComparisons()
         // Otherwise the first method to use a solver would be charged for loading it.
         Solvers.all()*.availability()
-        lastComparison = new ComparisonTable(settings.supervisor().compare(methods, options, this::row))
-        last = null
+        latest = new ComparisonTable(settings.supervisor().compare(methods, options, this::row))
     }
 
     /** A fault in the model ends the comparison. Anything else, such as running out of memory, costs one row. */
@@ -221,6 +243,18 @@ class SolvingWords {
         } catch (RuntimeException | VirtualMachineError failure) {
             ModelException explained = new Failures(context).explained(failure)
             new Comparison.Row(choice, null, null, null, new ModelException(explained.problem(), explained.remedy()))
+        }
+    }
+
+    private ModelException reason(Throwable failure) {
+        context.isStopped()
+                ? new ModelException('The solve was interrupted.', '')
+                : new Failures(context).explained(failure)
+    }
+
+    private void printTable(boolean quiet) {
+        if (!quiet && !settings.quiet()) {
+            printLines(String.valueOf(latest))
         }
     }
 

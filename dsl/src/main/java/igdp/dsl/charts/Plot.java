@@ -4,9 +4,11 @@ import igdp.ModelException;
 import igdp.algorithm.Method;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
+import igdp.dsl.SweepTable;
 import igdp.dsl.figure.Chart;
 import igdp.dsl.figure.Figure;
 import igdp.dsl.vocabulary.NamedArguments;
+import igdp.dsl.vocabulary.Values;
 import igdp.model.InfiniteParameter;
 import igdp.model.Model;
 import java.util.ArrayList;
@@ -31,13 +33,17 @@ public final class Plot {
         options = new PlotOptions(given);
     }
 
-    /** What is solved is a result, a comparison or null. With no arguments, it is drawn as a whole. */
+    /** What is solved is a result, a comparison, a sweep or null. With no arguments, it is drawn as a whole. */
     public Figure of(List<?> arguments, @Nullable Object solved) {
         if (arguments.size() == 1 && arguments.get(0) instanceof Method method) {
             return options.figure(FittedCurves.of(model, method));
         }
         if (arguments.isEmpty() && solved instanceof ComparisonTable table) {
             return options.figure(Performance.of(table));
+        }
+        if (solved instanceof SweepTable sweep
+                && (arguments.isEmpty() || Values.flattened(arguments).stream().anyMatch(Values::isSymbolic))) {
+            return options.figure(curves(sweep, arguments));
         }
         Arguments reader = new Arguments(() -> new Readings(solution(solved), model), variables);
         List<List<Series>> groups = arguments.isEmpty()
@@ -63,7 +69,29 @@ public final class Plot {
         return options.figure(Panels.of(groups, styles));
     }
 
+    private List<Chart> curves(SweepTable sweep, List<?> arguments) {
+        if (given.has("colour") || given.has("color")) {
+            throw new ModelException(
+                    "colour: is for a path, and the lines of a sweep are coloured by its other parameters.",
+                    "Leave it out. against: picks the parameter that runs across.");
+        }
+        Object asked = given.value("style");
+        if (asked != null && !String.valueOf(asked).matches("line|dashed|points")) {
+            throw given.mismatch("style", "'line', 'dashed' or 'points' for a sweep");
+        }
+        Style style = asked == null ? Style.LINE : Style.parse(asked);
+        SweepCurves curves = new SweepCurves(sweep, model, variables, given.value("against"));
+        return arguments.isEmpty()
+                ? List.of(curves.objective(style))
+                : arguments.stream().map(one -> curves.of(one, style)).toList();
+    }
+
     private static Result solution(@Nullable Object solved) {
+        if (solved instanceof SweepTable) {
+            throw new ModelException(
+                    "The last solve was a sweep, which has a result for each point.",
+                    "Give the expression to draw first, as in plot(y, against: x), or pick one with result:.");
+        }
         if (solved instanceof Result result) {
             if (result.hasSolution()) {
                 return result;

@@ -44,14 +44,14 @@ public final class ComparisonCsv {
                     Objects.toString(row.getConstraints(), ""),
                     dialect.number(row.getReformulationSeconds()),
                     dialect.number(row.getSolverSeconds()),
-                    oneLine(String.join(" ", row.getNotes())),
-                    error == null ? "" : oneLine(error));
+                    text(oneLine(String.join(" ", row.getNotes()))),
+                    error == null ? "" : text(oneLine(error)));
         }
         printer.flush();
     }
 
-    /** Keeps a method to one line, for tools that split on line breaks. */
-    private static String oneLine(String message) {
-        return text(message.replaceAll("\\s*\\R\\s*", " "));
+    /** Keeps a row to one line, for tools that split on line breaks. */
+    static String oneLine(String message) {
+        return message.replaceAll("\\s*\\R\\s*", " ");
     }
 }

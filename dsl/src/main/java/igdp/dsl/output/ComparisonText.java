@@ -36,12 +36,15 @@ public final class ComparisonText {
 
     /** The lines, with no line break after the last. */
     public static String of(List<ComparisonRow> rows) {
-        StringJoiner text = new StringJoiner("\n").add(aligned(table(rows), WORD_COLUMNS));
-        Map<String, Set<String>> notes = methodsByNote(rows);
+        return withNotes(aligned(table(rows), WORD_COLUMNS), notes(rows));
+    }
+
+    static String withNotes(String table, List<String> notes) {
+        StringJoiner text = new StringJoiner("\n").add(table);
         if (!notes.isEmpty()) {
             text.add("");
         }
-        notes.forEach((note, methods) -> text.add(String.join(", ", methods) + ": " + note.replace("\n", "\n  ")));
+        notes.forEach(note -> text.add(note.replace("\n", "\n  ")));
         return text.toString();
     }
 
@@ -97,13 +100,15 @@ public final class ComparisonText {
     }
 
     /** A note about the model comes from every method, and is worth reading once. */
-    public static Map<String, Set<String>> methodsByNote(List<ComparisonRow> rows) {
+    public static List<String> notes(List<ComparisonRow> rows) {
         Map<String, Set<String>> methods = new LinkedHashMap<>();
         for (ComparisonRow row : rows) {
             for (String note : row.getNotes()) {
                 methods.computeIfAbsent(note, first -> new LinkedHashSet<>()).add(row.getLabel());
             }
         }
-        return methods;
+        return methods.entrySet().stream()
+                .map(note -> String.join(", ", note.getValue()) + ": " + note.getKey())
+                .toList();
     }
 }

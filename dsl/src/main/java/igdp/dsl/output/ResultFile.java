@@ -2,6 +2,7 @@ package igdp.dsl.output;
 
 import igdp.ModelException;
 import igdp.algorithm.Result;
+import igdp.dsl.SweepTable;
 import igdp.dsl.files.FilePaths;
 import igdp.expression.Domain;
 import java.nio.file.Path;
@@ -60,9 +61,7 @@ public final class ResultFile {
     /** A row for each support. With no quantities it has all decisions, and a workbook a sheet for each domain. */
     public void writeWide(Result result, List<Quantity> quantities) {
         if (ending.equals("json")) {
-            throw new ModelException(
-                    "JSON holds the whole result, and has no columns to choose.",
-                    "End the name in .csv or .xlsx, or give the file alone.");
+            throw noColumnsInJson();
         }
         if (!result.hasSolution()) {
             ModelException none = new ModelException(
@@ -81,6 +80,29 @@ public final class ResultFile {
                     WideTable.of(result, quantities.isEmpty() ? List.copyOf(Quantity.decisions(result)) : quantities);
             file.write(writer -> WideCsv.write(table, dialect, writer));
         }
+    }
+
+    /** A row for each point, or in JSON each point's whole result. */
+    void write(SweepTable sweep, List<Quantity> quantities) {
+        if (ending.equals("json")) {
+            if (!quantities.isEmpty()) {
+                throw noColumnsInJson();
+            }
+            OutputFile.prepare(path).write(writer -> ResultJson.write(sweep, writer));
+            return;
+        }
+        WideTable table = SweepColumns.table(sweep, quantities);
+        if (isWorkbook()) {
+            OutputFile.prepare(path).writeBytes(stream -> WideWorkbook.write(List.of(table), stream));
+        } else {
+            OutputFile.prepare(path).write(writer -> WideCsv.write(table, dialect, writer));
+        }
+    }
+
+    private static ModelException noColumnsInJson() {
+        return new ModelException(
+                "JSON holds the whole result, and has no columns to choose.",
+                "End the name in .csv or .xlsx, or give the file alone.");
     }
 
     private static List<WideTable> sheets(Result result) {

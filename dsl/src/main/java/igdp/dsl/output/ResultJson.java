@@ -6,6 +6,8 @@ import igdp.algorithm.Result;
 import igdp.algorithm.Status;
 import igdp.dsl.ComparisonRow;
 import igdp.dsl.ComparisonTable;
+import igdp.dsl.SweepTable;
+import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
 import igdp.model.Timeline;
 import java.io.IOException;
@@ -16,7 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A result as one JSON object, and a comparison as a list of them. A number that is unknown or not finite is null. */
+/** A result as one JSON object, and a comparison or a sweep as a list of them. A number that is unknown or not finite is null. */
 public final class ResultJson {
     /** Raised when a key is removed or changes its meaning, and not when one is added. */
     private static final int FORMAT_VERSION = 1;
@@ -43,6 +45,23 @@ public final class ResultJson {
             json.name("binaries").value(row.getBinaries());
             json.name("constraints").value(row.getConstraints());
             json.name("error").value(row.getError());
+            json.endObject();
+        }
+        json.endArray().flush();
+        target.write('\n');
+    }
+
+    public static void write(SweepTable sweep, Writer target) throws IOException {
+        JsonWriter json = open(target);
+        json.beginArray();
+        Map<FiniteParameter, String> names = UniqueNames.of(sweep.swept());
+        for (Result row : sweep) {
+            json.beginObject().name("point").beginObject();
+            for (Map.Entry<FiniteParameter, String> parameter : names.entrySet()) {
+                write(json.name(parameter.getValue()), row.point().get(parameter.getKey()));
+            }
+            json.endObject();
+            writeMembers(json, row.method(), row, row.notes());
             json.endObject();
         }
         json.endArray().flush();

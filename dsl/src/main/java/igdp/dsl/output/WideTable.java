@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,33 @@ record WideTable(String name, int rows, List<Column> columns) {
                                 "value",
                                 "",
                                 new Column.Numbers(row -> finite.get(row).values(result)[0]))));
+    }
+
+    static List<Column> distinctlyHeaded(List<Column> columns) {
+        List<String> headings =
+                UniqueNames.distinct(columns.stream().map(Column::heading).toList());
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> new Column(
+                        headings.get(i), columns.get(i).remark(), columns.get(i).cells()))
+                .toList();
+    }
+
+    /** A column of data, whose cells are one for each row unless it is repeated. */
+    static Column plain(Quantity.Plain quantity, List<?> cells) {
+        IntUnaryOperator index = row -> quantity.repeated() ? 0 : row;
+        return new Column(
+                quantity.name(),
+                "",
+                cells.stream().anyMatch(CharSequence.class::isInstance)
+                        ? new Column.Texts(row -> Objects.toString(cells.get(index.applyAsInt(row)), null))
+                        : new Column.Numbers(row -> number(cells.get(index.applyAsInt(row)))));
+    }
+
+    private static double number(@Nullable Object datum) {
+        if (datum instanceof Boolean truth) {
+            return truth ? 1 : 0;
+        }
+        return datum instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
     /** The parameters in the model's order, the last running fastest. */
@@ -97,17 +125,7 @@ record WideTable(String name, int rows, List<Column> columns) {
                     columns.add(column(plain));
                 }
             }
-            List<String> headings =
-                    UniqueNames.distinct(columns.stream().map(Column::heading).toList());
-            for (int i = 0; i < columns.size(); i++) {
-                columns.set(
-                        i,
-                        new Column(
-                                headings.get(i),
-                                columns.get(i).remark(),
-                                columns.get(i).cells()));
-            }
-            return new WideTable(axes.isEmpty() ? "values" : names(), rows, columns);
+            return new WideTable(axes.isEmpty() ? "values" : names(), rows, distinctlyHeaded(columns));
         }
 
         private boolean isShownAlready(Quantity.Symbolic quantity) {
@@ -172,20 +190,7 @@ record WideTable(String name, int rows, List<Column> columns) {
                                 : "Give a value for each row"
                                         + (skipped < 0 ? "." : ", or for each of the " + (rows - 1) + " steps."));
             }
-            IntUnaryOperator index = row -> quantity.repeated() ? 0 : row;
-            return new Column(
-                    quantity.name(),
-                    "",
-                    data.stream().anyMatch(CharSequence.class::isInstance)
-                            ? new Column.Texts(row -> Objects.toString(cells.get(index.applyAsInt(row)), null))
-                            : new Column.Numbers(row -> number(cells.get(index.applyAsInt(row)))));
-        }
-
-        private static double number(@Nullable Object datum) {
-            if (datum instanceof Boolean truth) {
-                return truth ? 1 : 0;
-            }
-            return datum instanceof Number number ? number.doubleValue() : Double.NaN;
+            return plain(quantity, cells);
         }
     }
 }

@@ -4,11 +4,15 @@ import igdp.Numbers;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonRow;
 import igdp.dsl.ComparisonTable;
+import igdp.dsl.SweepTable;
 import igdp.dsl.charts.Overview;
 import igdp.dsl.charts.Performance;
+import igdp.dsl.charts.SweepCurves;
 import igdp.dsl.output.ComparisonText;
 import igdp.dsl.output.StepsText;
+import igdp.dsl.output.SweepText;
 import igdp.model.Model;
+import igdp.model.Variable;
 import igdp.solver.Solvers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,10 +25,11 @@ import java.util.function.DoubleFunction;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** What a report says about one result or one comparison. */
+/** What a report says about one result, comparison or sweep. */
 public final class Report {
     private static final int MOST_ROWS = 300;
     private static final int MOST_NAMED = 6;
+    private static final int MOST_SWEPT_CHARTS = 12;
 
     /** A value this small beside the others in its row is a solver's noise. */
     private static final double NOISE = 1e-9;
@@ -85,15 +90,8 @@ public final class Report {
                                 ? ""
                                 : " The best objective is " + text(best.getObjective(), Numbers::format)
                                         + ", and the solution drawn below is that of " + best.getLabel() + "."));
-        for (Element row : Page.table(page.section("Methods"), ComparisonText.table(table.getRows()))
-                .children()) {
-            String status = row.child(1).text();
-            Page.badge(row.child(1).empty(), status);
-        }
-        List<String> notes = new ArrayList<>();
-        ComparisonText.methodsByNote(table.getRows())
-                .forEach((note, methods) -> notes.add(String.join(", ", methods) + ": " + note));
-        page.notes(notes);
+        addOutcomes("Methods", ComparisonText.table(table.getRows()), 1);
+        page.notes(ComparisonText.notes(table.getRows()));
         page.charts("Progress and time", table.size() == 0 ? List.of() : Performance.of(table), false, "");
         if (best != null) {
             Overview overview = new Overview(Objects.requireNonNull(best.getResult()), model, variables);
@@ -101,6 +99,40 @@ public final class Report {
             addValues(overview);
         }
         return page.html();
+    }
+
+    /** The objective and the finite variables against the first parameter, and then every point. */
+    public String of(SweepTable sweep) {
+        long solved = sweep.stream().filter(Result::hasSolution).count();
+        page.verdict(
+                "SWEEP",
+                "There is a solution at " + solved + " of " + sweep.planned()
+                        + (sweep.planned() == 1 ? " point." : " points."));
+        if (solved > 0) {
+            SweepCurves curves = new SweepCurves(sweep, model, variables, null);
+            page.charts("Objective", List.of(curves.objective()), true, "");
+            List<Variable> finite = sweep.get(0).variables().stream()
+                    .filter(variable -> variable.domain().isFinite())
+                    .toList();
+            page.charts(
+                    "Finite variables",
+                    finite.stream().limit(MOST_SWEPT_CHARTS).map(curves::of).toList(),
+                    false,
+                    omissions(finite.stream()
+                            .skip(MOST_SWEPT_CHARTS)
+                            .map(Variable::name)
+                            .toList()));
+        }
+        addOutcomes("Points", SweepText.table(sweep), sweep.swept().size());
+        page.notes(SweepText.notes(sweep));
+        return page.html();
+    }
+
+    private void addOutcomes(String heading, List<List<String>> lines, int statusColumn) {
+        for (Element row : Page.table(page.section(heading), lines).children()) {
+            String status = row.child(statusColumn).text();
+            Page.badge(row.child(statusColumn).empty(), status);
+        }
     }
 
     private static String meaning(Result result) {

@@ -2,6 +2,7 @@ package igdp.dsl.runtime;
 
 import groovy.lang.Binding;
 import groovy.lang.Script;
+import igdp.dsl.SweepTable;
 import igdp.dsl.state.ScriptContext;
 import java.io.File;
 import java.util.Arrays;
@@ -45,12 +46,12 @@ public abstract class ModelScript extends Script {
 
     @Override
     public void println(@Nullable Object value) {
-        print(FormatHelper.toString(value) + System.lineSeparator());
+        print(text(value) + System.lineSeparator());
     }
 
     @Override
     public void print(@Nullable Object value) {
-        context().out().print(FormatHelper.toString(value));
+        context().out().print(text(value));
         context().out().flush();
     }
 
@@ -62,6 +63,11 @@ public abstract class ModelScript extends Script {
     @Override
     public void printf(String format, Object[] values) {
         print(DefaultGroovyMethods.sprintf(this, format, values));
+    }
+
+    /** Groovy prints any list as its elements in brackets. */
+    private static String text(@Nullable Object value) {
+        return value instanceof SweepTable sweep ? sweep.toString() : FormatHelper.toString(value);
     }
 
     private ScriptContext context() {

@@ -6,10 +6,12 @@ import igdp.algorithm.Progress;
 import igdp.algorithm.Result;
 import igdp.algorithm.Status;
 import igdp.algorithm.Trajectory;
+import igdp.dsl.SweepTable;
 import igdp.dsl.vocabulary.Comparison;
 import igdp.dsl.vocabulary.Values;
 import igdp.expression.Expression;
 import igdp.model.Constraint;
+import igdp.model.FiniteParameter;
 import igdp.model.InfiniteParameter;
 import igdp.model.Proposition;
 import java.util.ArrayList;
@@ -131,6 +133,11 @@ public final class ResultExtensions {
         return refused;
     }
 
+    /** Groovy would otherwise give its own text for a list. */
+    public static String toString(SweepTable self) {
+        return self.toString();
+    }
+
     public static Status getStatus(Result self) {
         return self.status();
     }
@@ -161,6 +168,10 @@ public final class ResultExtensions {
 
     public static @Nullable String getSolver(Result self) {
         return self.solver();
+    }
+
+    public static Map<FiniteParameter, Double> getPoint(Result self) {
+        return self.point();
     }
 
     public static List<String> getNotes(Result self) {

@@ -32,7 +32,7 @@ public final class MemoryUse {
     /** A solve holds several forms of the model at once. */
     private static final double TELLING_SHARE_IN_SOLVE = 0.04;
 
-    private static final Set<String> SOLVING = Set.of("optimize", "compare", "explain", "export");
+    private static final Set<String> SOLVING = Set.of("optimize", "compare", "sweep", "explain", "export");
     private static final String FEWER_SUPPORTS = "Use fewer supports or samples";
     private static final String SMALLER_TABLE = "Save just the rows and columns that the model needs";
 

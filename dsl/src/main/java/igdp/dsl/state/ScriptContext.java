@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public final class ScriptContext {
         @Nullable
         Object file(String path);
     }
+
+    /** The script's thread that waits for this one, if any. */
+    private static final InheritableThreadLocal<@Nullable Thread> WAITING = new InheritableThreadLocal<>();
 
     private final SessionBinding binding = new SessionBinding(this::stopIfAsked);
     private final Definitions definitions = new Definitions();
@@ -153,7 +157,23 @@ public final class ScriptContext {
     }
 
     public boolean isStopped() {
-        return !stopped.isEmpty() && stopped.contains(Thread.currentThread());
+        if (stopped.isEmpty()) {
+            return false;
+        }
+        Thread starter = WAITING.get();
+        return stopped.contains(Thread.currentThread())
+                || (starter != null && starter.isAlive() && stopped.contains(starter));
+    }
+
+    /** Runs work that calls the script from threads of its own. To stop this thread is then to stop those too. */
+    public <T> T withThreads(Supplier<T> work) {
+        Thread outer = WAITING.get();
+        WAITING.set(Thread.currentThread());
+        try {
+            return work.get();
+        } finally {
+            WAITING.set(outer);
+        }
     }
 
     public void stopIfAsked() {

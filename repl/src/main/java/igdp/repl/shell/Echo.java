@@ -5,6 +5,7 @@ import groovy.lang.Range;
 import igdp.Numbers;
 import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
+import igdp.dsl.SweepTable;
 import igdp.dsl.vocabulary.Values;
 import igdp.model.Model;
 import igdp.model.Named;
@@ -68,6 +69,9 @@ final class Echo {
         }
         if (value == null || (assigned && !Values.isSymbolic(value))) {
             return "";
+        }
+        if (value instanceof SweepTable sweep) {
+            return isRepeat(sweep.toString()) ? "" : sweep.toString();
         }
         String shown = text(value, 0);
         boolean plain = value instanceof Number || value instanceof CharSequence || value instanceof Boolean;

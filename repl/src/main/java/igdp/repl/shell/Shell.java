@@ -226,6 +226,11 @@ public final class Shell {
     }
 
     private String plot(String argument, int line) {
+        if (workbench.session.getLastSweep() != null) {
+            throw new ModelException(
+                    "The last solve was a sweep, which has a result for each point.",
+                    "Draw it in a file with plot(), or call optimize() first.");
+        }
         Result result = workbench.session.getLastResult();
         if (result == null) {
             throw new ModelException(

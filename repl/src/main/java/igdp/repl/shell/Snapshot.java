@@ -88,6 +88,7 @@ final class Snapshot {
         List<@Nullable Object> marks = new ArrayList<>(Arrays.asList(
                 session.getLastResult(),
                 session.getLastComparison(),
+                session.getLastSweep(),
                 session.getEntries().getFolder().path(),
                 parts.size(),
                 parts.isEmpty() ? null : parts.get(parts.size() - 1),

@@ -6,6 +6,7 @@ import igdp.algorithm.Result;
 import igdp.dsl.ComparisonTable;
 import igdp.dsl.Entries;
 import igdp.dsl.Session;
+import igdp.dsl.SweepTable;
 import igdp.dsl.compiler.Compiled;
 import igdp.dsl.compiler.Outline;
 import igdp.dsl.files.ReadingFolder;
@@ -178,6 +179,7 @@ final class Workbench {
         private final Snapshot before = snapshot();
         private final @Nullable Result solvedBefore = session.getLastResult();
         private final @Nullable ComparisonTable comparedBefore = session.getLastComparison();
+        private final @Nullable SweepTable sweptBefore = session.getLastSweep();
         private volatile @Nullable Outline outline;
         private volatile Step.@Nullable Reading reading;
         private volatile boolean shown;
@@ -203,7 +205,8 @@ final class Workbench {
             } catch (CancellationException cancelled) {
                 // Half an entry is worth keeping only for the sake of a solve.
                 if (Objects.equals(session.getLastResult(), solvedBefore)
-                        && Objects.equals(session.getLastComparison(), comparedBefore)) {
+                        && Objects.equals(session.getLastComparison(), comparedBefore)
+                        && Objects.equals(session.getLastSweep(), sweptBefore)) {
                     before.restore();
                     throw new EntryThread.Stopped(false);
                 }
@@ -238,7 +241,12 @@ final class Workbench {
         private void takeBack() {
             before.restoreAllButSolve();
             Result solved = session.getLastResult();
-            keptSolve = solved != null && !solved.equals(solvedBefore) && stands(solved);
+            SweepTable sweep = session.getLastSweep();
+            keptSolve = sweep == null
+                    ? solved != null && !solved.equals(solvedBefore) && stands(solved)
+                    : !sweep.equals(sweptBefore)
+                            && session.getModel().finiteParameters().containsAll(sweep.swept())
+                            && sweep.stream().allMatch(Workbench.this::stands);
             if (keptSolve) {
                 Step.Reading read = reading;
                 reading = read == null ? null : new Step.Reading(read.first(), read.first());

@@ -145,7 +145,7 @@ class ScriptsSpec extends ModelSpecification {
         evaluate(ROOT.resolve('scripts/grid-reliability.groovy'), [levels: [0.95, 0.9]])
 
         then:
-        printed.toString().readLines().tail().collect { it.split()[1].toDouble() }.closeTo([109.171, 36.712])
+        printed.toString().readLines()[1..2].collect { it.split()[2].toDouble() }.closeTo([109.171, 36.712])
     }
 
     def "the aired room cannot warm by four degrees in two hours"() {

@@ -38,6 +38,39 @@ class LongSolvesSpec extends ShellSpecification {
         errors.last() == 'Stopped before the next solve. What ran is kept, and :undo takes it back.'
     }
 
+    def "Ctrl-C keeps a sweep's rows so far, and the live line counts them"() {
+        when:
+        def lines = interruptedAt(/sweeping .* 1 of 4/, ENDLESS + '''\
+            weight = finiteParameter(7); minimize weight * sum(misses)
+            rs = sweep(weight, 0..3, threads: 1)
+            [rs*.value(weight), rs[0].status, weight.value]'''.stripIndent())
+
+        then:
+        lines.takeRight(2) == ['The sweep was interrupted, and has 2 of 4 points.', '[[0, 1], OPTIMAL, 7]']
+    }
+
+    def "a second Ctrl-C ends a sweep's endless parameter function, and the next solve runs"() {
+        expect:
+        interruptedAt(/running\R/, '''\
+            p = finiteParameter(1); t = infiniteParameter(0..1, supports: 2)
+            f = parameterFunction(t) { h -> if (p.value > 1) { println 'running'; while (true) { } }; p.value }
+            minimize integral(f, t) + variable(2..3)
+            sweep(p, [2, 3])
+            optimize(quiet: true).objective'''.stripIndent(), 2).last() == '3'
+        errors.last() == 'The result of its solve is kept, as lastResult().'
+    }
+
+    def "a sweep outlasts a slip in its entry, and its sorting can be undone"() {
+        expect:
+        typing('''\
+            p = finiteParameter(1); minimize p + variable(2..3)
+            sweep(p, [2, 1], quiet: true).noSuchMethod()
+            rs = lastResult()
+            rs.sort { it.objective }; println rs*.objective
+            :undo
+            rs*.objective''').findAll { it.startsWith('[') } == ['[3.0, 4.0]', '[4, 3]']
+    }
+
     def "Ctrl-C ends #endless, which then has changed nothing"() {
         expect:
         interruptedAt(/running/, "n = 1\nn = 2; variable(); println 'running'; $endless\nn\n:model").tail() ==
@@ -87,17 +120,19 @@ class LongSolvesSpec extends ShellSpecification {
 
     def "off a terminal the line is plain"() {
         expect:
+        new SolveState('sweeping', new Activity('sweeping', 12, 40), new Progress(0, null, null), 3.02).plain() ==
+                'sweeping, 3 s: 12 of 40'
         new SolveState('mbm', new Activity('for M', 5, 20), new Progress(1, 200d, 150d), 3.02).plain() ==
                 'mbm, 3 s: objective 200, bound 150, gap 25% (for M, 5/20)'
     }
 
-    /** Presses Ctrl-C once, when this pattern has been written. */
-    private List<String> interruptedAt(String pattern, String input) {
+    /** Presses Ctrl-C when this pattern has been written. */
+    private List<String> interruptedAt(String pattern, String input, int presses = 1) {
         def finger = Thread.startDaemon {
             while (!("$printed$warnings" =~ pattern)) {
                 sleep 20
             }
-            interrupts.press()
+            presses.times { interrupts.press() }
         }
         status = ShellCommand.run(new PipedInput(new StringReader(input)), new PrintWriter(printed),
                 new Wide(warnings), interrupts)

@@ -79,6 +79,7 @@ class ShowingSpec extends ShellSpecification {
         'r = optimize()\nr'                | 2
         ':compare bigm:10 hull, gap: 0.01' | 2
         ':compare Hull(epsilon: 1e-5)'     | 1
+        'sweep(finiteParameter(0), 1..3)'  | 3
     }
 
     def ":plot draws a rising line, and a band that starts with the step that ends at t = 3"() {
