@@ -71,7 +71,13 @@ public final class CompactHull {
         if (!disjunctions.stream().allMatch(hull::split)) {
             return null;
         }
-        return new Program(hull.lower.toArray(), hull.upper.toArray(), Arrays.copyOf(guarded.integer, hull.lower.size()), hull.rows.build(), guarded.objective, guarded.offset);
+        return new Program(
+                hull.lower.toArray(),
+                hull.upper.toArray(),
+                Arrays.copyOf(guarded.integer, hull.lower.size()),
+                hull.rows.build(),
+                guarded.objective,
+                guarded.offset);
     }
 
     private boolean split(Alternatives disjunction) {
@@ -81,7 +87,8 @@ public final class CompactHull {
         Map<Integer, Shares> shares = new LinkedHashMap<>();
         int[][] own = new int[members.length][];
         for (int m = 0; m < members.length; m++) {
-            boolean open = members[m] != -disjunction.parent && !Guard.isForced(members[m], guarded.lower, guarded.upper);
+            boolean open =
+                    members[m] != -disjunction.parent && !Guard.isForced(members[m], guarded.lower, guarded.upper);
             own[m] = open ? rowsByGuard.get(Index.key(members[m])) : new int[0];
             for (int row : own[m]) {
                 read(row, m, members, shares);
@@ -105,8 +112,11 @@ public final class CompactHull {
     /** A row with one column narrows its range, and any other ties its columns. */
     private void read(int row, int m, int[] members, Map<Integer, Shares> shares) {
         for (int entry = source.start[row]; entry < source.start[row + 1]; entry++) {
-            Shares own = shares.computeIfAbsent(source.column[entry], column -> new Shares(
-                    Arrays.stream(members).mapToObj(member -> boxes.of(column, member)).toArray(Interval[]::new)));
+            Shares own = shares.computeIfAbsent(
+                    source.column[entry],
+                    column -> new Shares(Arrays.stream(members)
+                            .mapToObj(member -> boxes.of(column, member))
+                            .toArray(Interval[]::new)));
             if (source.start[row + 1] - source.start[row] > 1) {
                 own.tied.set(m);
                 continue;
@@ -120,7 +130,9 @@ public final class CompactHull {
                 addShare(members[m], 1);
                 end(Double.NEGATIVE_INFINITY, 0);
             }
-            own.ranges[m] = both.isEmpty() ? Interval.point(Math.max(allowed.lower(), Math.min(allowed.upper(), own.ranges[m].lower()))) : both;
+            own.ranges[m] = both.isEmpty()
+                    ? Interval.point(Math.max(allowed.lower(), Math.min(allowed.upper(), own.ranges[m].lower())))
+                    : both;
         }
     }
 
@@ -129,7 +141,8 @@ public final class CompactHull {
         if (Arrays.stream(shares.ranges).anyMatch(range -> !(range.magnitude() < Tolerances.HUGE))) {
             return false;
         }
-        long varying = Arrays.stream(shares.ranges).filter(range -> !range.isPoint()).count();
+        long varying =
+                Arrays.stream(shares.ranges).filter(range -> !range.isPoint()).count();
         boolean exact = true;
         for (int m = 0; m < members.length; m++) {
             Interval range = shares.ranges[m];
@@ -139,7 +152,9 @@ public final class CompactHull {
         }
         for (int side : exact ? new int[] {0} : new int[] {1, -1}) {
             double declared = side < 0 ? guarded.lower[column] : guarded.upper[column];
-            boolean implied = side != 0 && IntStream.range(0, members.length).allMatch(m -> shares.copies[m] < 0 && end(shares.ranges[m], side) == declared);
+            boolean implied = side != 0
+                    && IntStream.range(0, members.length)
+                            .allMatch(m -> shares.copies[m] < 0 && end(shares.ranges[m], side) == declared);
             if (!implied) {
                 rows.add(column, 1);
                 for (int m = 0; m < members.length; m++) {

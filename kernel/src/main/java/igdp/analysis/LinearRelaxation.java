@@ -61,9 +61,12 @@ public final class LinearRelaxation {
         scratch = new double[envelope.columnCount()];
         scratchLower = new double[scratch.length];
         scratchUpper = new double[scratch.length];
-        for (double share : FIRST_TANGENTS) {
-            refine((column, guard) -> within(boxes().of(column, guard), share), Double.NEGATIVE_INFINITY);
-        }
+        Arrays.stream(FIRST_TANGENTS).forEach(this::refineAt);
+    }
+
+    /** Adds a tangent to each convex row, this share of the way through the ranges of its columns. */
+    public void refineAt(double share) {
+        refine((column, guard) -> within(boxes().of(column, guard), share), Double.NEGATIVE_INFINITY);
     }
 
     private static double within(Interval box, double share) {

@@ -41,14 +41,18 @@ public final class Batches {
     }
 
     /** The same with this many tasks in each batch. */
-    public static <T> List<@Nullable T> run(int count, int perBatch, Effort effort, BiFunction<Integer, LinearSession, T> task) {
+    public static <T> List<@Nullable T> run(
+            int count, int perBatch, Effort effort, BiFunction<Integer, LinearSession, T> task) {
         return run(
-                IntStream.concat(IntStream.iterate(0, i -> i < count, i -> i + perBatch), IntStream.of(count)).boxed().toList(),
+                IntStream.concat(IntStream.iterate(0, i -> i < count, i -> i + perBatch), IntStream.of(count))
+                        .boxed()
+                        .toList(),
                 effort,
                 task);
     }
 
-    private static <T> List<@Nullable T> run(List<Integer> starts, Effort effort, BiFunction<Integer, LinearSession, T> task) {
+    private static <T> List<@Nullable T> run(
+            List<Integer> starts, Effort effort, BiFunction<Integer, LinearSession, T> task) {
         int count = starts.get(starts.size() - 1);
         List<@Nullable T> answers = new ArrayList<>(Collections.nCopies(count, null));
         AtomicInteger next = new AtomicInteger();

@@ -36,7 +36,8 @@ public final class Schedule {
     private final double repeatableFor;
     private final double began;
     private final double opening;
-    private final double headStart; private final double blocksAlone;
+    private final double headStart;
+    private final double blocksAlone;
     private double work;
     private volatile boolean repeatable;
 
@@ -62,7 +63,8 @@ public final class Schedule {
         double usual =
                 Math.max(Thresholds.LEAST_OPENING, Thresholds.OPENING_PER_COLUMN * problem.program.columnCount());
         double most = Thresholds.MOST_WAITING_SHARE * budget.remaining();
-        opening = Math.min(usual, most); blocksAlone = Math.min(usual, Thresholds.BLOCKS_ALONE_SHARE * budget.remaining());
+        opening = Math.min(usual, most);
+        blocksAlone = Math.min(usual, Thresholds.BLOCKS_ALONE_SHARE * budget.remaining());
         headStart = Math.min(Thresholds.HEAD_START * usual, most);
         for (Step step : steps) {
             Step.Fit fit = step.fit(problem, budget.request);
@@ -232,7 +234,9 @@ public final class Schedule {
                 seeking.stream().filter(worker -> worker.suited).findFirst().orElse(null);
         workers.forEach(worker -> worker.rivals = worker.equals(first) ? seeking.size() - 1 : 0);
         Worker proving = workers.stream()
-                .filter(worker -> worker.suited && worker.isAlive() && (worker.step.aim() == Step.Aim.BOUNDS || worker.step.aim() == Step.Aim.BLOCKS))
+                .filter(worker -> worker.suited
+                        && worker.isAlive()
+                        && (worker.step.aim() == Step.Aim.BOUNDS || worker.step.aim() == Step.Aim.BLOCKS))
                 .findFirst()
                 .orElse(null);
         workers.forEach(worker -> worker.leadsBounds = worker.equals(proving));
@@ -270,7 +274,9 @@ public final class Schedule {
                         && (other.suited || other.isAlive()))) {
             return false;
         }
-        if (now() < blocksAlone && isBusy.test(other -> other.step.aim() == Step.Aim.BLOCKS && workers.indexOf(other) < workers.indexOf(worker))) {
+        if (now() < blocksAlone
+                && isBusy.test(other ->
+                        other.step.aim() == Step.Aim.BLOCKS && workers.indexOf(other) < workers.indexOf(worker))) {
             return false;
         }
         if (worker.seeksSolutions()

@@ -45,7 +45,10 @@ public final class Settings {
     /** Which way a global solver goes about its search. */
     enum Path {
         USUAL,
-        REORDERED, CONTRARY, BOUNDING }
+        REORDERED,
+        CONTRARY,
+        BOUNDING
+    }
 
     public Settings(double timeLimit, double gap, int threads, int seed, boolean verbose) {
         this(timeLimit, gap, threads, seed, verbose, Accuracy.USUAL, Path.USUAL, 0, null, Map.of());

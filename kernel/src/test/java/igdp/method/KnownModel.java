@@ -6,13 +6,22 @@ import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Quadrature;
 import igdp.model.Variable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A small model whose minimum is known without the kernel. Between them, every step applies to one. */
 record KnownModel(String name, Model model, double minimum) {
     static List<KnownModel> all() {
-        return List.of(reactor(), tank(), pumps(), gap("few supports", 6), gap("fine grid", 601), chance(), deadBand(), longHorizon());
+        return List.of(
+                reactor(),
+                tank(),
+                pumps(),
+                gap("few supports", 6),
+                gap("fine grid", 601),
+                chance(),
+                deadBand(),
+                manySamples());
     }
 
     /** Two reactions in series, whose rate switches. Simulating all 128 schedules gives the optimum. */
@@ -96,22 +105,23 @@ record KnownModel(String name, Model model, double minimum) {
         return new KnownModel("tank", model, 2.4);
     }
 
-    /**
-     * A load of 1 in each of 600 steps is met by a pump that is off or gives 3 to 4, at a cost of 1 in each step that it
-     * runs, and a store that starts empty. So it runs in 150 steps at the least, and every fourth will do.
-     */
-    static KnownModel longHorizon() {
+    /** A size costs itself, and each of 600 loads that it does not cover a share of 8. Some load is the best size. */
+    static KnownModel manySamples() {
+        double[] loads = IntStream.rangeClosed(1, 600)
+                .mapToDouble(k -> 10 * Math.pow(k / 600.0, 2))
+                .toArray();
         Model model = new Model();
-        InfiniteParameter t = model.interval("t", 0, 600, 601);
-        Variable level = model.variable("level").bounds(0, 3).over(t).add();
-        Variable flow = model.variable("flow").bounds(0, 4).over(t).add();
-        Logical on = model.logical("on", t);
-        model.disjunct(on, () -> model.constraint(flow.ge(3)));
-        model.disjunct(on.not(), () -> model.constraint(flow.eq(0)));
-        model.constraint(t.derivative(level).eq(flow.minus(1)));
-        model.constraint(t.at(level, 0).eq(0));
-        model.minimize(t.integral(on.binary(), Quadrature.RIGHT));
-        return new KnownModel("long horizon", model, 150);
+        InfiniteParameter load = model.samples(
+                "load", Arrays.stream(loads).mapToObj(one -> new double[] {one}).toArray(double[][]::new));
+        Variable size = model.variable("size").bounds(0, 10).add();
+        Logical covered = model.logical("covered", load);
+        model.disjunct(covered, () -> model.constraint(size.ge(load)));
+        model.minimize(size.plus(load.probability(covered.not()).times(8)));
+        double least = IntStream.range(0, 600)
+                .mapToDouble(k -> loads[k] + 8 * (599 - k) / 600.0)
+                .min()
+                .orElseThrow();
+        return new KnownModel("many samples", model, least);
     }
 
     /** A size must cover 8 of the loads 1 to 10. */

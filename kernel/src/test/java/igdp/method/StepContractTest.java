@@ -6,14 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import igdp.Pace;
-import igdp.method.Attempt;
-import igdp.method.Automatic;
-import igdp.method.MethodKind;
-import igdp.method.MethodRun;
-import igdp.method.MethodStep;
-import igdp.method.Methods;
-import igdp.method.Refit;
-import igdp.method.Steps;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Rows;
@@ -125,7 +117,7 @@ class StepContractTest {
     private static List<KnownModel> modelsFor(String name) {
         return MODELS.stream()
                 .filter(known -> known.name().equals("fine grid") == name.equals("a coarser grid"))
-                .filter(known -> known.name().equals("long horizon") == name.equals("block by block"))
+                .filter(known -> known.name().equals("many samples") == name.equals("block by block"))
                 .toList();
     }
 

@@ -46,7 +46,9 @@ final class Block {
     static Block held(Places places, int[] own, double[] point) {
         Block block = new Block(places, own);
         int end = own[own.length - 1];
-        IntStream.concat(IntStream.of(own), IntStream.rangeClosed(end + 1, Math.min(places.count - 1, end + places.reach)))
+        IntStream.concat(
+                        IntStream.of(own),
+                        IntStream.rangeClosed(end + 1, Math.min(places.count - 1, end + places.reach)))
                 .flatMap(place -> IntStream.of(places.rowsAt(place)))
                 .forEach(row -> block.addHeld(row, point));
         return block;
@@ -54,7 +56,9 @@ final class Block {
 
     /** These places with copies of the shared columns, and the local rows that need no others. */
     static Block alone(Places places, int[] own) {
-        Block block = new Block(places, IntStream.concat(IntStream.of(Places.SHARED), IntStream.of(own)).toArray());
+        Block block = new Block(
+                places,
+                IntStream.concat(IntStream.of(Places.SHARED), IntStream.of(own)).toArray());
         for (int place : block.own) {
             for (int row : places.rowsAt(place)) {
                 if (place == Places.SHARED || places.first[row] >= own[0]) {
@@ -106,7 +110,10 @@ final class Block {
                 used += source.coefficient[entry] * point[source.column[entry]];
             }
             int row = places.spanning[number];
-            end(row, used + share * (source.lower[row] - values[number]), used + share * (source.upper[row] - values[number]));
+            end(
+                    row,
+                    used + share * (source.lower[row] - values[number]),
+                    used + share * (source.upper[row] - values[number]));
         });
         return this;
     }
@@ -116,7 +123,9 @@ final class Block {
         spanningEntries().forEach((number, entries) -> {
             for (int entry : entries) {
                 int column = source.column[entry];
-                rows.add(local(column), source.coefficient[entry] * (places.place[column] == Places.SHARED ? 1 : 1 / share));
+                rows.add(
+                        local(column),
+                        source.coefficient[entry] * (places.place[column] == Places.SHARED ? 1 : 1 / share));
             }
             end(places.spanning[number], source.lower[places.spanning[number]], source.upper[places.spanning[number]]);
         });

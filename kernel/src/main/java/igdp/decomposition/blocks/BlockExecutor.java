@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 public interface BlockExecutor {
     /** Runs blocks on the threads that the effort allows. */
     BlockExecutor THREADS = (count, tasks, effort) -> Batches.run(
-            count, count / 32 + 1, effort, (index, session) -> BlockSolver.solve(tasks.apply(index), session, effort.monitor()));
+            count,
+            count / 32 + 1,
+            effort,
+            (index, session) -> BlockSolver.solve(tasks.apply(index), session, effort.monitor()));
 
     /** The answer to each task, which is made when it is needed and on any thread; null for those that the effort did not reach. */
     List<@Nullable BlockAnswer> solve(int count, IntFunction<BlockTask> tasks, Effort effort);

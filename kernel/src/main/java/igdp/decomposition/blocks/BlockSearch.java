@@ -4,7 +4,6 @@ import igdp.analysis.Boxes;
 import igdp.analysis.CompactHull;
 import igdp.analysis.LinearRelaxation;
 import igdp.chain.Chain;
-import igdp.expression.Interval;
 import igdp.model.InfiniteParameter;
 import igdp.normalform.Gdp;
 import igdp.program.Guard;
@@ -26,11 +25,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BlockSearch implements Step {
     /** Where in their ranges a nonlinear model's functions get tangents, beside those that every relaxation has. */
-    private static final double[] MORE_TANGENTS = {0.2, 0.35, 0.65, 0.8};
+    private static final double[] MORE_TANGENTS = {0.275, 0.725};
 
     private static final int MOST_TANGENT_ROUNDS = 4;
 
-    public BlockSearch() {}
+    private final int fewestNodes;
+
+    public BlockSearch() {
+        this(Thresholds.FEWEST_NODES_FOR_BLOCKS);
+    }
+
+    /** A search that takes intervals from this many nodes on. */
+    BlockSearch(int fewestNodes) {
+        this.fewestNodes = fewestNodes;
+    }
 
     @Override
     public String name() {
@@ -44,7 +52,9 @@ public final class BlockSearch implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        boolean suits = request.leavesSolverFree() && parameter(problem) != null && (problem.program.isLinear() || (problem.isConvex() && !isSimulated(problem.chain())));
+        boolean suits = request.leavesSolverFree()
+                && parameter(problem) != null
+                && (problem.program.isLinear() || (problem.isConvex() && !isSimulated(problem.chain())));
         return suits ? Fit.SUITED : Fit.NONE;
     }
 
@@ -54,12 +64,15 @@ public final class BlockSearch implements Step {
     }
 
     /** The parameter that has the most blocks in it, if enough choices repeat along it. */
-    private static @Nullable InfiniteParameter parameter(Problem problem) {
+    private @Nullable InfiniteParameter parameter(Problem problem) {
         return problem.freeIntegers < Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
                 ? null
                 : problem.gdp.model().parameters().stream()
                         .filter(parameter -> length(problem, parameter) >= 1)
-                        .filter(parameter -> repeats(problem.program, problem.gdp.columns().nodesAlong(parameter), parameter.supports().isInterval()))
+                        .filter(parameter -> repeats(
+                                problem.program,
+                                problem.gdp.columns().nodesAlong(parameter),
+                                parameter.supports().isInterval()))
                         .max(Comparator.comparingDouble(parameter -> length(problem, parameter)))
                         .orElse(null);
     }
@@ -67,15 +80,20 @@ public final class BlockSearch implements Step {
     /** Whether most columns vary with a parameter. No price makes just the right share of samples meet a probability. */
     private static boolean repeats(Program program, int[] nodes, boolean ordered) {
         IntPredicate countsSamples = row -> program.isLogic(row)
-                && IntStream.of(program.rows.columnsOf(row)).map(column -> nodes[column]).filter(node -> node >= 0).distinct().count() > 1;
+                && IntStream.of(program.rows.columnsOf(row))
+                                .map(column -> nodes[column])
+                                .filter(node -> node >= 0)
+                                .distinct()
+                                .count()
+                        > 1;
         return 2 * IntStream.of(nodes).filter(node -> node >= 0).count() > nodes.length
                 && (ordered || IntStream.range(0, program.rows.count()).noneMatch(countsSamples));
     }
 
     /** A parameter's nodes, in units of the fewest for which blocks pay. */
-    private static double length(Problem problem, InfiniteParameter parameter) {
+    private double length(Problem problem, InfiniteParameter parameter) {
         return (double) problem.gdp.grid().axis(parameter).size()
-                / (parameter.supports().isInterval() ? Thresholds.FEWEST_NODES_FOR_BLOCKS : Thresholds.FEWEST_SAMPLES_FOR_BLOCKS);
+                / (parameter.supports().isInterval() ? fewestNodes : Thresholds.FEWEST_SAMPLES_FOR_BLOCKS);
     }
 
     @Override
@@ -89,21 +107,22 @@ public final class BlockSearch implements Step {
         }
         LinearRelaxation tangents = new LinearRelaxation(model, boxes);
         for (double share : MORE_TANGENTS) {
-            tangents.refine((column, guard) -> {
-                Interval box = tangents.boxes().of(column, guard);
-                return box.lower() + share * (box.upper() - box.lower());
-            }, Double.NEGATIVE_INFINITY);
+            tangents.refineAt(share);
         }
         for (int round = 0; round < MOST_TANGENT_ROUNDS && context.isOpen(); round++) {
             double[] point = search(context, tangents.program(), tangents.boxes());
-            if (point == null || tangents.refine((column, guard) -> Guard.share(guard, point) > 0.5 ? point[column] : Double.NaN, Tolerances.FEASIBILITY) == 0) {
+            if (point == null
+                    || tangents.refine(
+                                    (column, guard) -> Guard.share(guard, point) > 0.5 ? point[column] : Double.NaN,
+                                    Tolerances.FEASIBILITY)
+                            == 0) {
                 return;
             }
         }
     }
 
     /** Searches a linear program that the model's solutions satisfy, and gives its best point if tangents there may pay. */
-    private static double @Nullable [] search(Context context, Program guarded, Boxes boxes) {
+    private double @Nullable [] search(Context context, Program guarded, Boxes boxes) {
         InfiniteParameter parameter = Objects.requireNonNull(parameter(context.problem));
         Gdp gdp = context.gdp;
         Program program = CompactHull.of(guarded, boxes, gdp.exclusiveAlternatives());
@@ -111,7 +130,11 @@ public final class BlockSearch implements Step {
             return null;
         }
         boolean ordered = parameter.supports().isInterval();
-        Places places = new Places(program, gdp.columns().nodesAlong(parameter), gdp.grid().axis(parameter).size(), ordered);
+        Places places = new Places(
+                program,
+                gdp.columns().nodesAlong(parameter),
+                gdp.grid().axis(parameter).size(),
+                ordered);
         Work work = new Work(context, places, BlockExecutor.THREADS);
         if (ordered) {
             new WindowRounds(work).run();

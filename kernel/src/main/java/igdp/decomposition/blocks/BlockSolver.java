@@ -49,14 +49,16 @@ public final class BlockSolver {
     /** Solves in a session, which starts from its last basis where blocks are alike. The monitor may stop it. */
     public static BlockAnswer solve(BlockTask task, LinearSession session, Monitor monitor) {
         BlockSolver solver = new BlockSolver(task, session, monitor);
-        long t0 = System.nanoTime(); BlockAnswer a = task.goal == BlockTask.Goal.RELAXATION ? solver.relax() : solver.search(); if (Boolean.getBoolean("trace2")) System.err.printf("  %s %d x %d %d ms obj %.3f bound %.3f slack %.3f%n", task.goal, task.program.columnCount(), task.program.rows.count(), (System.nanoTime() - t0) / 1000000, solver.objective(), a.bound, task.slack); return a;
+        return task.goal == BlockTask.Goal.RELAXATION ? solver.relax() : solver.search();
     }
 
     private BlockAnswer relax() {
         Program relaxed = program.relaxed();
         Prover prover = new Prover(relaxed);
-        Prover.Answer answer = isSmall() ? prover.solve(session) : prover.solve(Solvers.highs(), Settings.exact(), monitor);
-        return new BlockAnswer(answer.outcome().point, new Scaling(relaxed).unscaled(answer.outcome().multipliers), answer.bound());
+        Prover.Answer answer =
+                isSmall() ? prover.solve(session) : prover.solve(Solvers.highs(), Settings.exact(), monitor);
+        return new BlockAnswer(
+                answer.outcome().point, new Scaling(relaxed).unscaled(answer.outcome().multipliers), answer.bound());
     }
 
     private boolean isSmall() {
@@ -82,7 +84,8 @@ public final class BlockSolver {
 
     private void findSolution() {
         if (best == null && program.columnCount() > MOST_COLUMNS_FOR_TREE_FIRST) {
-            round(); } else if (isSmall()) {
+            round();
+        } else if (isSmall()) {
             WarmTree tree = new WarmTree(program, best, session);
             tree.search(task.slack, SOLVES_TO_IMPROVE, SOLVES_TO_FIRST, monitor);
             best = tree.best;
@@ -107,7 +110,12 @@ public final class BlockSolver {
         }
         Program near = program.withBounds(lower, upper);
         best = near.isDiscrete()
-                ? Supervisor.solve(Solvers.highs(), near, Settings.exact().forBound().withWorkLimit(FEW_NODES), new Enough(true)).point
+                ? Supervisor.solve(
+                                Solvers.highs(),
+                                near,
+                                Settings.exact().forBound().withWorkLimit(FEW_NODES),
+                                new Enough(true))
+                        .point
                 : point;
     }
 

@@ -58,11 +58,19 @@ final class Places {
         do {
             measureRows();
         } while (settleColumns(most));
-        reach = IntStream.range(0, all.count()).map(row -> last[row] - first[row]).filter(span -> span <= most).max().orElse(0);
-        spanning = IntStream.range(0, all.count()).filter(row -> last[row] - first[row] > reach).toArray();
+        reach = IntStream.range(0, all.count())
+                .map(row -> last[row] - first[row])
+                .filter(span -> span <= most)
+                .max()
+                .orElse(0);
+        spanning = IntStream.range(0, all.count())
+                .filter(row -> last[row] - first[row] > reach)
+                .toArray();
         columns = index(IntStream.range(0, place.length), column -> place[column]);
         rows = index(IntStream.range(0, all.count()).filter(row -> last[row] - first[row] <= reach), row -> last[row]);
-        spanningEntries = index(IntStream.of(spanning).flatMap(row -> IntStream.range(all.start[row], all.start[row + 1])), entry -> place[all.column[entry]]);
+        spanningEntries = index(
+                IntStream.of(spanning).flatMap(row -> IntStream.range(all.start[row], all.start[row + 1])),
+                entry -> place[all.column[entry]]);
         spanningRowOfEntry = IntStream.of(spanning).map(row -> all.start[row]).toArray();
         rank = new int[place.length];
         int[] seen = new int[count + 1];
@@ -139,7 +147,9 @@ final class Places {
 
     /** The shared columns that are left to decide. */
     int[] freeShared() {
-        return IntStream.of(columnsAt(SHARED)).filter(column -> program.lower[column] < program.upper[column]).toArray();
+        return IntStream.of(columnsAt(SHARED))
+                .filter(column -> program.lower[column] < program.upper[column])
+                .toArray();
     }
 
     /** The costs with these rows priced into them. */
@@ -159,12 +169,15 @@ final class Places {
         double offset = program.offset;
         for (int row : priced) {
             double multiplier = usable(multipliers, row);
-            offset -= multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? program.rows.upper : program.rows.lower)[row];
+            offset -=
+                    multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? program.rows.upper : program.rows.lower)[row];
         }
         return offset;
     }
 
     private double usable(double[] multipliers, int row) {
-        return Double.isFinite((multipliers[row] > 0 ? program.rows.upper : program.rows.lower)[row]) ? multipliers[row] : 0;
+        return Double.isFinite((multipliers[row] > 0 ? program.rows.upper : program.rows.lower)[row])
+                ? multipliers[row]
+                : 0;
     }
 }

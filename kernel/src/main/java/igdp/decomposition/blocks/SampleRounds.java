@@ -32,7 +32,11 @@ final class SampleRounds {
 
     private static final double STALLED = 0.9;
     private static final double NEAR_RELAXATION = 0.05;
- private static final int MOST_REPAIRS = 6;
+    /** A first stage is paid for in every sample, so it may use only this share of the slack. */
+    private static final double PROPOSAL_SLACK = 0.3;
+
+    private static final int GROUPS_FOR_THOROUGH = 40;
+    private static final int MOST_REPAIRS = 6;
 
     private final Work work;
     private final Places places;
@@ -51,7 +55,8 @@ final class SampleRounds {
         this.weights = weights;
         places = work.places;
         multipliers = new double[work.program.rows.count()];
-        List<Integer> shuffled = IntStream.range(0, places.count).boxed().collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> shuffled =
+                IntStream.range(0, places.count).boxed().collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(shuffled, new Random(work.context.request.seed()));
         order = shuffled.stream().mapToInt(sample -> sample).toArray();
     }
@@ -59,30 +64,37 @@ final class SampleRounds {
     void run() {
         int perSample = Math.max(1, work.program.columnCount() / places.count);
         int small = Math.max(FEWEST_IN_GROUP, Math.min(MOST_IN_FIRST_GROUP, FIRST_GROUP_COLUMNS / perSample));
-        tryFirstStage(group(small, 0), false);
+        tryFirstStage(group(small, 0), false, BlockTask.Goal.SOLUTION);
         int bounding = GROWTH * small;
-        double relaxed = bound(bounding, BlockTask.Goal.RELAXATION);
+        bound(bounding, BlockTask.Goal.RELAXATION);
         // Where the relaxation is weak, the samples' own integers matter to the first stage.
         boolean whole = !(work.gap() < NEAR_RELAXATION);
         int size = whole ? small : bounding;
         for (int round = 0, stalls = 0; stalls < PATIENCE && work.isOpen(); round++) {
             double before = work.gap();
-            tryFirstStage(group(size, groups(size) / 2 + round), whole);
-            work.polish();
-            if (bounding < places.count && !whole) {
-                bounding *= GROWTH;
-                double last = relaxed;
-                relaxed = bound(bounding, BlockTask.Goal.RELAXATION);
-                // Larger groups gain less each time, so they cannot close a gap that is far more than their last gain.
-                bounding = work.missing() > relaxed - last ? places.count : bounding;
-            } else if (stalls == 1) {
+            // A thorough proposal costs about as much as solving some dozens of such groups sample by sample.
+            boolean thorough = whole || round > 0 || groups(size) >= GROUPS_FOR_THOROUGH;
+            tryFirstStage(
+                    group(size, groups(size) / 2 + round),
+                    whole,
+                    thorough ? BlockTask.Goal.OPTIMUM : BlockTask.Goal.SOLUTION);
+            stalls = work.gap() < STALLED * before ? 0 : stalls + 1;
+            if (stalls == 1) {
                 double[] best = work.best;
+                work.polish();
                 if (best != null && work.isOpen()) {
                     serve(best.clone(), BlockTask.Goal.OPTIMUM);
                 }
+                if (whole) {
+                    bound(size, BlockTask.Goal.BOUND);
+                } else if (bounding < places.count) {
+                    bounding *= GROWTH;
+                    bound(bounding, BlockTask.Goal.RELAXATION);
+                }
+                stalls = work.gap() < STALLED * before ? 0 : stalls;
+            } else if (stalls == 2 && !whole) {
                 bound(size, BlockTask.Goal.BOUND);
             }
-            stalls = work.gap() < STALLED * before ? 0 : stalls + 1;
             size = Math.min(places.count, size + size / 3);
         }
     }
@@ -99,7 +111,10 @@ final class SampleRounds {
     }
 
     private int[] withHard(int[] group) {
-        return IntStream.concat(IntStream.of(group), hard.stream().mapToInt(sample -> sample)).distinct().sorted().toArray();
+        return IntStream.concat(IntStream.of(group), hard.stream().mapToInt(sample -> sample))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private int groups(int size) {
@@ -110,33 +125,51 @@ final class SampleRounds {
         return IntStream.of(samples).mapToDouble(sample -> weights[sample]).sum();
     }
 
-    private void tryFirstStage(int[] group, boolean whole) {
+    private void tryFirstStage(int[] group, boolean whole, BlockTask.Goal goal) {
         for (int repair = 0; repair < MOST_REPAIRS && work.isOpen(); repair++) {
-            double[] point = proposal(group, whole || repair > MOST_REPAIRS / 2);
-            if (point == null || !tried.add(IntStream.of(places.freeShared()).mapToObj(column -> point[column] + 0.0).toList()) || serve(point, BlockTask.Goal.SOLUTION)) {
+            double[] point = proposal(group, whole || repair > MOST_REPAIRS / 2, goal);
+            if (point == null
+                    || !tried.add(IntStream.of(places.freeShared())
+                            .mapToObj(column -> point[column] + 0.0)
+                            .toList())
+                    || serve(point, BlockTask.Goal.SOLUTION)) {
                 return;
             }
         }
     }
 
-    /** A point with the first stage that suits a group, and serves the hard samples too; or null. */
-    private double @Nullable [] proposal(int[] group, boolean whole) { 
+    /**
+     * A point with the first stage that suits a group, and serves the hard samples too; or null.
+     *
+     * @param whole whether the samples' own integers must be whole too
+     */
+    private double @Nullable [] proposal(int[] group, boolean whole, BlockTask.Goal wanted) {
         double share = share(group);
         int[] all = withHard(group);
         Function<BlockTask.Goal, Work.Job> job = goal -> {
             Block block = Block.alone(places, all).standingForAll(share(all));
-            Program program = block.program(column -> {
-                int place = places.place[column];
-                return places.costs[column] * (place == Places.SHARED || Arrays.binarySearch(group, place) < 0 ? 1 : 1 / share); }, place -> whole || place == Places.SHARED);
-            return new Work.Job(block, new BlockTask(program, goal, work.slack(1)));
+            Program program = block.program(
+                    column -> {
+                        int place = places.place[column];
+                        return places.costs[column]
+                                * (place == Places.SHARED || Arrays.binarySearch(group, place) < 0 ? 1 : 1 / share);
+                    },
+                    place -> whole || place == Places.SHARED);
+            return new Work.Job(
+                    block, new BlockTask(program, goal, work.slack(work.best == null ? 1 : PROPOSAL_SLACK)));
         };
         if (places.spanning.length > 0 || work.best == null) {
-            Work.Solved relaxed = work.solve("pricing the samples", 1, any -> job.apply(BlockTask.Goal.RELAXATION)).get(0);
+            Work.Solved relaxed = work.solve("pricing the samples", 1, any -> job.apply(BlockTask.Goal.RELAXATION))
+                    .get(0);
             relaxed.copyMultipliers(multipliers, row -> Arrays.binarySearch(places.spanning, row) >= 0);
             work.expect(relaxed.answer().bound + work.program.offset);
         }
         double[] point = new double[work.program.columnCount()];
-        return work.solve("proposing a first stage", 1, any -> job.apply(whole ? BlockTask.Goal.OPTIMUM : BlockTask.Goal.SOLUTION)).get(0).copyTo(point) ? point : null;
+        return work.solve("proposing a first stage", 1, any -> job.apply(wanted))
+                        .get(0)
+                        .copyTo(point)
+                ? point
+                : null;
     }
 
     /** Solves each sample under a point's first stage, and offers the whole. False if some have no solution. */
@@ -145,11 +178,15 @@ final class SampleRounds {
         List<Work.Solved> solved = work.solve("solving sample by sample", places.count, sample -> {
             Block block = Block.held(places, new int[] {sample}, point);
             double scale = 1 / Math.max(weights[sample], 1e-3 / places.count);
-            return new Work.Job(block, new BlockTask(block.program(column -> scale * costs[column]), goal, work.slack(1)));
+            return new Work.Job(
+                    block, new BlockTask(block.program(column -> scale * costs[column]), goal, work.slack(1)));
         });
-        int[] failed = IntStream.range(0, places.count).filter(sample -> !solved.get(sample).copyTo(point)).toArray();
+        int[] failed = IntStream.range(0, places.count)
+                .filter(sample -> !solved.get(sample).copyTo(point))
+                .toArray();
         if (failed.length > 0) {
-            IntStream.range(0, Math.min(failed.length, FEWEST_IN_GROUP)).forEach(i -> hard.add(failed[i * failed.length / Math.min(failed.length, FEWEST_IN_GROUP)]));
+            IntStream.range(0, Math.min(failed.length, FEWEST_IN_GROUP))
+                    .forEach(i -> hard.add(failed[i * failed.length / Math.min(failed.length, FEWEST_IN_GROUP)]));
             return false;
         }
         order = IntStream.range(0, places.count)
@@ -161,31 +198,34 @@ final class SampleRounds {
         return true;
     }
 
-    private double bound(int size, BlockTask.Goal goal) {
+    private void bound(int size, BlockTask.Goal goal) {
         if (!work.isOpen()) {
-            return Double.NEGATIVE_INFINITY;
+            return;
         }
         if (groups(size) == 1 && goal == BlockTask.Goal.RELAXATION) {
-            double bound = work.relaxation(work.program).bound;
-            work.prove(bound);
-            return bound;
+            work.prove(work.relaxation(work.program).bound);
+            return;
         }
         double[] costs = places.costsWith(multipliers, places.spanning);
         IntFunction<Work.Job> jobs = number -> {
             int[] group = group(size, number);
             double share = share(group);
-            // A hard sample of another group costs nothing here, and keeps this group's first stage to one that serves it.
+            // A hard sample of another group costs nothing here, and keeps this group's first stage to one that serves
+            // it.
             Block block = Block.alone(places, withHard(group));
             Program program = block.program(
-                    column -> costs[column] * (places.place[column] == Places.SHARED ? share : Arrays.binarySearch(group, places.place[column]) < 0 ? 0 : 1),
+                    column -> costs[column]
+                            * (places.place[column] == Places.SHARED
+                                    ? share
+                                    : Arrays.binarySearch(group, places.place[column]) < 0 ? 0 : 1),
                     place -> place == Places.SHARED || Arrays.binarySearch(group, place) >= 0);
             return new Work.Job(block, new BlockTask(program, BlockTask.Goal.RELAXATION, work.slack(share)));
         };
         List<Work.Solved> solved = work.solve("bounding group by group", groups(size), jobs);
         double offset = places.offsetWith(multipliers, places.spanning);
+        work.prove(solved, offset);
         if (goal == BlockTask.Goal.BOUND) {
             work.tighten(jobs, solved, offset);
         }
-        return work.prove(solved, offset);
     }
 }

@@ -105,7 +105,9 @@ final class WarmTree {
     private void close(Node node, double allowed) {
         closed = Math.min(closed, node.bound);
         double[] point = node.point;
-        if (point != null && (node.bound < objective - allowed || fractional(point) < 0) && relaxed.objectiveValue(point) < objective) {
+        if (point != null
+                && (node.bound < objective - allowed || fractional(point) < 0)
+                && relaxed.objectiveValue(point) < objective) {
             best = point;
             objective = relaxed.objectiveValue(point);
         }
@@ -137,7 +139,10 @@ final class WarmTree {
         double[] point = outcome.point;
         double[] multipliers = outcome.multipliers;
         if (point == null || multipliers == null) {
-            return new Node(program, null, outcome.ending == Outcome.Ending.INFEASIBLE && sound ? Double.POSITIVE_INFINITY : known);
+            return new Node(
+                    program,
+                    null,
+                    outcome.ending == Outcome.Ending.INFEASIBLE && sound ? Double.POSITIVE_INFINITY : known);
         }
         return new Node(program, point, Math.max(known, DualBound.of(program, program.snapped(point), multipliers)));
     }

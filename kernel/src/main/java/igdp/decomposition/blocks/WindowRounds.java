@@ -27,9 +27,9 @@ final class WindowRounds {
     private static final double STALLED = 0.8;
 
     /** So is one that leaves this gap: the prices say too little of such a model. */
- private static final double HOPELESS = 0.05;
+    private static final double HOPELESS = 0.05;
 
- /** So is a pass of improvements that leaves more than this. */
+    /** So is a pass of improvements that leaves more than this. */
     private static final double PAYING = 0.9;
 
     /** Multiples of the golden ratio put each pass's ends far from those of all earlier ones. */
@@ -56,7 +56,9 @@ final class WindowRounds {
         if (places.spanning.length == 0 && places.freeShared().length == 0 && divide()) {
             priceSeams();
             Priced windows = priced(BlockTask.Goal.SOLUTION);
-            join(sideBySide(windows));
+            if (!join(sideBySide(windows))) {
+                return;
+            }
             improve();
             work.tighten(windows.jobs, windows.solved, windows.offset);
             margin *= 2;
@@ -64,15 +66,23 @@ final class WindowRounds {
         double[] relaxed = work.isOpen() && divide() ? relaxWhole() : null;
         for (double before = Double.POSITIVE_INFINITY; relaxed != null && work.isOpen() && divide(); margin *= 2) {
             if (work.best == null || Double.isFinite(before)) {
-                join(held(relaxed));
+                if (!join(held(relaxed))) {
+                    return;
+                }
             }
             improve();
-            Priced windows = priced(BlockTask.Goal.RELAXATION);
-            work.tighten(windows.jobs, windows.solved, windows.offset);
+            tighten();
             if (!(work.gap() < Math.min(STALLED * before, HOPELESS))) {
                 return;
             }
             before = work.gap();
+        }
+    }
+
+    private void tighten() {
+        if (work.isOpen()) {
+            Priced windows = priced(BlockTask.Goal.RELAXATION);
+            work.tighten(windows.jobs, windows.solved, windows.offset);
         }
     }
 
@@ -83,7 +93,10 @@ final class WindowRounds {
             double before = work.gap();
             double[] point = work.best.clone();
             int stride = length + places.reach;
-            List<int[]> stretches = IntStream.iterate((int) (stride * (GOLDEN * pass % 1)) - length + 1, from -> from < places.count, from -> from + stride)
+            List<int[]> stretches = IntStream.iterate(
+                            (int) (stride * (GOLDEN * pass % 1)) - length + 1,
+                            from -> from < places.count,
+                            from -> from + stride)
                     .mapToObj(from -> nodes(from, from + length))
                     .toList();
             solveHeld("improving stretch by stretch", stretches, any -> true, true, point);
@@ -98,7 +111,9 @@ final class WindowRounds {
     /** Cuts the horizon into windows that suit the margin. False if there would be too few. */
     private boolean divide() {
         int count = places.count / (MARGINS_PER_WINDOW * margin);
-        edges = IntStream.rangeClosed(0, count).map(window -> (int) ((long) window * places.count / Math.max(1, count))).toArray();
+        edges = IntStream.rangeClosed(0, count)
+                .map(window -> (int) ((long) window * places.count / Math.max(1, count)))
+                .toArray();
         return count >= 2;
     }
 
@@ -119,15 +134,19 @@ final class WindowRounds {
     }
 
     private void priceSeams() {
+        int radius = 2 * margin;
         List<Work.Solved> seams = work.solve("pricing the seams", windows() - 1, seam -> {
-            Block block = Block.alone(places, nodes(edges[seam + 1] - 2 * margin, edges[seam + 1] + 2 * margin));
-            return new Work.Job(block, new BlockTask(block.program(column -> places.costs[column]), BlockTask.Goal.RELAXATION, 0));
+            Block block = Block.alone(places, nodes(edges[seam + 1] - radius, edges[seam + 1] + radius));
+            return new Work.Job(
+                    block, new BlockTask(block.program(column -> places.costs[column]), BlockTask.Goal.RELAXATION, 0));
         });
         for (int seam = 0; seam < seams.size(); seam++) {
             int edge = edges[seam + 1];
             seams.get(seam).copyMultipliers(multipliers, row -> crosses(row, edge));
         }
-        work.expect(seams.stream().mapToDouble(seam -> seam.answer().bound).sum() * places.count / (4.0 * margin * seams.size()));
+        work.expect(seams.stream().mapToDouble(seam -> seam.answer().bound).sum()
+                * places.count
+                / (2.0 * radius * seams.size()));
     }
 
     /** Prices every row by the whole relaxation, and gives a point of it at which the shared integers are whole; or null. */
@@ -141,13 +160,17 @@ final class WindowRounds {
         work.prove(relaxation.bound);
         System.arraycopy(relaxation.multipliers, 0, multipliers, 0, multipliers.length);
         double[] point = relaxation.point;
-        int[] integers = IntStream.of(places.freeShared()).filter(column -> whole.integer[column]).toArray();
-        if (IntStream.of(integers).allMatch(column -> Math.abs(point[column] - Math.rint(point[column])) < Tolerances.FEASIBILITY)) {
+        int[] integers = IntStream.of(places.freeShared())
+                .filter(column -> whole.integer[column])
+                .toArray();
+        if (IntStream.of(integers)
+                .allMatch(column -> Math.abs(point[column] - Math.rint(point[column])) < Tolerances.FEASIBILITY)) {
             return point;
         }
         boolean[] integer = new boolean[point.length];
         IntStream.of(integers).forEach(column -> integer[column] = true);
-        return work.solution(new Program(whole.lower, whole.upper, integer, whole.rows, whole.objective, whole.offset)).point;
+        return work.solution(new Program(whole.lower, whole.upper, integer, whole.rows, whole.objective, whole.offset))
+                .point;
     }
 
     /** The windows under the prices, what became of them, and the constant that their bounds lack. */
@@ -157,15 +180,20 @@ final class WindowRounds {
     private Priced priced(BlockTask.Goal goal) {
         int[] cut = IntStream.concat(
                         IntStream.of(places.spanning),
-                        IntStream.range(1, windows()).flatMap(window -> IntStream.of(nodes(edges[window], edges[window] + places.reach))
-                                .flatMap(node -> IntStream.of(places.rowsAt(node)))
-                                .filter(row -> crosses(row, edges[window]))))
+                        IntStream.range(1, windows())
+                                .flatMap(window -> IntStream.of(nodes(edges[window], edges[window] + places.reach))
+                                        .flatMap(node -> IntStream.of(places.rowsAt(node)))
+                                        .filter(row -> crosses(row, edges[window]))))
                 .toArray();
         double[] costs = places.costsWith(multipliers, cut);
-        List<double[]> pulls = IntStream.range(0, windows()).mapToObj(this::pull).toList();
+        List<double[]> pulls =
+                IntStream.range(0, windows()).mapToObj(this::pull).toList();
         int[] shared = places.columnsAt(Places.SHARED);
         double[] left = new double[shared.length];
-        Arrays.setAll(left, i -> costs[shared[i]] + pulls.stream().mapToDouble(pull -> pull[i]).sum());
+        Arrays.setAll(
+                left,
+                i -> costs[shared[i]]
+                        + pulls.stream().mapToDouble(pull -> pull[i]).sum());
         IntFunction<Work.Job> jobs = window -> {
             int[] nodes = nodes(edges[window], edges[window + 1]);
             Block block = Block.alone(places, nodes);
@@ -174,7 +202,8 @@ final class WindowRounds {
                     : costs[column]);
             return new Work.Job(block, new BlockTask(program, goal, work.slack(share(nodes))));
         };
-        Priced priced = new Priced(jobs, work.solve("solving window by window", windows(), jobs), places.offsetWith(multipliers, cut));
+        Priced priced = new Priced(
+                jobs, work.solve("solving window by window", windows(), jobs), places.offsetWith(multipliers, cut));
         work.prove(priced.solved, priced.offset);
         return priced;
     }
@@ -190,7 +219,9 @@ final class WindowRounds {
         double[] pull = new double[places.columnsAt(Places.SHARED).length];
         for (int node = edges[window]; pull.length > 0 && node < edges[window + 1]; node++) {
             for (int row : places.rowsAt(node)) {
-                for (int entry = rows.start[row]; places.first[row] >= edges[window] && entry < rows.start[row + 1]; entry++) {
+                for (int entry = rows.start[row];
+                        places.first[row] >= edges[window] && entry < rows.start[row + 1];
+                        entry++) {
                     if (places.place[rows.column[entry]] == Places.SHARED) {
                         pull[places.rank[rows.column[entry]]] += multipliers[row] * rows.coefficient[entry];
                     }
@@ -210,22 +241,34 @@ final class WindowRounds {
             int next = Math.abs(Arrays.binarySearch(edges, node) + 1);
             return (next > 1 && node < edges[next - 1] + margin) || (next < windows() && node >= edges[next] - margin);
         };
-        return solveHeld("rounding window by window", windows, withinSeam.negate(), false, point).isEmpty() ? point : null;
+        return solveHeld("rounding window by window", windows, withinSeam.negate(), false, point)
+                        .isEmpty()
+                ? point
+                : null;
     }
 
-    /** Solves over each seam, and over more where that fails, and offers the whole. */
-    private void join(double @Nullable [] point) {
+    /**
+     * Solves over each seam, and over more where that fails, and offers the whole. False if most seams fail: the states
+     * then move too slowly for these windows, as they do on a fine grid over a short horizon.
+     */
+    private boolean join(double @Nullable [] point) {
         if (point == null || !work.isOpen()) {
-            return;
+            return true;
         }
-        List<int[]> open = IntStream.range(1, windows()).mapToObj(window -> nodes(edges[window] - margin, edges[window] + margin)).toList();
+        List<int[]> open = IntStream.range(1, windows())
+                .mapToObj(window -> nodes(edges[window] - margin, edges[window] + margin))
+                .toList();
         open = solveHeld("joining the windows", open, any -> true, false, point);
+        if (2 * open.size() > windows()) {
+            return false;
+        }
         for (int wider = margin; !open.isEmpty() && wider <= MARGINS_PER_WINDOW * margin && work.isOpen(); wider *= 2) {
             open = solveHeld("joining the windows", widened(open, wider), any -> true, false, point);
         }
         if (open.isEmpty()) {
             work.offer(point);
         }
+        return true;
     }
 
     /** Stretches with more nodes on each side, of which those that then share a row become one. */
@@ -243,15 +286,24 @@ final class WindowRounds {
     }
 
     /** Solves stretches that share no local row, with the rest held, and changes the point. Gives those that failed. */
-    private List<int[]> solveHeld(String phase, List<int[]> stretches, IntPredicate integerAt, boolean improves, double[] point) {
+    private List<int[]> solveHeld(
+            String phase, List<int[]> stretches, IntPredicate integerAt, boolean improves, double[] point) {
         double[] costs = places.costsWith(multipliers, places.spanning);
-        double[] values = IntStream.of(places.spanning).mapToDouble(row -> work.program.rows.value(row, point)).toArray();
+        double[] values = IntStream.of(places.spanning)
+                .mapToDouble(row -> work.program.rows.value(row, point))
+                .toArray();
         List<Work.Solved> solved = work.solve(phase, stretches.size(), index -> {
             int[] nodes = stretches.get(index);
             Block block = Block.held(places, nodes, point).sharingOut(point, values, 1.0 / stretches.size());
             Program program = block.program(column -> costs[column], integerAt);
-            
-            return new Work.Job(block, new BlockTask(program, BlockTask.Goal.SOLUTION, work.slack(share(nodes)), improves ? block.own(point) : null));
+
+            return new Work.Job(
+                    block,
+                    new BlockTask(
+                            program,
+                            BlockTask.Goal.SOLUTION,
+                            work.slack(share(nodes)),
+                            improves ? block.own(point) : null));
         });
         List<int[]> failed = new ArrayList<>();
         for (int index = 0; index < solved.size(); index++) {

@@ -41,7 +41,10 @@ final class Work {
     double @Nullable [] best;
 
     /** The size of the objective, as far as it is known. */
-    private double size; private @Nullable Candidate polished;
+    private double size;
+
+    private double proven = Double.NEGATIVE_INFINITY;
+    private @Nullable Candidate polished;
 
     /** A block with its task. */
     record Job(Block block, BlockTask task) {}
@@ -88,7 +91,7 @@ final class Work {
                     return job.task;
                 },
                 effort);
-        if (Boolean.getBoolean("trace")) System.err.printf("%.2f cpu %.1f %s x%d none=%d obj=%s bound=%s%n", context.budget.seconds(), ProcessHandle.current().info().totalCpuDuration().get().toMillis() / 1e3, phase, count, answers.stream().filter(a -> a == null || a.point == null).count(), context.findings.objective(), context.findings.bound());
+
         BlockAnswer none = new BlockAnswer(null, null, Double.NEGATIVE_INFINITY);
         return IntStream.range(0, count)
                 .mapToObj(index -> new Solved(numberings[index], Objects.requireNonNullElse(answers.get(index), none)))
@@ -112,6 +115,7 @@ final class Work {
 
     void prove(double bound) {
         if (Double.isFinite(bound)) {
+            proven = Math.max(proven, bound);
             expect(bound);
             context.findings.proveBound(source, bound);
         }
@@ -158,13 +162,17 @@ final class Work {
             double left = (objective - context.findings.sufficientBound()) / (objective - prove(solved, offset));
             int waves = Math.max(1, Math.min(MOST_WAVES, solved.size() / FEWEST_IN_WAVE));
             for (int wave = 0; wave < waves && context.isOpen(); wave++) {
-                int[] blocks = IntStream.iterate(wave, index -> index < solved.size(), index -> index + waves).toArray();
+                int[] blocks = IntStream.iterate(wave, index -> index < solved.size(), index -> index + waves)
+                        .toArray();
                 List<Solved> tighter = solve("raising the bounds of the blocks", blocks.length, index -> {
                     Job job = priced.apply(blocks[index]);
                     double[] start = job.block.own(point);
                     double gap = job.task.program.objectiveValue(start) - solved.get(blocks[index]).answer.bound;
                     double slack = Math.max(SURE * left * gap, job.task.slack);
-                    return new Job(job.block, new BlockTask(job.task.program, gap > slack ? goal : BlockTask.Goal.RELAXATION, slack, start));
+                    return new Job(
+                            job.block,
+                            new BlockTask(
+                                    job.task.program, gap > slack ? goal : BlockTask.Goal.RELAXATION, slack, start));
                 });
                 for (int index = 0; index < blocks.length; index++) {
                     if (tighter.get(index).answer.bound > solved.get(blocks[index]).answer.bound) {
@@ -197,13 +205,16 @@ final class Work {
         Candidate known = context.findings.best();
         if (known != null && !known.equals(polished) && context.problem.program.isLinear() && context.isOpen()) {
             context.budget.begin("solving with the modes fixed");
-            new Polish(context).improve(known, Solvers.highs()); polished = context.findings.best();
+            new Polish(context).improve(known, Solvers.highs());
+            polished = context.findings.best();
         }
     }
 
     /** Whether the program, which may only approximate the model, rates its best point too low to prove anything. */
     boolean isTooCoarse() {
-        return best != null && !context.problem.program.isLinear() && program.objectiveValue(best) < context.findings.sufficientBound();
+        return best != null
+                && !context.problem.program.isLinear()
+                && program.objectiveValue(best) < context.findings.sufficientBound();
     }
 
     /** Whether more work on this program can settle the problem. */
@@ -211,15 +222,11 @@ final class Work {
         return context.isOpen() && !isTooCoarse();
     }
 
-    /** By how much the bound must still rise to settle the problem. */
-    double missing() {
-        Double bound = context.findings.bound();
-        return bound == null ? Double.POSITIVE_INFINITY : context.findings.sufficientBound() - bound / context.gdp.objectiveFactor();
-    }
-
-    /** From the best bound to the best solution; infinite without both. */
+    /** From the blocks' own bound to the best solution, as a share of that; infinite without both. */
     double gap() {
-        Double gap = context.findings.gap();
-        return gap == null ? Double.POSITIVE_INFINITY : gap;
+        Candidate known = context.findings.best();
+        return known == null
+                ? Double.POSITIVE_INFINITY
+                : (known.objective - proven) / Math.max(Tolerances.ABSOLUTE_GAP, Math.abs(known.objective));
     }
 }
