@@ -13,7 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Says where the data of a piecewise linear function hold its argument back, and no bound does. In a disjunct, such as
@@ -28,7 +27,7 @@ public final class CurveNotes {
 
     public CurveNotes(Model model, Evaluator values) {
         this.values = values;
-        Stream.concat(model.parts().stream(), Stream.of(model.objective()))
+        model.statements().stream()
                 .filter(part -> part.scope().guards().isEmpty())
                 .flatMap(part -> part.expressions().stream())
                 .filter(side -> side.nesting() > 0)

@@ -482,6 +482,12 @@ public final class Model {
         return contents.standing();
     }
 
+    /** The parts, and then the objective. */
+    @Internal
+    public List<Part> statements() {
+        return Stream.concat(parts().stream(), Stream.of(objective())).toList();
+    }
+
     /** The objective: zero, to be minimised, if none was given. */
     @Internal
     public Part.Objective objective() {

@@ -66,7 +66,7 @@ public final class Variable extends Symbol {
 
     /** The same with a known function, or with null for no bound. */
     public void setLower(@Nullable Expression bound) {
-        Expression given = admitted("lower bound", bound);
+        Expression given = admitted("lower bound", bound, "Changing a bound of ");
         lower = !binary ? given : given == null ? Expression.of(0) : Functions.max(given, Expression.of(0));
     }
 
@@ -75,13 +75,13 @@ public final class Variable extends Symbol {
     }
 
     public void setUpper(@Nullable Expression bound) {
-        Expression given = admitted("upper bound", bound);
+        Expression given = admitted("upper bound", bound, "Changing a bound of ");
         upper = !binary ? given : given == null ? Expression.of(1) : Functions.min(given, Expression.of(1));
     }
 
     /** Changes where solvers begin their search. */
     public void setStart(@Nullable Expression value) {
-        start = admitted("start", value);
+        start = admitted("start", value, null);
     }
 
     /** The same from a list as {@link #fix(double[])} takes it. */
@@ -103,7 +103,7 @@ public final class Variable extends Symbol {
 
     /** Holds the variable at a number or a known function in every later solve, until {@link #unfix}. */
     public void fix(Expression value) {
-        Expression held = admitted("fixed value", value);
+        Expression held = admitted("fixed value", value, "Fixing ");
         if (value instanceof Constant number) {
             boolean outside = (lower instanceof Constant a && number.value() < a.value())
                     || (upper instanceof Constant b && number.value() > b.value());
@@ -121,19 +121,18 @@ public final class Variable extends Symbol {
     }
 
     public void unfix() {
-        fixed = admitted("fixed value", null);
+        fixed = admitted("fixed value", null, "Fixing ");
     }
 
-    private @Nullable Expression admitted(String role, @Nullable Expression value) {
+    /** Checks a setting. One that has an {@code action} to name it by cannot be made in a block. */
+    private @Nullable Expression admitted(String role, @Nullable Expression value, @Nullable String action) {
         Model model = label().model;
         if (value != null) {
             requireData(role, model == null ? value : model.inRealTime(value), name(), domain());
         }
         if (model != null) {
-            if (!role.equals("start")) {
-                model.requireTopLevel(
-                        (role.equals("fixed value") ? "Fixing " : "Changing a bound of ") + name(),
-                        "Write a constraint here instead.");
+            if (action != null) {
+                model.requireTopLevel(action + name(), "Write a constraint here instead.");
             }
             if (value != null) {
                 model.admission.require(value);

@@ -130,10 +130,8 @@ public final class Program {
         double[] newUpper = upper.clone();
         for (int row = 0; row < rows.count(); row++) {
             int entry = rows.start[row];
-            if (rows.isLinear(row)
-                    && rows.start[row + 1] == entry + 1
-                    && rows.coefficient[entry] != 0
-                    && !integer[rows.column[entry]]) {
+            if (rows.isLinear(row) && rows.start[row + 1] == entry + 1 && !integer[rows.column[entry]]) {
+
                 int column = rows.column[entry];
                 double one = rows.lower[row] / rows.coefficient[entry];
                 double other = rows.upper[row] / rows.coefficient[entry];

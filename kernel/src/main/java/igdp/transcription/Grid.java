@@ -68,7 +68,7 @@ public final class Grid {
     /** A coarser grid, on which no interval has many more than this many nodes. */
     public Grid(Model model, int mostNodes) {
         mentions = new Mentions(model);
-        statements = statements(model);
+        statements = model.statements();
         for (InfiniteParameter parameter : model.parameters()) {
             axes.put(parameter, new Axis(parameter, mentions.pointsOf(parameter), mostNodes));
         }
@@ -84,11 +84,6 @@ public final class Grid {
         axes.putAll(whole.axes);
         finiteValues.putAll(whole.finiteValues);
         functions.putAll(whole.functions);
-    }
-
-    private static List<Part> statements(Model model) {
-        return Stream.concat(model.parts().stream(), Stream.of(model.objective()))
-                .toList();
     }
 
     /** What is a state along an interval, and what a control, in the model as it was when the grid was made. */

@@ -9,6 +9,7 @@ import igdp.dsl.state.Names
 import igdp.dsl.vocabulary.Distributions
 import igdp.dsl.vocabulary.NamedArguments
 import igdp.dsl.vocabulary.Ranges
+import igdp.dsl.vocabulary.Times
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
 import igdp.expression.Constant
@@ -62,10 +63,7 @@ class ParameterWords {
                     'For random points write infiniteParameter(uniform(0, 1), supports: 200, seed: 42).')
         }
         Ranges.Span span = Ranges.closed(range)
-        Object scheme = options.has('derivative') ? options.value('derivative') : Scheme.backward()
-        if (!(scheme instanceof Scheme)) {
-            throw options.mismatch('derivative', 'backward(), forward(), central() or collocation(3)')
-        }
+        Scheme scheme = Times.scheme(options)
         if (!options.has('supports')) {
             throw new ModelException('This parameter has no supports.',
                     "Give their number or a list of them, as in infiniteParameter($range, supports: 25).")
@@ -78,12 +76,12 @@ class ParameterWords {
                         'Give their number, as in supports: 50.')
             }
             return model.interval(name, ((Number) span.from()).doubleValue(), (Expression) span.to(), count(options),
-                    (Scheme) scheme)
+                    scheme)
         }
         double[] ends = Ranges.numbers(range)
         Values.isGroup(supports)
-                ? model.interval(name, ends[0], ends[1], Values.numbers(supports, 'supports:'), (Scheme) scheme)
-                : model.interval(name, ends[0], ends[1], count(options), (Scheme) scheme)
+                ? model.interval(name, ends[0], ends[1], Values.numbers(supports, 'supports:'), scheme)
+                : model.interval(name, ends[0], ends[1], count(options), scheme)
     }
 
     @Word(value = 'infiniteParameter(samples: rows)', options = 'samples weights name')

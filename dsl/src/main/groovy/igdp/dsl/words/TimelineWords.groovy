@@ -10,6 +10,7 @@ import igdp.dsl.series.ListSeries
 import igdp.dsl.series.TimeGrid
 import igdp.dsl.state.ScriptContext
 import igdp.dsl.vocabulary.NamedArguments
+import igdp.dsl.vocabulary.Times
 import igdp.dsl.vocabulary.Values
 import igdp.dsl.vocabulary.Word
 import igdp.model.InfiniteParameter
@@ -46,11 +47,8 @@ class TimelineWords {
     }
 
     private InfiniteParameter declared(NamedArguments options, TimeGrid grid) {
-        Object scheme = options.has('derivative') ? options.value('derivative') : Scheme.backward()
-        if (!(scheme instanceof Scheme)) {
-            throw options.mismatch('derivative', 'backward(), forward(), central() or collocation(3)')
-        }
-        context.names().declared(model.timeline(options.text('name'), grid.calendar(), grid.hours(), (Scheme) scheme))
+        Scheme scheme = Times.scheme(options)
+        context.names().declared(model.timeline(options.text('name'), grid.calendar(), grid.hours(), scheme))
     }
 
     @Word(value = "series(t, table, 'Price')", options = 'resample missing name')

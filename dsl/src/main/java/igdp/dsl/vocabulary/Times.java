@@ -7,6 +7,7 @@ import igdp.dsl.input.Dates;
 import igdp.dsl.input.Durations;
 import igdp.expression.Expression;
 import igdp.model.InfiniteParameter;
+import igdp.model.Scheme;
 import igdp.model.Stretch;
 import igdp.model.Timeline;
 import java.time.Duration;
@@ -82,6 +83,17 @@ public final class Times {
         }
         Ranges.Span span = Ranges.closed(range);
         return List.of(point(span.from(), t), point(span.to(), t));
+    }
+
+    /** The scheme that {@code derivative:} gives an interval. */
+    public static Scheme scheme(NamedArguments options) {
+        if (!options.has("derivative")) {
+            return Scheme.backward();
+        }
+        if (options.value("derivative") instanceof Scheme scheme) {
+            return scheme;
+        }
+        throw options.mismatch("derivative", "backward(), forward(), central() or collocation(3)");
     }
 
     /** What a measure with these options covers. */

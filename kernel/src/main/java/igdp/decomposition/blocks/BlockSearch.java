@@ -99,10 +99,11 @@ public final class BlockSearch implements Step {
     @Override
     public void run(Context context) {
         context.budget.begin("finding blocks");
+        InfiniteParameter parameter = Objects.requireNonNull(parameter(context.problem));
         Program model = context.gdp.tightened();
         Boxes boxes = context.gdp.bounds()::of;
         if (model.isLinear()) {
-            search(context, model, boxes);
+            search(context, parameter, model, boxes);
             return;
         }
         LinearRelaxation tangents = new LinearRelaxation(model, boxes);
@@ -110,7 +111,7 @@ public final class BlockSearch implements Step {
             tangents.refineAt(share);
         }
         for (int round = 0; round < MOST_TANGENT_ROUNDS && context.isOpen(); round++) {
-            double[] point = search(context, tangents.program(), tangents.boxes());
+            double[] point = search(context, parameter, tangents.program(), tangents.boxes());
             if (point == null
                     || tangents.refine(
                                     (column, guard) -> Guard.share(guard, point) > 0.5 ? point[column] : Double.NaN,
@@ -122,8 +123,8 @@ public final class BlockSearch implements Step {
     }
 
     /** Searches a linear program that the model's solutions satisfy, and gives its best point if tangents there may pay. */
-    private double @Nullable [] search(Context context, Program guarded, Boxes boxes) {
-        InfiniteParameter parameter = Objects.requireNonNull(parameter(context.problem));
+    private static double @Nullable [] search(
+            Context context, InfiniteParameter parameter, Program guarded, Boxes boxes) {
         Gdp gdp = context.gdp;
         Program program = CompactHull.of(guarded, boxes, gdp.exclusiveAlternatives());
         if (program == null) {

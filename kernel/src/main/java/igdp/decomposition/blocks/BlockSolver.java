@@ -57,8 +57,10 @@ public final class BlockSolver {
         Prover prover = new Prover(relaxed);
         Prover.Answer answer =
                 isSmall() ? prover.solve(session) : prover.solve(Solvers.highs(), Settings.exact(), monitor);
-        return new BlockAnswer(
-                answer.outcome().point, new Scaling(relaxed).unscaled(answer.outcome().multipliers), answer.bound());
+        double[] multipliers = task.goal == BlockTask.Goal.RELAXATION
+                ? new Scaling(relaxed).unscaled(answer.outcome().multipliers)
+                : null;
+        return new BlockAnswer(answer.outcome().point, multipliers, answer.bound());
     }
 
     private boolean isSmall() {

@@ -155,11 +155,12 @@ final class Work {
         double[] point = best;
         List<Solved> solved = new ArrayList<>(first);
         for (BlockTask.Goal goal : List.of(BlockTask.Goal.ROOT_BOUND, BlockTask.Goal.BOUND)) {
-            if (point == null || !isOpen() || !Double.isFinite(prove(solved, offset))) {
+            double bound = point == null || !isOpen() ? Double.NEGATIVE_INFINITY : prove(solved, offset);
+            if (point == null || !Double.isFinite(bound)) {
                 return;
             }
             double objective = program.objectiveValue(point);
-            double left = (objective - context.findings.sufficientBound()) / (objective - prove(solved, offset));
+            double left = (objective - context.findings.sufficientBound()) / (objective - bound);
             int waves = Math.max(1, Math.min(MOST_WAVES, solved.size() / FEWEST_IN_WAVE));
             for (int wave = 0; wave < waves && context.isOpen(); wave++) {
                 int[] blocks = IntStream.iterate(wave, index -> index < solved.size(), index -> index + waves)
