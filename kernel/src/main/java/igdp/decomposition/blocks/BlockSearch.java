@@ -16,7 +16,6 @@ import igdp.search.Step;
 import igdp.search.Thresholds;
 import java.util.Comparator;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,29 +64,19 @@ public final class BlockSearch implements Step {
 
     /** The parameter that has the most blocks in it, if enough choices repeat along it. */
     private @Nullable InfiniteParameter parameter(Problem problem) {
-        return problem.freeIntegers < Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
-                ? null
-                : problem.gdp.model().parameters().stream()
-                        .filter(parameter -> length(problem, parameter) >= 1)
-                        .filter(parameter -> repeats(
-                                problem.program,
-                                problem.gdp.columns().nodesAlong(parameter),
-                                parameter.supports().isInterval()))
-                        .max(Comparator.comparingDouble(parameter -> length(problem, parameter)))
-                        .orElse(null);
+        return problem.gdp.model().parameters().stream()
+                .filter(parameter -> parameter.supports().isInterval()
+                        ? problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
+                        : SampleRounds.suits(problem, parameter))
+                .filter(parameter -> length(problem, parameter) >= 1 && repeats(problem, parameter))
+                .max(Comparator.comparingDouble(parameter -> length(problem, parameter)))
+                .orElse(null);
     }
 
-    /** Whether most columns vary with a parameter. No price makes just the right share of samples meet a probability. */
-    private static boolean repeats(Program program, int[] nodes, boolean ordered) {
-        IntPredicate countsSamples = row -> program.isLogic(row)
-                && IntStream.of(program.rows.columnsOf(row))
-                                .map(column -> nodes[column])
-                                .filter(node -> node >= 0)
-                                .distinct()
-                                .count()
-                        > 1;
-        return 2 * IntStream.of(nodes).filter(node -> node >= 0).count() > nodes.length
-                && (ordered || IntStream.range(0, program.rows.count()).noneMatch(countsSamples));
+    /** Whether most columns vary with a parameter. */
+    private static boolean repeats(Problem problem, InfiniteParameter parameter) {
+        int[] nodes = problem.gdp.columns().nodesAlong(parameter);
+        return 2 * IntStream.of(nodes).filter(node -> node >= 0).count() > nodes.length;
     }
 
     /** A parameter's nodes, in units of the fewest for which blocks pay. */

@@ -1,6 +1,9 @@
 package igdp.decomposition.blocks;
 
+import igdp.model.InfiniteParameter;
 import igdp.program.Program;
+import igdp.search.Problem;
+import igdp.search.Thresholds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +63,21 @@ final class SampleRounds {
                 IntStream.range(0, places.count).boxed().collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(shuffled, new Random(work.context.request.seed()));
         order = shuffled.stream().mapToInt(sample -> sample).toArray();
+    }
+
+    /** Whether groups pay. No price makes just the right share of samples meet a probability. */
+    static boolean suits(Problem problem, InfiniteParameter parameter) {
+        Program program = problem.program;
+        int[] nodes = problem.gdp.columns().nodesAlong(parameter);
+        IntPredicate countsSamples = row -> program.isLogic(row)
+                && IntStream.of(program.rows.columnsOf(row))
+                                .map(column -> nodes[column])
+                                .filter(node -> node >= 0)
+                                .distinct()
+                                .count()
+                        > 1;
+        return problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
+                && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
     }
 
     void run() {
