@@ -5,6 +5,7 @@ import igdp.Pace;
 import igdp.program.Ints;
 import igdp.program.Program;
 import igdp.program.Rows;
+import igdp.solver.sparse.NewtonMatrix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -17,7 +17,7 @@ public final class Thresholds {
     /** With fewer free integers, nodes of an interval or samples than these, a solver does as well with the whole. */
     public static final int FEWEST_INTEGERS_FOR_BLOCKS = 500;
 
-    public static final int FEWEST_NODES_FOR_BLOCKS = 3000;
+    public static final int FEWEST_NODES_FOR_BLOCKS = 600;
     public static final int FEWEST_SAMPLES_FOR_BLOCKS = 24;
 
     /** Up to this many columns most solves are quick, and it matters more that they repeat than that a second core works. */

@@ -5,9 +5,11 @@ import igdp.proof.Prover;
 import igdp.proof.Scaling;
 import igdp.solver.LinearSession;
 import igdp.solver.Monitor;
+import igdp.solver.Outcome;
 import igdp.solver.Settings;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
+import igdp.solver.sparse.InteriorPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,9 @@ public final class BlockSolver {
 
     /** Beyond this many columns presolve gains more than a warm start. */
     private static final int MOST_COLUMNS_IN_SESSION = 5000;
+
+    /** Beyond this many columns the simplex method takes seconds, and its time grows with their square. */
+    private static final int MOST_COLUMNS_FOR_SIMPLEX = 15_000;
 
     private final BlockTask task;
     private final Program program;
@@ -55,6 +60,13 @@ public final class BlockSolver {
     private BlockAnswer relax() {
         Program relaxed = program.relaxed();
         Prover prover = new Prover(relaxed);
+        Outcome interior = task.goal == BlockTask.Goal.RELAXATION && relaxed.columnCount() > MOST_COLUMNS_FOR_SIMPLEX
+                ? InteriorPoint.solve(prover.program(), monitor)
+                : null;
+        if (interior != null) {
+            return new BlockAnswer(
+                    interior.point, new Scaling(relaxed).unscaled(interior.multipliers), prover.certified(interior));
+        }
         Prover.Answer answer =
                 isSmall() ? prover.solve(session) : prover.solve(Solvers.highs(), Settings.exact(), monitor);
         double[] multipliers = task.goal == BlockTask.Goal.RELAXATION

@@ -1,7 +1,8 @@
-package igdp.quadratic;
+package igdp.solver.sparse;
 
 import igdp.Halt;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +21,19 @@ record Elimination(int[] place, int[][] below, long work) {
      * Orders a pattern; null if a factorisation would take more than {@code mostWork}.
      *
      * @param neighbours for each column, the others that share an entry with it, ascending. It is used up.
-     * @param border how many more columns follow these. They keep their places, and count as full among themselves.
+     * @param last the columns that come last, in their own order. They count as full among themselves, and their neighbours are not read.
      */
-    static @Nullable Elimination of(int[][] neighbours, int border, long mostWork) {
-        int count = neighbours.length;
+    static @Nullable Elimination of(int[][] neighbours, BitSet last, long mostWork) {
+        int border = last.cardinality();
+        int count = neighbours.length - border;
         int[] place = new int[count + border];
-        Arrays.setAll(place, column -> column < count ? -1 : column);
         int[][] below = new int[count + border][];
         PriorityQueue<Long> queue = new PriorityQueue<>();
-        for (int column = 0; column < count; column++) {
-            queue.add(key(neighbours, column));
+        for (int column = 0, late = count; column < place.length; column++) {
+            place[column] = last.get(column) ? late++ : -1;
+            if (place[column] < 0) {
+                queue.add(key(neighbours, column));
+            }
         }
         long work = (long) border * border * border / 3;
         for (int next = 0; next < count && work <= mostWork; ) {
@@ -42,7 +46,7 @@ record Elimination(int[] place, int[][] below, long work) {
                 place[column] = next++;
                 work += (clique.length + 1L) * (clique.length + 2) / 2;
                 for (int other : clique) {
-                    if (other < count) {
+                    if (!last.get(other)) {
                         neighbours[other] = union(neighbours[other], clique, column, other);
                         queue.add(key(neighbours, other));
                     }
@@ -53,12 +57,13 @@ record Elimination(int[] place, int[][] below, long work) {
             return null;
         }
         for (int at = 0; at < below.length; at++) {
-            below[at] = at < count
-                    ? Arrays.stream(below[at])
-                            .map(other -> place[other])
-                            .sorted()
-                            .toArray()
-                    : IntStream.range(at + 1, below.length).toArray();
+            if (at < count) {
+                int[] clique = below[at];
+                Arrays.setAll(clique, i -> place[clique[i]]);
+                Arrays.sort(clique);
+            } else {
+                below[at] = IntStream.range(at + 1, below.length).toArray();
+            }
         }
         return new Elimination(place, below, work);
     }

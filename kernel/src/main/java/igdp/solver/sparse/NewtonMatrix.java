@@ -1,4 +1,4 @@
-package igdp.quadratic;
+package igdp.solver.sparse;
 
 import igdp.Halt;
 import igdp.program.Guard;
@@ -6,18 +6,25 @@ import igdp.program.Ints;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The sparse factors L D L' of {@code hessian + shift I + sum of weight * row row'}. When weights change, only the columns
  * that depend on them are computed again, from the data, so that no error builds up. A long row would fill the matrix,
- * so it borders it instead, with -1 / weight on the diagonal.
+ * so it borders it instead, with -1 / weight on the diagonal. A column that is in very many rows is eliminated last.
  */
-final class NewtonMatrix {
+public final class NewtonMatrix {
     /** A row borders the matrix if the square of its length is this many times the number of columns. */
     private static final int LONG = 8;
+
+    /** So do up to {@link #WIDEST_BORDER} rows with more entries than this, and as many columns are left to the last. */
+    private static final int CROWDED = 64;
+
+    private static final int WIDEST_BORDER = 400;
 
     private final int count;
     private final double shift;
@@ -82,7 +89,7 @@ final class NewtonMatrix {
         Ints pattern = new Ints();
         for (int at = 0; at < size; at++) {
             pattern.add(at);
-            IntStream.of(elimination.below()[at]).forEach(pattern::add);
+            for (int later : elimination.below()[at]) { pattern.add(later); }
             start[at + 1] = pattern.size();
         }
         index = pattern.toArray();
@@ -94,8 +101,12 @@ final class NewtonMatrix {
     }
 
     /** The matrix with every weight at zero; null if a factorisation would take more multiplications than this. */
-    static @Nullable NewtonMatrix of(Rows hessian, Rows rows, double shift, long mostWork) {
+    public static @Nullable NewtonMatrix of(Rows hessian, Rows rows, double shift, long mostWork) {
         int count = hessian.count();
+        int[] uses = new int[count];
+        IntStream.of(rows.column).forEach(column -> uses[column]++);
+        BitSet last = crowded(count, column -> uses[column] / 4);
+        BitSet bordering = crowded(rows.count(), row -> rows.start[row + 1] - rows.start[row]);
         int[][] neighbours = new int[count][];
         Arrays.setAll(neighbours, column -> Elimination.union(sorted(hessian, column), new int[0], column, column));
         int[] border = new int[rows.count()];
@@ -103,14 +114,28 @@ final class NewtonMatrix {
         for (int row = 0; row < rows.count(); row++) {
             Halt.check(row);
             int[] columns = sorted(rows, row);
-            border[row] = (long) columns.length * columns.length > (long) LONG * count ? size++ : -1;
+            border[row] = bordering.get(row) || (long) columns.length * columns.length > (long) LONG * count ? size++ : -1;
             int[] joined = border[row] < 0 ? columns : new int[] {border[row]};
             for (int column : columns) {
-                neighbours[column] = Elimination.union(neighbours[column], joined, column, column);
+                if (joined.length > (border[row] < 0 ? 1 : 0) && !last.get(column)) {
+                    neighbours[column] = Elimination.union(neighbours[column], joined, column, column);
+                }
             }
         }
-        Elimination elimination = Elimination.of(neighbours, size - count, mostWork);
+        last.set(count, size);
+        Elimination elimination = Elimination.of(Arrays.copyOf(neighbours, size), last, mostWork);
         return elimination == null ? null : new NewtonMatrix(hessian, rows, shift, border, elimination);
+    }
+
+    private static BitSet crowded(int count, IntUnaryOperator size) {
+        BitSet chosen = new BitSet();
+        IntStream.range(0, count)
+                .filter(line -> size.applyAsInt(line) > CROWDED)
+                .boxed()
+                .sorted(Comparator.comparingInt(line -> -size.applyAsInt(line)))
+                .limit(WIDEST_BORDER)
+                .forEach(chosen::set);
+        return chosen;
     }
 
     private static int[] sorted(Rows rows, int row) {
@@ -122,16 +147,18 @@ final class NewtonMatrix {
     private Rows placed(Rows source, IntStream order) {
         RowsBuilder builder = new RowsBuilder();
         order.forEach(row -> {
-            IntStream.range(source.start[row], source.start[row + 1])
-                    .boxed()
-                    .sorted(Comparator.comparingInt(entry -> place[source.column[entry]]))
-                    .forEach(entry -> builder.add(place[source.column[entry]], source.coefficient[entry]));
+            long[] keys = new long[source.start[row + 1] - source.start[row]];
+            Arrays.setAll(keys, i -> (long) place[source.column[source.start[row] + i]] << Integer.SIZE | (source.start[row] + i));
+            Arrays.sort(keys);
+            for (long key : keys) {
+                builder.add((int) (key >> Integer.SIZE), source.coefficient[(int) key]);
+            }
             builder.endRow(0, 0, Guard.NONE);
         });
         return builder.build();
     }
 
-    void weigh(int row, double weight) {
+    public void weigh(int row, double weight) {
         if (weights[row] != weight) {
             weights[row] = weight;
             for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
@@ -141,14 +168,14 @@ final class NewtonMatrix {
     }
 
     /** The multiplications made since this was last asked. */
-    long takeWork() {
+    public long takeWork() {
         long done = work;
         work = 0;
         return done;
     }
 
     /** Replaces a vector by the matrix's inverse times it. */
-    void solve(double[] vector) {
+    public void solve(double[] vector) {
         refresh();
         double[] x = scratch;
         for (int column = 0; column < count; column++) {

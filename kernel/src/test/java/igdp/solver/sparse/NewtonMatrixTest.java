@@ -1,4 +1,4 @@
-package igdp.quadratic;
+package igdp.solver.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import igdp.program.Guard;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
+import igdp.solver.sparse.NewtonMatrix;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
