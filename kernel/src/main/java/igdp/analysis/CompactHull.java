@@ -3,6 +3,7 @@ package igdp.analysis;
 import igdp.expression.Interval;
 import igdp.program.Doubles;
 import igdp.program.Guard;
+import igdp.program.Ints;
 import igdp.program.Program;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ public final class CompactHull {
     private final RowsBuilder rows = new RowsBuilder();
     private final Doubles lower = new Doubles();
     private final Doubles upper = new Doubles();
+
+    /** For each copy, its column and its member. */
+    private final Ints origins = new Ints();
 
     /** The part of the open row that has no column. */
     private double constant;
@@ -61,6 +66,15 @@ public final class CompactHull {
 
     /** The program, or null if a column of a disjunct lacks a bound. Exactly one member of each disjunction must be true. */
     public static @Nullable Program of(Program guarded, Boxes boxes, List<Alternatives> disjunctions) {
+        Lifted lifted = lifted(guarded, boxes, disjunctions);
+        return lifted == null ? null : lifted.program;
+    }
+
+    /** A hull, and what makes one of its solutions from one of the guarded program's. */
+    public record Lifted(Program program, UnaryOperator<double[]> completion) {}
+
+    /** The same with the way from the guarded program's solutions. */
+    public static @Nullable Lifted lifted(Program guarded, Boxes boxes, List<Alternatives> disjunctions) {
         CompactHull hull = new CompactHull(guarded, boxes);
         Rows source = guarded.rows;
         for (int row = 0; row < source.count(); row++) {
@@ -71,13 +85,21 @@ public final class CompactHull {
         if (!disjunctions.stream().allMatch(hull::split)) {
             return null;
         }
-        return new Program(
+        Program program = new Program(
                 hull.lower.toArray(),
                 hull.upper.toArray(),
                 Arrays.copyOf(guarded.integer, hull.lower.size()),
                 hull.rows.build(),
                 guarded.objective,
                 guarded.offset);
+        int[] origins = hull.origins.toArray();
+        return new Lifted(program, point -> {
+            double[] whole = Arrays.copyOf(point, program.columnCount());
+            for (int i = 0, copy = whole.length - origins.length / 2; i < origins.length; i += 2, copy++) {
+                whole[copy] = point[origins[i]] * Guard.share(origins[i + 1], point);
+            }
+            return whole;
+        });
     }
 
     private boolean split(Alternatives disjunction) {
@@ -147,7 +169,7 @@ public final class CompactHull {
         for (int m = 0; m < members.length; m++) {
             Interval range = shares.ranges[m];
             boolean needed = shares.tied.get(m) && !range.isPoint();
-            shares.copies[m] = !needed ? NO_COPY : varying == 1 ? REMAINDER : copy(range, members[m]);
+            shares.copies[m] = !needed ? NO_COPY : varying == 1 ? REMAINDER : copy(column, range, members[m]);
             exact &= range.isPoint() || shares.copies[m] >= 0;
         }
         for (int side : exact ? new int[] {0} : new int[] {1, -1}) {
@@ -174,7 +196,8 @@ public final class CompactHull {
         return side < 0 ? range.lower() : range.upper();
     }
 
-    private int copy(Interval range, int member) {
+    private int copy(int column, Interval range, int member) {
+        origins.add(column).add(member);
         int copy = lower.size();
         lower.add(Math.min(0, range.lower()));
         upper.add(Math.max(0, range.upper()));

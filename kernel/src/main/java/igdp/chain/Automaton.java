@@ -84,7 +84,7 @@ public final class Automaton {
         Ints keys = new Ints();
         Ints filed = new Ints();
         for (int row = 0; row < rows.count(); row++) {
-            if (program.isLogic(row)) {
+            if (links.isLogic(row)) {
                 for (int entry : readLogic(row, stages)) {
                     keys.add(rows.column[entry]);
                     filed.add(entry);

@@ -43,6 +43,7 @@ final class Causality {
                                 value -> shape.unknown(value).seed() < 0)
                         .thenComparing(value -> !shape.unknown(value).computed())
                         .thenComparing(value -> first && (handedOn.get(value) || isPinned.test(value)))
+                        .thenComparing(value -> !isResult(value, repeated))
                         .thenComparing(value -> shape.unknown(value).checked())
                         .thenComparing(value -> !handedOn.get(value))
                         .thenComparingLong(this::limitCount)
@@ -69,6 +70,16 @@ final class Causality {
                 .boxed()
                 .sorted(Comparator.comparingInt(row -> -valuesOf[row].length))
                 .toList();
+    }
+
+    /** Whether a column is the only linear one of a nonlinear equation, as power is in {@code power == flow * head}. */
+    private boolean isResult(int value, List<Integer> equations) {
+        return equations.stream()
+                .map(row -> shape.rows().get(row).total())
+                .anyMatch(total -> !total.curves().isEmpty()
+                        && total.soleEntry(value) != null
+                        && total.entries().stream()
+                                .allMatch(entry -> total.soleEntry(entry.value()) == null || entry.value() == value));
     }
 
     /** How many inequalities have a column linearly. A control is kept within those, and any other column only checked. */

@@ -83,6 +83,12 @@ public final class Chain {
         return links.statesAfter(stage).length;
     }
 
+    /** The row whose sum so far a state is, if that row sums over much of the horizon; otherwise -1. */
+    public int budgetOf(int stage, int state) {
+        int row = ~links.statesAfter(stage)[state];
+        return row >= 0 && links.isBudget(row) ? row : -1;
+    }
+
     public synchronized StageStep step(Mode mode) {
         if (mode.step == null) {
             StageReader stage = new StageReader(this, mode);

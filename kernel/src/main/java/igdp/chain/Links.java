@@ -1,5 +1,6 @@
 package igdp.chain;
 
+import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Ints;
 import igdp.program.Program;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Links {
     /** The number that the objective has among the rows. */
     static final int OBJECTIVE = -1;
+
+    /** A row with more entries than this is a budget. So is a row of logic, unless its sum has fewer values than this. */
+    private static final int LONG = 200;
 
     private final Program program;
     private final Stages stages;
@@ -45,7 +49,7 @@ final class Links {
         for (int row = 0; row < firstPart.length; row++) {
             int stage = stages.ofRow(row);
             firstPart[row] = stage;
-            if (!program.isLogic(row)) {
+            if (!isLogic(row)) {
                 boolean reaches = Arrays.stream(program.rows.columnsOf(row))
                         .anyMatch(column -> !stages.isFinite(column) && stages.ofColumn(column) < stage - 1);
                 file(row, reaches ? -1 : stage);
@@ -113,6 +117,33 @@ final class Links {
             }
         }
         return true;
+    }
+
+    /** Whether a row is the automaton's. A yearly limit on hours or starts would give that too many states. */
+    boolean isLogic(int row) {
+        return program.isLogic(row) && !(isBudget(row) && sumCount(row) > LONG / 2.0);
+    }
+
+    /** Whether a row sums over much of the horizon. */
+    boolean isBudget(int row) {
+        Rows rows = program.rows;
+        return rows.start[row + 1] - rows.start[row] + rows.termStart[row + 1] - rows.termStart[row] > LONG;
+    }
+
+    /** About how many values the sum of a row of logic can have while the row may still hold or fail. */
+    private double sumCount(int row) {
+        Rows rows = program.rows;
+        double least = 0;
+        double most = 0;
+        double grain = Double.POSITIVE_INFINITY;
+        for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+            Interval range = new Interval(program.lower[rows.column[entry]], program.upper[rows.column[entry]])
+                    .times(rows.coefficient[entry]);
+            least += range.lower();
+            most += range.upper();
+            grain = Math.min(grain, Math.abs(rows.coefficient[entry]));
+        }
+        return Math.min(rows.upper[row] - least, most - rows.upper[row]) / grain;
     }
 
     /** Whether a column is continuous and not declared fixed. One that only derived bounds fix still has its equation. */

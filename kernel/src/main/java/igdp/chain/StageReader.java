@@ -61,7 +61,9 @@ final class StageReader {
 
     private boolean applies(int row) {
         int guard = program.rows.guard[row];
-        return guard == Guard.NONE ? !program.isLogic(row) : mode.valueOf(Guard.column(guard)) == Guard.value(guard);
+        return guard == Guard.NONE
+                ? !chain.links.isLogic(row)
+                : mode.valueOf(Guard.column(guard)) == Guard.value(guard);
     }
 
     /** For each column, a state of the same variable that shares a linear equation with it; or -1. */

@@ -1,5 +1,6 @@
 package igdp.heuristic;
 
+import igdp.analysis.TangentModel;
 import igdp.program.Program;
 import igdp.proof.Scaling;
 import igdp.search.Candidate;

@@ -1,5 +1,6 @@
 package igdp.heuristic;
 
+import igdp.analysis.TangentModel;
 import igdp.chain.Chain;
 import igdp.chain.Stages;
 import igdp.chain.Window;

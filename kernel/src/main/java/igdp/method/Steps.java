@@ -22,6 +22,7 @@ import igdp.heuristic.Undercover;
 import igdp.heuristic.WindowSearch;
 import igdp.heuristic.switched.ConvexifiedRounding;
 import igdp.heuristic.switched.ForwardSearch;
+import igdp.heuristic.switched.HorizonSearch;
 import igdp.heuristic.switched.SpellMoves;
 import igdp.quadratic.QuadraticSearch;
 import igdp.search.Problem;
@@ -40,7 +41,7 @@ public final class Steps {
                 new EarlierModes(),
                 new StartValues(),
                 new EventDecomposition(),
-                new BlockSearch(),
+                new BlockSearch(HorizonSearch::run),
                 new CoarseGrid(Steps::all),
                 new QuadraticSearch(),
                 new ForwardSearch(),

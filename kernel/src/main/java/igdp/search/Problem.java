@@ -81,10 +81,16 @@ public final class Problem {
     /** The model as a chain of steps; null if it has no stages, or they are too many or too large, or have too many modes. Nor has a linear model with controls one: HiGHS does better there than a few levels of each. */
     public synchronized @Nullable Chain chain() {
         int most = Thresholds.MOST_ENTRIES_FOR_CHAIN / (program.isLinear() ? Thresholds.LINEAR_CHAIN_DIVISOR : 1);
-        Stages own = chainSought || program.rows.column.length > most ? null : stages();
+        Chain found = program.rows.column.length > most ? null : longChain();
+        return found != null && program.isLinear() && found.freedom == Chain.Freedom.THROUGHOUT ? null : found;
+    }
+
+    /** The chain of a long horizon, which is worth more time to find, and serves a linear model with controls too; or null. */
+    public synchronized @Nullable Chain longChain() {
+        Stages own =
+                chainSought || program.rows.column.length > 2 * Thresholds.MOST_ENTRIES_FOR_CHAIN ? null : stages();
         if (own != null) {
-            Chain found = Halt.never(() -> Chain.of(gdp, own));
-            chain = found != null && program.isLinear() && found.freedom == Chain.Freedom.THROUGHOUT ? null : found;
+            chain = Halt.never(() -> Chain.of(gdp, own));
         }
         chainSought = true;
         return chain;

@@ -64,7 +64,9 @@ public final class Schedule {
                 Math.max(Thresholds.LEAST_OPENING, Thresholds.OPENING_PER_COLUMN * problem.program.columnCount());
         double most = Thresholds.MOST_WAITING_SHARE * budget.remaining();
         opening = Math.min(usual, most);
-        blocksAlone = Math.min(usual, Thresholds.BLOCKS_ALONE_SHARE * budget.remaining());
+        blocksAlone = Math.min(
+                problem.program.isLinear() ? usual : Math.max(Thresholds.LEAST_NONLINEAR_BLOCKS_ALONE, usual),
+                Thresholds.BLOCKS_ALONE_SHARE * budget.remaining());
         headStart = Math.min(Thresholds.HEAD_START * usual, most);
         for (Step step : steps) {
             Step.Fit fit = step.fit(problem, budget.request);

@@ -17,7 +17,19 @@ public final class Thresholds {
     /** With fewer free integers, nodes of an interval or samples than these, a solver does as well with the whole. */
     public static final int FEWEST_INTEGERS_FOR_BLOCKS = 500;
 
-    public static final int FEWEST_NODES_FOR_BLOCKS = 600;
+    public static final int FEWEST_NODES_FOR_BLOCKS = 3000;
+
+    /** A shorter interval will do if it has these nodes, and its data turn about as often as in two weeks. */
+    public static final int FEWEST_NODES_OF_HORIZON = 200;
+
+    public static final int FEWEST_TURNS = 28;
+
+    /** If it is linear, HiGHS does as well with the whole up to this many columns. */
+    public static final int FEWEST_COLUMNS_OF_HORIZON = 8000;
+
+    /** A nonconvex model has its own steps, which do better up to about as many turns as a road has bends. */
+    public static final int FEWEST_TURNS_IF_NONCONVEX = 100;
+
     public static final int FEWEST_SAMPLES_FOR_BLOCKS = 24;
 
     /** Up to this many columns most solves are quick, and it matters more that they repeat than that a second core works. */
@@ -141,6 +153,9 @@ public final class Thresholds {
 
     /** Blocks keep every core busy, and a solver of the whole seldom has anything to show before they do. */
     static final double BLOCKS_ALONE_SHARE = 0.75;
+
+    /** A nonlinear model that suits blocks takes a solver of the whole these seconds at least, however few its columns. */
+    static final double LEAST_NONLINEAR_BLOCKS_ALONE = 12;
 
     /** The seconds of one turn. A step that is held up loses nothing, so turns can be short. */
     static final double TURN = 0.1;

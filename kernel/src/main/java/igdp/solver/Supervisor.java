@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a solver to its time limit and to requests to stop, which native code looks at only now and then. */
@@ -17,7 +18,14 @@ public final class Supervisor {
     private static final double GRACE_SECONDS = 1;
     private static final long POLL_MILLISECONDS = 20;
 
+    private static final AtomicInteger AT_WORK = new AtomicInteger();
+
     private Supervisor() {}
+
+    /** Whether some solver has yet to return, as one that was left to stop by itself may. */
+    public static boolean isAnyAtWork() {
+        return AT_WORK.get() > 0;
+    }
 
     /**
      * Solves on another thread and waits. If the solver is still busy a second after the time limit, or after the
@@ -64,7 +72,15 @@ public final class Supervisor {
 
     /** A thread fit to run a native solver, which does not keep the process alive. */
     static Thread thread(String solver, Runnable task) {
-        Thread thread = new Thread(null, task, "igdp " + solver, STACK_BYTES);
+        Runnable counted = () -> {
+            AT_WORK.incrementAndGet();
+            try {
+                task.run();
+            } finally {
+                AT_WORK.decrementAndGet();
+            }
+        };
+        Thread thread = new Thread(null, counted, "igdp " + solver, STACK_BYTES);
         thread.setDaemon(true);
         return thread;
     }

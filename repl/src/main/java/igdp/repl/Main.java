@@ -41,7 +41,7 @@ public final class Main {
         interrupts.handleCtrlC();
         int status =
                 IgdpCommand.execute(writer(System.out), new StandardError(System.err), interrupts, language, arguments);
-        System.exit(status);
+        QuickExit.with(status);
     }
 
     /**

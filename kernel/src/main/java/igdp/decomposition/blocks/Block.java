@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Some places of a program as a program of their own. The rest is either held at a point, or left out and priced. */
 final class Block {
@@ -100,9 +101,9 @@ final class Block {
     /**
      * Adds the spanning rows, of which a held block may use what it does at a point, and a share of the room that is left.
      *
-     * @param values of each such row at the point
+     * @param values of each such row at the point, by its number among them
      */
-    Block sharingOut(double[] point, double[] values, double share) {
+    Block sharingOut(double[] point, IntToDoubleFunction values, IntToDoubleFunction shares) {
         spanningEntries().forEach((number, entries) -> {
             double used = 0;
             for (int entry : entries) {
@@ -110,10 +111,18 @@ final class Block {
                 used += source.coefficient[entry] * point[source.column[entry]];
             }
             int row = places.spanning[number];
-            end(
-                    row,
-                    used + share * (source.lower[row] - values[number]),
-                    used + share * (source.upper[row] - values[number]));
+            double value = values.applyAsDouble(number);
+            double share = shares.applyAsDouble(number);
+            end(row, used + share * (source.lower[row] - value), used + share * (source.upper[row] - value));
+        });
+        return this;
+    }
+
+    /** Adds spanning rows that need no other places. */
+    Block keeping(IntStream within) {
+        within.forEach(row -> {
+            rows.add(source, row, 1, this::local);
+            end(row, source.lower[row], source.upper[row]);
         });
         return this;
     }
@@ -179,6 +188,14 @@ final class Block {
         private Numbering(int[] columns, int[] rows) {
             this.columns = columns;
             this.rows = rows;
+        }
+
+        /** Writes a block's solution into a point of the whole. False if there is none. */
+        boolean copy(double @Nullable [] own, double[] point) {
+            for (int local = 0; own != null && local < own.length; local++) {
+                point[columns[local]] = own[local];
+            }
+            return own != null;
         }
     }
 }

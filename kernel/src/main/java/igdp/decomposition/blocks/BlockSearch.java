@@ -3,24 +3,27 @@ package igdp.decomposition.blocks;
 import igdp.analysis.Boxes;
 import igdp.analysis.CompactHull;
 import igdp.analysis.LinearRelaxation;
-import igdp.chain.Chain;
+import igdp.analysis.TangentModel;
 import igdp.model.InfiniteParameter;
 import igdp.normalform.Gdp;
 import igdp.program.Guard;
 import igdp.program.Program;
 import igdp.program.Tolerances;
+import igdp.search.Candidate;
 import igdp.search.Context;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
-import java.util.Comparator;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a model that repeats along a long horizon, or over many samples, block by block. A convex
- * nonlinear model is searched on its tangents, and each assignment that they give is solved on the model itself.
+/**
+ * Solves a model that repeats along a long horizon, or over many samples, block by block. The blocks of a nonlinear model are
+ * those of its linear relaxation, and then those of its tangents at the best solution. Each assignment that they give is
+ * solved on the model itself.
  */
 public final class BlockSearch implements Step {
     /** Where in their ranges a nonlinear model's functions get tangents, beside those that every relaxation has. */
@@ -28,14 +31,21 @@ public final class BlockSearch implements Step {
 
     private static final int MOST_TANGENT_ROUNDS = 4;
 
-    private final int fewestNodes;
+    /** The radii of the region around a nonconvex model's best solution, as shares of its size. */
+    private static final double[] RADII = {0.5, 1, 0.2};
 
-    public BlockSearch() {
-        this(Thresholds.FEWEST_NODES_FOR_BLOCKS);
+    private final Consumer<Context> forward;
+    private final int fewestNodes;
+    private @Nullable InfiniteParameter parameter;
+
+    /** A search that has a way to go forward along a horizon, for where its relaxation is a poor guide. */
+    public BlockSearch(Consumer<Context> forward) {
+        this(forward, Thresholds.FEWEST_NODES_FOR_BLOCKS);
     }
 
-    /** A search that takes intervals from this many nodes on. */
-    BlockSearch(int fewestNodes) {
+    /** A search that takes any interval from this many nodes on. */
+    BlockSearch(Consumer<Context> forward, int fewestNodes) {
+        this.forward = forward;
         this.fewestNodes = fewestNodes;
     }
 
@@ -51,56 +61,37 @@ public final class BlockSearch implements Step {
 
     @Override
     public Fit fit(Problem problem, Request request) {
-        boolean suits = request.leavesSolverFree()
-                && parameter(problem) != null
-                && (problem.program.isLinear() || (problem.isConvex() && !isSimulated(problem.chain())));
-        return suits ? Fit.SUITED : Fit.NONE;
-    }
-
-    /** Where the modes determine the states, the steps along the chain do better. */
-    private static boolean isSimulated(@Nullable Chain chain) {
-        return chain != null && chain.freedom != Chain.Freedom.THROUGHOUT;
-    }
-
-    /** The parameter that has the most blocks in it, if enough choices repeat along it. */
-    private @Nullable InfiniteParameter parameter(Problem problem) {
-        return problem.gdp.model().parameters().stream()
-                .filter(parameter -> parameter.supports().isInterval()
-                        ? problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
-                        : SampleRounds.suits(problem, parameter))
-                .filter(parameter -> length(problem, parameter) >= 1 && repeats(problem, parameter))
-                .max(Comparator.comparingDouble(parameter -> length(problem, parameter)))
-                .orElse(null);
-    }
-
-    /** Whether most columns vary with a parameter. */
-    private static boolean repeats(Problem problem, InfiniteParameter parameter) {
-        int[] nodes = problem.gdp.columns().nodesAlong(parameter);
-        return 2 * IntStream.of(nodes).filter(node -> node >= 0).count() > nodes.length;
-    }
-
-    /** A parameter's nodes, in units of the fewest for which blocks pay. */
-    private double length(Problem problem, InfiniteParameter parameter) {
-        return (double) problem.gdp.grid().axis(parameter).size()
-                / (parameter.supports().isInterval() ? fewestNodes : Thresholds.FEWEST_SAMPLES_FOR_BLOCKS);
+        parameter = request.leavesSolverFree() ? new Repetition(problem, fewestNodes).parameter() : null;
+        return parameter == null ? Fit.NONE : Fit.SUITED;
     }
 
     @Override
     public void run(Context context) {
         context.budget.begin("finding blocks");
-        InfiniteParameter parameter = Objects.requireNonNull(parameter(context.problem));
+        InfiniteParameter along = Objects.requireNonNull(parameter);
         Program model = context.gdp.tightened();
         Boxes boxes = context.gdp.bounds()::of;
         if (model.isLinear()) {
-            search(context, parameter, model, boxes);
+            search(context, along, model, boxes, () -> forward.accept(context));
             return;
         }
+        if (along.supports().isInterval()) {
+            forward.accept(context);
+        }
+        searchRelaxations(context, along, model, boxes);
+        if (!context.problem.isConvex()) {
+            searchNearBest(context, along, model);
+        }
+    }
+
+    private static void searchRelaxations(Context context, InfiniteParameter along, Program model, Boxes boxes) {
         LinearRelaxation tangents = new LinearRelaxation(model, boxes);
         for (double share : MORE_TANGENTS) {
             tangents.refineAt(share);
         }
-        for (int round = 0; round < MOST_TANGENT_ROUNDS && context.isOpen(); round++) {
-            double[] point = search(context, parameter, tangents.program(), tangents.boxes());
+        int rounds = context.problem.isConvex() ? MOST_TANGENT_ROUNDS : 1;
+        for (int round = 0; round < rounds && context.isOpen(); round++) {
+            double[] point = search(context, along, tangents.program(), tangents.boxes(), null);
             if (point == null
                     || tangents.refine(
                                     (column, guard) -> Guard.share(guard, point) > 0.5 ? point[column] : Double.NaN,
@@ -111,29 +102,72 @@ public final class BlockSearch implements Step {
         }
     }
 
+    /**
+     * Chooses the integers anew on the tangents at the best solution, in another region when that gains little. In the later regions the decisions that all places share stay, since a solve with the modes fixed sets those better.
+     */
+    private static void searchNearBest(Context context, InfiniteParameter along, Program model) {
+        int[] nodes = context.gdp.columns().nodesAlong(along);
+        int[] shared = context.gdp.columns().ofDecisions().stream()
+                .filter(column -> nodes[column] < 0)
+                .toArray();
+        Candidate before = context.findings.best();
+        for (int failures = 0; before != null && failures < RADII.length && context.isOpen(); ) {
+            double[] lower = model.lower.clone();
+            double[] upper = model.upper.clone();
+            for (int column : failures == 0 ? new int[0] : shared) {
+                lower[column] = before.point[column];
+                upper[column] = before.point[column];
+            }
+            Program near = TangentModel.of(
+                    model.withBounds(lower, upper), context.gdp.alternatives(), before.point, RADII[failures]);
+            if (near != null) {
+                rounds(context, along, near, null, null);
+            }
+            Candidate after = Objects.requireNonNull(context.findings.best());
+            failures += before.objective - after.objective > Thresholds.PAYING_GAIN * Math.abs(after.objective) ? 0 : 1;
+            before = after;
+        }
+    }
+
     /** Searches a linear program that the model's solutions satisfy, and gives its best point if tangents there may pay. */
     private static double @Nullable [] search(
-            Context context, InfiniteParameter parameter, Program guarded, Boxes boxes) {
-        Gdp gdp = context.gdp;
-        Program program = CompactHull.of(guarded, boxes, gdp.exclusiveAlternatives());
-        if (program == null) {
+            Context context, InfiniteParameter parameter, Program guarded, Boxes boxes, @Nullable Runnable forward) {
+        CompactHull.Lifted hull = CompactHull.lifted(guarded, boxes, context.gdp.exclusiveAlternatives());
+        if (hull == null) {
             return null;
         }
+        Work work = rounds(context, parameter, hull.program(), hull.completion(), forward);
+        return work.isTooCoarse() ? work.best : null;
+    }
+
+    private static Work rounds(
+            Context context,
+            InfiniteParameter parameter,
+            Program program,
+            @Nullable UnaryOperator<double[]> completion,
+            @Nullable Runnable forward) {
+        Gdp gdp = context.gdp;
         boolean ordered = parameter.supports().isInterval();
-        Places places = new Places(
-                program,
-                gdp.columns().nodesAlong(parameter),
-                gdp.grid().axis(parameter).size(),
-                ordered);
-        Work work = new Work(context, places, BlockExecutor.THREADS);
+        Places places = places(gdp, program, parameter);
+        InfiniteParameter time = ordered ? parameter : context.problem.time;
+        int[] times = time == null ? null : (ordered ? places : places(gdp, program, time)).place;
+        Work work = new Work(context, places, times, completion, BlockExecutor.THREADS);
         if (ordered) {
-            new WindowRounds(work).run();
+            new WindowRounds(work, forward).run();
         } else {
             new SampleRounds(work, gdp.grid().weights(parameter.domain())).run();
         }
         if (context.findings.isSettled()) {
             context.findings.note("The model was solved in blocks along " + parameter + ".");
         }
-        return work.isTooCoarse() ? work.best : null;
+        return work;
+    }
+
+    private static Places places(Gdp gdp, Program program, InfiniteParameter parameter) {
+        return new Places(
+                program,
+                gdp.columns().nodesAlong(parameter),
+                gdp.grid().axis(parameter).size(),
+                parameter.supports().isInterval());
     }
 }

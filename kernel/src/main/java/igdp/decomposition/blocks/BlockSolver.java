@@ -10,6 +10,7 @@ import igdp.solver.Settings;
 import igdp.solver.Solvers;
 import igdp.solver.Supervisor;
 import igdp.solver.sparse.InteriorPoint;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +55,14 @@ public final class BlockSolver {
     /** Solves in a session, which starts from its last basis where blocks are alike. The monitor may stop it. */
     public static BlockAnswer solve(BlockTask task, LinearSession session, Monitor monitor) {
         BlockSolver solver = new BlockSolver(task, session, monitor);
-        return task.goal == BlockTask.Goal.RELAXATION ? solver.relax() : solver.search();
+        return task.goal == BlockTask.Goal.RELAXATION ? solver.relax(task.program, true) : solver.search();
     }
 
-    private BlockAnswer relax() {
-        Program relaxed = program.relaxed();
+    /** Solves a relaxation for its prices, or else for a vertex. */
+    private BlockAnswer relax(Program within, boolean prices) {
+        Program relaxed = within.relaxed();
         Prover prover = new Prover(relaxed);
-        Outcome interior = task.goal == BlockTask.Goal.RELAXATION && relaxed.columnCount() > MOST_COLUMNS_FOR_SIMPLEX
+        Outcome interior = prices && relaxed.columnCount() > MOST_COLUMNS_FOR_SIMPLEX
                 ? InteriorPoint.solve(prover.program(), monitor)
                 : null;
         if (interior != null) {
@@ -69,9 +71,7 @@ public final class BlockSolver {
         }
         Prover.Answer answer =
                 isSmall() ? prover.solve(session) : prover.solve(Solvers.highs(), Settings.exact(), monitor);
-        double[] multipliers = task.goal == BlockTask.Goal.RELAXATION
-                ? new Scaling(relaxed).unscaled(answer.outcome().multipliers)
-                : null;
+        double[] multipliers = prices ? new Scaling(relaxed).unscaled(answer.outcome().multipliers) : null;
         return new BlockAnswer(answer.outcome().point, multipliers, answer.bound());
     }
 
@@ -84,11 +84,12 @@ public final class BlockSolver {
         switch (task.goal) {
             case ROOT_BOUND -> searchFully(search.forBound().withWorkLimit(1));
             case BOUND -> searchFully(search.forBound());
+            case QUICK_SOLUTION -> searchTree();
             default -> {
                 findSolution();
                 if (task.goal == BlockTask.Goal.OPTIMUM) {
                     searchFully(search);
-                } else if (best == null) {
+                } else if (best == null && task.nodes == null) {
                     searchFully(search.withWorkLimit(FEW_NODES));
                 }
             }
@@ -97,18 +98,42 @@ public final class BlockSolver {
     }
 
     private void findSolution() {
-        if (best == null && program.columnCount() > MOST_COLUMNS_FOR_TREE_FIRST) {
+        int[] nodes = task.nodes;
+        if (best == null && nodes != null && (task.relaxed != null || !isSmall())) {
+            roll(nodes);
+        } else if (best == null && program.columnCount() > MOST_COLUMNS_FOR_TREE_FIRST) {
             round();
+            if (best == null && nodes != null && bound < Double.POSITIVE_INFINITY) {
+                roll(nodes);
+            }
         } else if (isSmall()) {
-            WarmTree tree = new WarmTree(program, best, session);
-            tree.search(task.slack, SOLVES_TO_IMPROVE, SOLVES_TO_FIRST, monitor);
-            best = tree.best;
-            bound = Math.max(bound, tree.bound());
+            searchTree();
         }
     }
 
+    private void searchTree() {
+        WarmTree tree = new WarmTree(program, best, session, true);
+        tree.search(task.slack, SOLVES_TO_IMPROVE, SOLVES_TO_FIRST, monitor);
+        best = tree.best;
+        bound = Math.max(bound, tree.bound());
+    }
+
+    private void roll(int[] nodes) {
+        Places places = new Places(program, nodes, IntStream.of(nodes).max().orElse(0) + 1, true);
+        double[] point = task.relaxed;
+        double[] costs = places.costs;
+        if (point == null) {
+            BlockAnswer relaxation = relax(program, true);
+            bound = relaxation.bound;
+            relaxation = SharedIntegers.madeWhole(places, relaxation, within -> relax(within, true));
+            point = relaxation.point;
+            costs = relaxation.multipliers == null ? costs : places.costsWith(relaxation.multipliers, places.spanning);
+        }
+        best = point == null ? null : new Rolling(places, costs, point, task.slack, session, monitor).solution();
+    }
+
     private void round() {
-        BlockAnswer relaxation = relax();
+        BlockAnswer relaxation = relax(program, false);
         bound = relaxation.bound;
         double[] point = relaxation.point;
         if (point == null) {

@@ -14,12 +14,20 @@ public final class BlockTask {
     /** A solution to improve on, or null. */
     public final double @Nullable [] start;
 
+    /** For each column its node in time, from 0, or -1 if it has none; null if the block is too short to go along it. */
+    final int @Nullable [] nodes;
+
+    /** An optimum of the relaxation if one is known, or null. */
+    final double @Nullable [] relaxed;
+
     /** How much is wanted of a block. */
     public enum Goal {
         /** The continuous relaxation, with its multipliers. */
         RELAXATION,
         /** A good solution soon: one near the relaxation or, if there is a start, the best within some dozens of nodes. */
         SOLUTION,
+        /** What some hundreds of linear programs find. */
+        QUICK_SOLUTION,
         /** A solution and a bound within the slack of each other, as far as some hundreds of nodes get. */
         OPTIMUM,
         /** A bound within the slack of the start, as far as cuts at the root get. */
@@ -29,6 +37,18 @@ public final class BlockTask {
     }
 
     public BlockTask(Program program, Goal goal, double slack, double @Nullable [] start) {
+        this(program, goal, slack, start, null, null);
+    }
+
+    private BlockTask(
+            Program program,
+            Goal goal,
+            double slack,
+            double @Nullable [] start,
+            int @Nullable [] nodes,
+            double @Nullable [] relaxed) {
+        this.nodes = nodes;
+        this.relaxed = relaxed;
         this.program = program;
         this.goal = goal;
         this.slack = slack;
@@ -37,5 +57,13 @@ public final class BlockTask {
 
     BlockTask(Program program, Goal goal, double slack) {
         this(program, goal, slack, null);
+    }
+
+    BlockTask along(int[] ownNodes) {
+        return new BlockTask(program, goal, slack, start, ownNodes, relaxed);
+    }
+
+    BlockTask from(double[] ownRelaxed) {
+        return new BlockTask(program, goal, slack, start, nodes, ownRelaxed);
     }
 }

@@ -18,6 +18,11 @@ final class Places {
     /** A row over more nodes than this, such as a month's limit, is priced and not kept within a block. */
     private static final int LONGEST_REACH = 200;
 
+    /** So is one over more than these, such as a week's, if there is less than one so long for every {@link #RARE} nodes. */
+    private static final int SHORT = 30;
+
+    private static final int RARE = 8;
+
     final Program program;
     final double[] costs;
     final int count;
@@ -58,9 +63,14 @@ final class Places {
         do {
             measureRows();
         } while (settleColumns(most));
-        reach = IntStream.range(0, all.count())
+        int[] spans = IntStream.range(0, all.count())
                 .map(row -> last[row] - first[row])
-                .filter(span -> span <= most)
+                .filter(span -> span > 0 && span <= most)
+                .sorted()
+                .toArray();
+        int usual = spans.length > count / RARE ? spans[spans.length - 1 - count / RARE] : 0;
+        reach = IntStream.of(spans)
+                .filter(span -> span <= Math.max(usual, SHORT))
                 .max()
                 .orElse(0);
         spanning = IntStream.range(0, all.count())
@@ -125,6 +135,11 @@ final class Places {
         return new Index(count + 1, keys, values);
     }
 
+    /** The places from one up to another, as far as there are any. */
+    int[] nodes(int from, int to) {
+        return IntStream.range(Math.max(0, from), Math.min(count, to)).toArray();
+    }
+
     int[] columnsAt(int at) {
         return columns.get(at + 1);
     }
@@ -143,6 +158,13 @@ final class Places {
     int spanningRowOf(int entry) {
         int found = Arrays.binarySearch(spanningRowOfEntry, entry);
         return found >= 0 ? found : -found - 2;
+    }
+
+    /** The value of each spanning row at a point. */
+    double[] spanningValues(double[] point) {
+        return IntStream.of(spanning)
+                .mapToDouble(row -> program.rows.value(row, point))
+                .toArray();
     }
 
     /** The shared columns that are left to decide. */

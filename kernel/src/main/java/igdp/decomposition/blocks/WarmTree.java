@@ -31,6 +31,10 @@ final class WarmTree {
     private final boolean[] integer;
     private final LinearSession session;
     private final boolean sound;
+
+    /** If not, a node's objective stands for its bound, and the tree's own bound means nothing. */
+    private final boolean certifies;
+
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
     private int solves;
 
@@ -55,8 +59,9 @@ final class WarmTree {
         }
     }
 
-    WarmTree(Program program, double @Nullable [] start, LinearSession session) {
+    WarmTree(Program program, double @Nullable [] start, LinearSession session, boolean certifies) {
         this.session = session;
+        this.certifies = certifies;
         integer = program.integer;
         scaling = new Scaling(program.relaxed());
         relaxed = scaling.program();
@@ -144,6 +149,10 @@ final class WarmTree {
                     null,
                     outcome.ending == Outcome.Ending.INFEASIBLE && sound ? Double.POSITIVE_INFINITY : known);
         }
-        return new Node(program, point, Math.max(known, DualBound.of(program, program.snapped(point), multipliers)));
+        return new Node(
+                program,
+                point,
+                Math.max(
+                        known, certifies ? DualBound.of(program, program.snapped(point), multipliers) : outcome.bound));
     }
 }

@@ -5,15 +5,19 @@ import igdp.program.Tolerances;
 import igdp.reformulation.Effort;
 import igdp.search.Candidate;
 import igdp.search.Context;
+import igdp.search.FixedModes;
 import igdp.search.Polish;
 import igdp.search.Proofs;
 import igdp.solver.LinearSession;
 import igdp.solver.Solvers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +34,18 @@ final class Work {
 
     private static final int FEWEST_IN_WAVE = 8;
 
+    private static final int FEWEST_NODES_TO_ROLL = 5 * Rolling.STEP;
+
     final Context context;
     final Places places;
     final Program program;
+
+    /** Each column's node along the model's horizon, or null if there is none. */
+    private final int @Nullable [] times;
+
+    /** Gives a solution of a linear model the program's other columns. Null if the program is no relaxation of the model, and so gives one proposal and proves nothing. */
+    private final @Nullable UnaryOperator<double[]> completion;
+
     private final BlockExecutor executor;
     private final Effort effort;
     private final Proofs.Source source = Proofs.Source.exact("the priced blocks");
@@ -45,6 +58,7 @@ final class Work {
 
     private double proven = Double.NEGATIVE_INFINITY;
     private @Nullable Candidate polished;
+    private boolean offered;
 
     /** A block with its task. */
     record Job(Block block, BlockTask task) {}
@@ -53,11 +67,7 @@ final class Work {
     record Solved(Block.Numbering numbering, BlockAnswer answer) {
         /** Writes the solution into a point. False if there is none. */
         boolean copyTo(double[] point) {
-            double[] own = answer.point;
-            for (int local = 0; own != null && local < own.length; local++) {
-                point[numbering.columns[local]] = own[local];
-            }
-            return own != null;
+            return answer.point != null && numbering.copy(answer.point, point);
         }
 
         /** Writes the multipliers of some rows into an array for all rows. */
@@ -72,6 +82,17 @@ final class Work {
     }
 
     Work(Context context, Places places, BlockExecutor executor) {
+        this(context, places, null, point -> Arrays.copyOf(point, places.program.columnCount()), executor);
+    }
+
+    Work(
+            Context context,
+            Places places,
+            int @Nullable [] times,
+            @Nullable UnaryOperator<double[]> completion,
+            BlockExecutor executor) {
+        this.completion = completion;
+        this.times = times;
         this.context = context;
         this.places = places;
         this.executor = executor;
@@ -88,7 +109,7 @@ final class Work {
                 index -> {
                     Job job = jobs.apply(index);
                     numberings[index] = job.block.numbering();
-                    return job.task;
+                    return inTime(job.task, numberings[index].columns);
                 },
                 effort);
 
@@ -98,18 +119,25 @@ final class Work {
                 .toList();
     }
 
+    /** Tells a task its columns' nodes, if it is to find a first solution over many. */
+    private BlockTask inTime(BlockTask task, int[] columns) {
+        if (times == null || task.start != null || task.goal == BlockTask.Goal.RELAXATION) {
+            return task;
+        }
+        int[] nodes = IntStream.of(columns).map(column -> times[column]).toArray();
+        IntSummaryStatistics range =
+                IntStream.of(nodes).filter(node -> node >= 0).summaryStatistics();
+        return range.getCount() == 0 || range.getMax() - range.getMin() < FEWEST_NODES_TO_ROLL
+                ? task
+                : task.along(IntStream.of(nodes)
+                        .map(node -> node < 0 ? node : node - range.getMin())
+                        .toArray());
+    }
+
     /** Solves the relaxation of one large program here. */
     BlockAnswer relaxation(Program whole) {
-        return solveHere(new BlockTask(whole, BlockTask.Goal.RELAXATION, 0));
-    }
-
-    BlockAnswer solution(Program whole) {
-        return solveHere(new BlockTask(whole, BlockTask.Goal.SOLUTION, slack(1)));
-    }
-
-    private BlockAnswer solveHere(BlockTask task) {
         try (LinearSession session = new LinearSession()) {
-            return BlockSolver.solve(task, session, effort.monitor());
+            return BlockSolver.solve(new BlockTask(whole, BlockTask.Goal.RELAXATION, 0), session, effort.monitor());
         }
     }
 
@@ -117,7 +145,9 @@ final class Work {
         if (Double.isFinite(bound)) {
             proven = Math.max(proven, bound);
             expect(bound);
-            context.findings.proveBound(source, bound);
+            if (completion != null) {
+                context.findings.proveBound(source, bound);
+            }
         }
     }
 
@@ -187,17 +217,34 @@ final class Work {
 
     /** Offers a point with whole integers, whose continuous part is solved again if it is no solution as it stands. */
     void offer(double[] point) {
-        Polish polish = new Polish(context);
-        Candidate found = polish.solution(point);
-        if (found != null && !context.problem.program.isLinear() && context.isOpen()) {
-            polish.improve(found, Solvers.highs());
-        }
-        if (found != null && context.problem.program.isLinear()) {
-            System.arraycopy(found.point, 0, point, 0, found.point.length);
+        Candidate found =
+                context.problem.program.isLinear() ? new Polish(context).solution(point) : solvedLocally(point);
+        offered = true;
+        if (found != null && completion != null && context.problem.program.isLinear()) {
+            System.arraycopy(completion.apply(found.point), 0, point, 0, point.length);
         }
         if (found != null && (best == null || program.objectiveValue(point) < program.objectiveValue(best))) {
             best = point;
             size = Math.abs(found.objective);
+        }
+    }
+
+    /** Solves a nonlinear model with a point's integers, once. */
+    private @Nullable Candidate solvedLocally(double[] point) {
+        context.budget.begin("solving with the modes fixed");
+        double[] own = Arrays.copyOf(point, context.problem.program.columnCount());
+        Candidate given = context.findings.offer(own);
+        FixedModes.Solved solved = FixedModes.forPoints(context, true).solve(own, List.of(own));
+        Candidate found = solved.feasible ? new Polish(context).solution(solved.point) : null;
+        return found == null && given.verdict.passes() ? given : found;
+    }
+
+    /** Goes on from the best solution of a linear model, whoever has found it. */
+    void adopt() {
+        Candidate known = context.findings.best();
+        if (known != null && completion != null && context.problem.program.isLinear()) {
+            best = completion.apply(known.point);
+            size = Math.abs(known.objective);
         }
     }
 
@@ -220,7 +267,7 @@ final class Work {
 
     /** Whether more work on this program can settle the problem. */
     boolean isOpen() {
-        return context.isOpen() && !isTooCoarse();
+        return context.isOpen() && !isTooCoarse() && !(offered && completion == null);
     }
 
     /** From the blocks' own bound to the best solution, as a share of that; infinite without both. */

@@ -1,6 +1,7 @@
 package igdp.heuristic.switched;
 
 import igdp.chain.Move;
+import java.util.BitSet;
 
 /** The ends of many paths after one stage, in arrays that serve stage after stage. */
 final class Labels {
@@ -25,6 +26,14 @@ final class Labels {
 
     Move[] move = {};
     int[] action = {};
+
+    /** The states that the merits account for in full, so that labels which differ only in those are alike. */
+    final BitSet priced = new BitSet();
+
+    /** How far the labels differ in a state that matters. */
+    double spread(int state) {
+        return priced.get(state) ? 0 : spread(states[state]);
+    }
 
     /** Makes room, and keeps no values. */
     void reset(int newCount, int newDimension) {

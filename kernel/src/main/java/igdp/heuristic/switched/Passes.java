@@ -81,7 +81,7 @@ final class Passes {
                 : Double.POSITIVE_INFINITY;
         Beam<Drive> beam = new Beam<>(
                 chain,
-                new Simulation(chain, context, along, way.reach(), way.pull(), cutoff),
+                new Simulation(chain, context, along, way, cutoff, null),
                 new Beam.Reach(width, way.greed(), held),
                 context,
                 random);

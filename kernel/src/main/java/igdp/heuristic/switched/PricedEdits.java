@@ -32,7 +32,8 @@ final class PricedEdits {
         this.chain = chain;
         this.guide = guide;
         this.spells = spells;
-        simulation = new Simulation(chain, context, guide, CONTROL_REACH, 0, Double.POSITIVE_INFINITY);
+        simulation =
+                new Simulation(chain, context, guide, new Way(1, 0, CONTROL_REACH), Double.POSITIVE_INFINITY, null);
         lanes.count = 1;
     }
 

@@ -6,6 +6,7 @@ import igdp.search.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The model's own dynamics, with each control at its guide's value and at a few levels beside that. */
 final class Simulation implements Motion<Drive> {
@@ -17,21 +18,21 @@ final class Simulation implements Motion<Drive> {
     private final Guide guide;
     private final double reach;
     private final double pull;
+    private final @Nullable Budgets budgets;
     private final double[] mostCosts;
 
     /**
      * Simulates near a guide.
-     *
-     * @param reach how far the levels lie from the guide's controls, as a share of their ranges
-     * @param pull what the states' distance from the guide's counts beside the cost, each measured by its spread
      * @param cutoff the objective beyond which a path is of no use
+     * @param budgets those of a long horizon, where the paths price their other states by {@link Levelling}; or null
      */
-    Simulation(Chain chain, Context context, Guide guide, double reach, double pull, double cutoff) {
+    Simulation(Chain chain, Context context, Guide guide, Way way, double cutoff, @Nullable Budgets budgets) {
         this.chain = chain;
         this.context = context;
         this.guide = guide;
-        this.reach = reach;
-        this.pull = pull;
+        reach = way.reach();
+        pull = way.pull();
+        this.budgets = budgets;
         mostCosts = Arrays.stream(chain.leastRest())
                 .map(rest -> cutoff - chain.program.offset - rest)
                 .toArray();
@@ -70,6 +71,10 @@ final class Simulation implements Motion<Drive> {
             for (int label = 0; label < labels.count; label++) {
                 labels.merit[label] += price * (values[label] - centres[state]);
             }
+        }
+        if (budgets != null) {
+            budgets.price(stage, labels);
+            Levelling.apply(labels);
         }
         double weight = pull == 0 ? 0 : pull * labels.spread(labels.merit) / labels.dimension;
         for (int state = 0; weight > 0 && state < labels.dimension; state++) {

@@ -46,7 +46,7 @@ final class Thinning {
     /** Thins the viable labels. Unless {@code byChoice}, two that differ only in their last choice are the same. */
     void thin(Labels labels, boolean byChoice) {
         double[] spreads = new double[labels.dimension];
-        Arrays.setAll(spreads, state -> labels.spread(labels.states[state]));
+        Arrays.setAll(spreads, state -> labels.spread(state));
         double root = 1.0
                 / Math.max(
                         1,

@@ -10,6 +10,7 @@ import java.util.List;
  * @param reach how far the controls' levels lie from the guide's, as a share of their ranges
  */
 record Way(double greed, double pull, double reach) {
+
     /** Plain dynamic programming, with controls across their ranges. It is the best way where states are few. */
     static final Way BROAD = new Way(1, 0, 0.5);
 

@@ -18,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  * takes minutes. It claims nothing: its point and multipliers are for others to check and to certify.
  */
 public final class InteriorPoint {
-    private static final double PRIMAL_PROXIMITY = 1e-6;
-    private static final double DUAL_PROXIMITY = 1e-9;
+    private static final double PRIMAL_PROXIMITY = 1e-5;
+    private static final double DUAL_PROXIMITY = 1e-8;
     private static final double GAP = 1e-4;
-    private static final double RESIDUAL = Tolerances.FEASIBILITY / 100;
+
+    /** Where rounding errors end the progress, a point within this gap still gives good prices. */
+    private static final double ROUGH_GAP = 3e-3;
+
+    private static final int PATIENCE = 4;
+    private static final double RESIDUAL = Tolerances.FEASIBILITY / 20;
     private static final double TO_BOUNDARY = 0.995;
     private static final int MOST_ITERATIONS = 150;
 
@@ -124,7 +129,11 @@ public final class InteriorPoint {
 
     private @Nullable Outcome iterate(Monitor monitor) {
         start();
-        for (int iteration = 0; iteration < MOST_ITERATIONS && !monitor.shouldStop(); iteration++) {
+        Outcome best = null;
+        double least = ROUGH_GAP;
+        for (int iteration = 0, last = MOST_ITERATIONS;
+                iteration < last && least > GAP && !monitor.shouldStop();
+                iteration++) {
             double violation = measure();
             double products = products(0, 0);
             double objective = 0;
@@ -133,19 +142,21 @@ public final class InteriorPoint {
                 objective += costs[column] * at.x[column];
                 unlevel += Math.abs(slopes[column]) * Math.max(1, Math.abs(at.x[column]));
             }
-            if (Boolean.getBoolean("ipm"))
-                System.err.printf(
-                        "%d obj %.6g prod %.3g unlevel %.3g viol %.3g work %d%n",
-                        iteration, objective, products, unlevel, violation, matrix.takeWork());
+
+            double size = 1 + Math.abs(objective);
             if (!Double.isFinite(products + unlevel + violation)) {
-                return null;
+                break;
             }
-            if (violation < RESIDUAL && products + unlevel < GAP * (1 + Math.abs(objective))) {
-                return outcome();
+            if (violation < RESIDUAL && products + unlevel < least * size) {
+                least = (products + unlevel) / size;
+                best = outcome();
+                last = Math.min(MOST_ITERATIONS, iteration + PATIENCE + 1);
             }
-            advance(products);
+            if (least > GAP) {
+                advance(products, GAP * size / 4);
+            }
         }
-        return null;
+        return best;
     }
 
     private void start() {
@@ -181,7 +192,8 @@ public final class InteriorPoint {
         }
     }
 
-    private void advance(double products) {
+    /** Takes a step. Products far below what is enough would only spoil the matrix. */
+    private void advance(double products, double enough) {
         Arrays.fill(byRow, 0);
         for (int side = 0; side < rowOf.length; side++) {
             weight[side] = 1 / (DUAL_PROXIMITY + (side < inequalities ? at.slack[side] / at.dual[side] : 0));
@@ -193,7 +205,7 @@ public final class InteriorPoint {
         }
         direct();
         double predicted = products(length(at.slack, step.slack), length(at.dual, step.dual));
-        double centre = Math.pow(predicted / products, 3) * products / inequalities;
+        double centre = Math.max(enough, Math.pow(predicted / products, 3) * products) / inequalities;
         for (int side = 0; side < inequalities; side++) {
             wanted[side] += centre - step.slack[side] * step.dual[side];
         }

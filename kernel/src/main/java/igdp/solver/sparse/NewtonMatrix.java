@@ -26,6 +26,9 @@ public final class NewtonMatrix {
 
     private static final int WIDEST_BORDER = 400;
 
+    /** What is left of a pivot that cancels. */
+    private static final double ROUNDING = 1e-14;
+
     private final int count;
     private final double shift;
     private final int[] place;
@@ -89,7 +92,9 @@ public final class NewtonMatrix {
         Ints pattern = new Ints();
         for (int at = 0; at < size; at++) {
             pattern.add(at);
-            for (int later : elimination.below()[at]) { pattern.add(later); }
+            for (int later : elimination.below()[at]) {
+                pattern.add(later);
+            }
             start[at + 1] = pattern.size();
         }
         index = pattern.toArray();
@@ -114,7 +119,8 @@ public final class NewtonMatrix {
         for (int row = 0; row < rows.count(); row++) {
             Halt.check(row);
             int[] columns = sorted(rows, row);
-            border[row] = bordering.get(row) || (long) columns.length * columns.length > (long) LONG * count ? size++ : -1;
+            border[row] =
+                    bordering.get(row) || (long) columns.length * columns.length > (long) LONG * count ? size++ : -1;
             int[] joined = border[row] < 0 ? columns : new int[] {border[row]};
             for (int column : columns) {
                 if (joined.length > (border[row] < 0 ? 1 : 0) && !last.get(column)) {
@@ -148,7 +154,9 @@ public final class NewtonMatrix {
         RowsBuilder builder = new RowsBuilder();
         order.forEach(row -> {
             long[] keys = new long[source.start[row + 1] - source.start[row]];
-            Arrays.setAll(keys, i -> (long) place[source.column[source.start[row] + i]] << Integer.SIZE | (source.start[row] + i));
+            Arrays.setAll(
+                    keys,
+                    i -> (long) place[source.column[source.start[row] + i]] << Integer.SIZE | (source.start[row] + i));
             Arrays.sort(keys);
             for (long key : keys) {
                 builder.add((int) (key >> Integer.SIZE), source.coefficient[(int) key]);
@@ -245,6 +253,7 @@ public final class NewtonMatrix {
     }
 
     private void eliminate(int at) {
+        double least = Math.max(shift, ROUNDING * scratch[at]);
         for (int k = factorByRow.start[at], last = factorByRow.start[at + 1] - 1; k < last; k++) {
             int earlier = factorByRow.line[k];
             int own = factorByRow.entry[k];
@@ -258,7 +267,7 @@ public final class NewtonMatrix {
             }
         }
         // Only rounding can take a pivot below the shift.
-        double pivot = at < count ? Math.max(shift, scratch[at]) : scratch[at];
+        double pivot = at < count ? Math.max(least, scratch[at]) : scratch[at];
         double inverse = 1 / pivot;
         for (int entry = start[at], end = start[at + 1]; entry < end; entry++) {
             value[entry] = scratch[index[entry]] * inverse;

@@ -1,12 +1,5 @@
-package igdp.heuristic;
+package igdp.analysis;
 
-import igdp.analysis.Alternatives;
-import igdp.analysis.Bounds;
-import igdp.analysis.Convexity;
-import igdp.analysis.Gating;
-import igdp.analysis.LinearRelaxation;
-import igdp.analysis.Propagation;
-import igdp.analysis.Tangent;
 import igdp.expression.Interval;
 import igdp.program.Guard;
 import igdp.program.Program;
@@ -18,14 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program with choices as a mixed-integer linear one, near a point. It serves to choose integers, and proves nothing. */
-final class TangentModel {
+public final class TangentModel {
     /** Tangents to a convex row are laid at this many places across the region. */
     private static final int TANGENTS = 8;
 
     private TangentModel() {}
 
     /** The mixed-integer linear program around a point; null if a function has no tangent there, or a row no M. */
-    static @Nullable Program of(Program model, List<Alternatives> disjunctions, double[] point, double radius) {
+    public static @Nullable Program of(Program model, List<Alternatives> disjunctions, double[] point, double radius) {
         Convexity convexity = new Convexity(model);
         RowsBuilder rows = new RowsBuilder();
         for (int row = 0; row < model.rows.count(); row++) {

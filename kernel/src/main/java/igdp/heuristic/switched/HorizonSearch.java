@@ -1,0 +1,145 @@
+package igdp.heuristic.switched;
+
+import igdp.chain.Chain;
+import igdp.heuristic.ModeTrials;
+import igdp.search.Candidate;
+import igdp.search.Context;
+import igdp.search.Thresholds;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dynamic programming over a long horizon, with a choice at every stage. Its paths are exact, so unlike a rounded
+ * relaxation it does not suffer from fixed rates, weak bounds or nonconvex rows. It serves models with few states.
+ */
+public final class HorizonSearch {
+    private static final int PRICING_WIDTH = 64;
+    private static final int FIRST_WIDTH = 256;
+    private static final int MOST_PRICINGS = 7;
+
+    /** A size and a budget are states too, though they hardly widen the search. */
+    private static final int MOST_STATES = 6;
+
+    /** How far below its limit a budget is aimed at first, as a share of its size. It doubles after each miss. */
+    private static final double FIRST_MARGIN = 5e-4;
+
+    private static final int MOST_MISSES = 3;
+    private static final double FAR_BEHIND = 0.03;
+
+    /** Controls at levels around those of the best solution. */
+    private static final Way NEARBY = new Way(1, 0, 0.2);
+
+    private final Chain chain;
+    private final Context context;
+    private final @Nullable Candidate rival;
+    private final Budgets budgets;
+    private final Guide plain;
+    private final ModeTrials trials;
+    private final SplittableRandom random;
+
+    private HorizonSearch(Chain chain, Context context) {
+        this.chain = chain;
+        this.context = context;
+        rival = context.findings.best();
+        budgets = new Budgets(chain);
+        plain = Guide.of(chain, context.gdp.typicalPoint(), null);
+        trials = new ModeTrials(context, false);
+        random = new SplittableRandom(context.request.seed());
+    }
+
+    /** Searches ever wider, for as long as that gains a fair part of the gap. */
+    public static void run(Context context) {
+        context.budget.begin("searching forward");
+        Chain chain = context.problem.longChain();
+        if (chain != null && chain.mostStates() <= MOST_STATES) {
+            new HorizonSearch(chain, context).widen();
+        }
+    }
+
+    private void widen() {
+        double[] point = budgets.isEmpty() ? null : priceBudgets();
+        if (point == null && !budgets.isEmpty()) {
+            return;
+        }
+        int widest = Math.max(FIRST_WIDTH, 2 * Thresholds.MOST_LABELS / chain.length());
+        double last = Double.POSITIVE_INFINITY;
+        int misses = 0;
+        for (int width = FIRST_WIDTH; context.isOpen(); width = Math.min(widest, 4 * width)) {
+            boolean solved = false;
+            while (!solved && misses < MOST_MISSES) {
+                if (point != null) {
+                    budgets.follow(point, FIRST_MARGIN * (1 << 2 * misses));
+                }
+                point = search(plain, Way.BROAD, width);
+                if (point == null || isFarBehind(point)) {
+                    return;
+                }
+                solved = offer(point, last);
+                misses += solved ? 0 : budgets.isEmpty() ? MOST_MISSES : 1;
+            }
+            double found = chain.program.objectiveValue(Objects.requireNonNull(point));
+            if (width == widest || (solved && !pays(last, found))) {
+                break;
+            }
+            last = solved ? found : last;
+            misses = Math.min(misses, MOST_MISSES - 1);
+            if (solved && chain.freedom != Chain.Freedom.NONE && refine(found)) {
+                break;
+            }
+        }
+    }
+
+    /** The point of the last narrow search under prices that nearly keep the budgets, or null. */
+    private double @Nullable [] priceBudgets() {
+        double[] point = null;
+        for (int round = 0; round < MOST_PRICINGS; round++) {
+            point = search(plain, Way.BROAD, PRICING_WIDTH);
+            if (point == null || isFarBehind(point)) {
+                return null;
+            }
+            context.findings.offer(point);
+            if (!budgets.reprice(point)) {
+                break;
+            }
+        }
+        return point;
+    }
+
+    /** Searches near the best solution, if the controls' levels have cost more than a wider search may gain. True if so. */
+    private boolean refine(double simulated) {
+        Candidate best = context.findings.best();
+        if (best == null || !pays(simulated, best.objective)) {
+            return false;
+        }
+        budgets.follow(best.point, FIRST_MARGIN);
+        double[] point = search(Guide.of(chain, best.point, null), NEARBY, FIRST_WIDTH);
+        if (point != null) {
+            offer(point, best.objective);
+        }
+        return true;
+    }
+
+    private double @Nullable [] search(Guide guide, Way way, int width) {
+        Simulation simulation = new Simulation(chain, context, guide, way, Double.POSITIVE_INFINITY, budgets);
+        Path<Drive> path = new Beam<>(chain, simulation, new Beam.Reach(width, way.greed(), 1), context, random).best();
+        return path == null ? null : Drive.pointOf(chain, path.moves(), path.actions());
+    }
+
+    /** Offers a point, and solves for its continuous part if it is well below an earlier objective. False if it is no solution, nor gives one. */
+    private boolean offer(double[] point, double earlier) {
+        Candidate simulated = context.findings.offer(point);
+        boolean promising = chain.freedom != Chain.Freedom.NONE && pays(earlier, chain.program.objectiveValue(point));
+        return (promising && trials.solutionAt(point) != null) || simulated.verdict.passes();
+    }
+
+    /** Whether a solution from elsewhere shows that a few levels of each control do not suit the model. */
+    private boolean isFarBehind(double[] point) {
+        return rival != null
+                && chain.program.objectiveValue(point) > rival.objective + FAR_BEHIND * Math.abs(rival.objective);
+    }
+
+    private boolean pays(double before, double after) {
+        return before - after > Math.max(Thresholds.PAYING_GAIN, context.request.gap() / 4) * Math.abs(after);
+    }
+}
