@@ -99,7 +99,9 @@ public final class BlockSolver {
 
     private void findSolution() {
         int[] nodes = task.nodes;
-        if (best == null && nodes != null && (task.relaxed != null || !isSmall())) {
+        if (best == null
+                && nodes != null
+                && (task.relaxed != null || program.columnCount() > MOST_COLUMNS_FOR_SIMPLEX)) {
             roll(nodes);
         } else if (best == null && program.columnCount() > MOST_COLUMNS_FOR_TREE_FIRST) {
             round();

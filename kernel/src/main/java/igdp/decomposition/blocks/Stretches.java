@@ -2,13 +2,18 @@ package igdp.decomposition.blocks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Solves stretches of a horizon again, side by side, with the rest of a point held. */
 final class Stretches {
-    /** A pass of improvements that leaves more than this share of the gap is the last. */
-    private static final double PAYING = 0.9;
+    /** A pass of improvements goes on only if one stretch in so many promises this share of the gap. */
+    private static final int TRIAL_EVERY = 6;
+
+    private static final double PAYING = 0.05;
 
     /** Multiples of the golden ratio put each pass's ends far from those of all earlier ones. */
     private static final double GOLDEN = 0.618;
@@ -112,9 +117,30 @@ final class Stretches {
                             from -> from + stride)
                     .mapToObj(from -> places.nodes(from, from + length))
                     .toList();
-            solve("improving stretch by stretch", stretches, any -> true, Start.SOLUTION, point);
+            Map<Boolean, List<int[]>> onTrial = IntStream.range(0, stretches.size())
+                    .boxed()
+                    .collect(Collectors.partitioningBy(
+                            index -> index % TRIAL_EVERY == 1,
+                            Collectors.mapping(stretches::get, Collectors.toList())));
+            double objective = work.program.objectiveValue(point);
+            solve(
+                    "improving stretch by stretch",
+                    Objects.requireNonNull(onTrial.get(true)),
+                    any -> true,
+                    Start.SOLUTION,
+                    point);
+            boolean pays = TRIAL_EVERY * (objective - work.program.objectiveValue(point))
+                    > PAYING * before * Math.abs(objective);
+            if (pays) {
+                solve(
+                        "improving stretch by stretch",
+                        Objects.requireNonNull(onTrial.get(false)),
+                        any -> true,
+                        Start.SOLUTION,
+                        point);
+            }
             work.offer(point);
-            if (pass > 0 && !(work.gap() < PAYING * before)) {
+            if (!pays) {
                 break;
             }
         }

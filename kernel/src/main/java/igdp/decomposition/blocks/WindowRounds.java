@@ -1,15 +1,25 @@
 package igdp.decomposition.blocks;
 
 import igdp.search.Candidate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a long horizon from the relaxation of the whole. Its point gives a solution, by {@link Lanes}, and its prices a bound,
  * by {@link Windows}. Where the relaxation is a poor guide, a search forward gives the solution.
+ *
+ * <p>The relaxation of a model with many rows at each node, such as a fleet of units, takes too long. So there the prices
+ * first come from a relaxation around each seam, and the windows' own solutions are joined.
  */
 final class WindowRounds {
     private static final int LEAST_MARGIN = 16;
+    private static final int WINDOWS_ON_TRIAL = 4;
+
+    /** With more coefficients than this at each node, the whole relaxation is slower than all the windows. */
+    private static final int MOST_ENTRIES_TO_RELAX_FIRST = 100;
 
     /** A solution that is this far from the bound may well be a poor one. */
     private static final double FAR = 0.03;
@@ -42,11 +52,18 @@ final class WindowRounds {
     }
 
     void run() {
-        double[] relaxed = relaxWhole();
+        Windows first = new Windows(work, multipliers, margin);
+        if (work.program.rows.column.length > (long) MOST_ENTRIES_TO_RELAX_FIRST * places.count
+                && places.spanning.length == 0
+                && places.freeShared().length == 0
+                && first.count > WINDOWS_ON_TRIAL) {
+            solveUnderLocalPrices(first);
+        }
+        double[] relaxed = work.isOpen() ? relaxWhole() : null;
         if (relaxed == null) {
             return;
         }
-        if (work.isOpen()) {
+        if (work.isOpen() && (work.best == null || !(work.gap() < FAR))) {
             roll(relaxed);
         }
         for (double before = Double.POSITIVE_INFINITY; work.isOpen(); margin *= 2) {
@@ -67,6 +84,42 @@ final class WindowRounds {
             }
             before = work.gap();
         }
+    }
+
+    /** Tries the first few windows, and goes on only if they can be joined. */
+    private void solveUnderLocalPrices(Windows windows) {
+        double[] point = new double[work.program.columnCount()];
+        List<Work.Solved> solved = new ArrayList<>();
+        Windows.Priced priced = solveMore(windows, WINDOWS_ON_TRIAL, solved, point) == null
+                ? null
+                : solveMore(windows, windows.count, solved, point);
+        if (priced != null) {
+            work.offer(point);
+        }
+        if (priced != null && work.gap() < HOPELESS) {
+            stretches.improve(2 * margin);
+            work.tighten(priced.jobs(), solved, priced.offset());
+            margin *= 2;
+        }
+    }
+
+    /** Solves and joins the next windows up to an end, and gives them as priced; null if that fails. */
+    private Windows.@Nullable Priced solveMore(Windows windows, int end, List<Work.Solved> solved, double[] point) {
+        int first = solved.size();
+        windows.priceSeams(first + 1, Math.min(end + 1, windows.count));
+        Windows.Priced priced = windows.priced(BlockTask.Goal.SOLUTION);
+        solved.addAll(work.solve(
+                "solving window by window", end - first, window -> priced.jobs().apply(first + window)));
+        if (end == windows.count) {
+            work.prove(solved, priced.offset());
+        }
+        int[] seams = Arrays.copyOfRange(windows.edges, Math.max(1, first), end);
+        return solved.subList(first, end).stream().allMatch(window -> window.copyTo(point))
+                        && stretches.join(
+                                        seams, margin, first == 0 ? Stretches.Start.TRIAL : Stretches.Start.NONE, point)
+                                < 0
+                ? priced
+                : null;
     }
 
     /** Prices every row by the whole relaxation, and gives a point of it at which the shared integers are whole; or null. */

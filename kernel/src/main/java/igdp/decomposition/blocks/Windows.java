@@ -12,18 +12,23 @@ final class Windows {
     private static final int MARGINS_PER_WINDOW = 6;
 
     /** Where each window begins, and then the end of the last. */
-    private final int[] edges;
+    final int[] edges;
 
     final int count;
 
     private final Work work;
     private final Places places;
     private final double[] multipliers;
+    private final int margin;
 
-    /** Windows that suit a margin, under these multipliers. */
+    /** The windows under some prices, and the constant that their bounds lack. */
+    record Priced(IntFunction<Work.Job> jobs, double offset) {}
+
+    /** Windows that suit a margin, under whatever these multipliers are at the time. */
     Windows(Work work, double[] multipliers, int margin) {
         this.work = work;
         this.multipliers = multipliers;
+        this.margin = margin;
 
         places = work.places;
         count = Math.max(1, places.count / (MARGINS_PER_WINDOW * margin));
@@ -44,8 +49,32 @@ final class Windows {
         return windowOf(places.first[row]) == windowOf(places.last[row]);
     }
 
+    /** Prices the seams at the beginnings of some windows, each by a relaxation around it. */
+    void priceSeams(int first, int end) {
+        int radius = 2 * margin;
+        List<Work.Solved> seams = work.solve("pricing the seams", Math.max(0, end - first), seam -> {
+            Block block = Block.alone(places, places.nodes(edges[first + seam] - radius, edges[first + seam] + radius));
+            return new Work.Job(
+                    block, new BlockTask(block.program(column -> places.costs[column]), BlockTask.Goal.RELAXATION, 0));
+        });
+        for (int seam = 0; seam < seams.size(); seam++) {
+            int edge = edges[first + seam];
+            seams.get(seam).copyMultipliers(multipliers, row -> crosses(row, edge));
+        }
+        work.expect(seams.stream().mapToDouble(seam -> seam.answer().bound).sum()
+                * places.count
+                / (2.0 * radius * seams.size()));
+    }
+
     /** Proves the bound of the windows, and raises it as far as the best solution needs. */
     void bound() {
+        Priced priced = priced(BlockTask.Goal.RELAXATION);
+        List<Work.Solved> solved = work.solve("solving window by window", count, priced.jobs);
+        work.prove(solved, priced.offset);
+        work.tighten(priced.jobs, solved, priced.offset);
+    }
+
+    Priced priced(BlockTask.Goal goal) {
         int[] cut = IntStream.concat(
                         IntStream.of(places.spanning).filter(row -> !isWithinOne(row)),
                         IntStream.range(1, count)
@@ -69,12 +98,9 @@ final class Windows {
             Program program = block.program(column -> places.place[column] == Places.SHARED
                     ? share * left[places.rank[column]] - pulls.get(window)[places.rank[column]]
                     : costs[column]);
-            return new Work.Job(block, new BlockTask(program, BlockTask.Goal.RELAXATION, work.slack(share)));
+            return new Work.Job(block, new BlockTask(program, goal, work.slack(share)));
         };
-        double offset = places.offsetWith(multipliers, cut);
-        List<Work.Solved> solved = work.solve("solving window by window", count, jobs);
-        work.prove(solved, offset);
-        work.tighten(jobs, solved, offset);
+        return new Priced(jobs, places.offsetWith(multipliers, cut));
     }
 
     private IntStream spanningWithin(int window) {

@@ -31,7 +31,7 @@ public final class InteriorPoint {
     private static final int MOST_ITERATIONS = 150;
 
     /** With more multiplications than this for each coefficient in one factorisation, the simplex method does as well. */
-    private static final int MOST_WORK_PER_ENTRY = 3000;
+    private static final int MOST_WORK_PER_ENTRY = 100;
 
     private final Program program;
 

@@ -64,19 +64,28 @@ class BlockSearchTest {
     private static final class Pumping {
         final double[] prices;
         final double[] loads;
-        final Model model = new Model();
-        final InfiniteParameter t = model.interval("t", 0, STEPS, STEPS + 1);
-        final Variable level =
-                model.variable("level").bounds(0, CAPACITY).over(t).add();
-        final Variable flow = model.variable("flow").bounds(0, 4).over(t).add();
-        final Logical on = model.logical("on", t);
+        final Model model;
+        final InfiniteParameter t;
+        final Variable level;
+        final Variable flow;
         final Expression cost;
 
         Pumping(int seed) {
+            this(seed, new Model());
+        }
+
+        Pumping(int seed, Model model) {
+            this.model = model;
+            t = model.parameters().isEmpty()
+                    ? model.interval("t", 0, STEPS, STEPS + 1)
+                    : model.parameters().get(0);
+            level = model.variable(null).bounds(0, CAPACITY).over(t).add();
+            flow = model.variable(null).bounds(0, 4).over(t).add();
+            Logical on = model.logical(null, t);
             Random random = new Random(seed);
             prices = random.doubles(STEPS, 1, 5).toArray();
             loads = random.ints(STEPS, 0, 3).asDoubleStream().toArray();
-            Expression load = model.series("load", t, loads);
+            Expression load = model.series(null, t, loads);
             model.disjunct(on, () -> {
                 model.constraint(t.derivative(level).eq(flow.minus(load)));
                 model.constraint(flow.ge(2));
@@ -86,7 +95,7 @@ class BlockSearchTest {
                 model.constraint(flow.eq(0));
             });
             model.constraint(t.at(on, 0).not());
-            cost = t.integral(model.series("price", t, prices).times(flow), Quadrature.RIGHT)
+            cost = t.integral(model.series(null, t, prices).times(flow), Quadrature.RIGHT)
                     .plus(t.startups(on));
         }
 
@@ -125,6 +134,23 @@ class BlockSearchTest {
         pumping.model.constraint(pumping.t.at(pumping.level, 0).eq(3));
         pumping.model.minimize(pumping.cost);
         assertBrackets(pumping.least(3, 0, CAPACITY, 0), searched(pumping.model));
+    }
+
+    /** Six pumps that share nothing have so many rows at each node that the prices come from the seams. */
+    @Test
+    void joinsTheWindowsOfAFleet() {
+        Model model = new Model();
+        InfiniteParameter t = model.interval("t", 0, STEPS, STEPS + 1);
+        List<Pumping> fleet = IntStream.range(0, 6)
+                .mapToObj(unit -> new Pumping(20 + unit, model))
+                .toList();
+        fleet.forEach(unit -> model.constraint(t.at(unit.level, 0).eq(3)));
+        model.minimize(Expression.sum(fleet.stream().map(unit -> unit.cost).toList()));
+        assertBrackets(
+                fleet.stream()
+                        .mapToDouble(unit -> unit.least(3, 0, CAPACITY, 0))
+                        .sum(),
+                searched(model, context -> {}, 2 * GAP));
     }
 
     @Test
