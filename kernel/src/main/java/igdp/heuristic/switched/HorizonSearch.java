@@ -21,7 +21,7 @@ public final class HorizonSearch {
     /** A size and a budget are states too, though they hardly widen the search. */
     private static final int MOST_STATES = 6;
 
-    /** How far below its limit a budget is aimed at first, as a share of its size. It doubles after each miss. */
+    /** How far below its limit a budget is aimed at first, as a share of its size. It grows fourfold with each miss. */
     private static final double FIRST_MARGIN = 5e-4;
 
     private static final int MOST_MISSES = 3;
@@ -69,7 +69,7 @@ public final class HorizonSearch {
             boolean solved = false;
             while (!solved && misses < MOST_MISSES) {
                 if (point != null) {
-                    budgets.follow(point, FIRST_MARGIN * (1 << 2 * misses));
+                    budgets.follow(point, FIRST_MARGIN * Math.pow(4, misses));
                 }
                 point = search(plain, Way.BROAD, width);
                 if (point == null || isFarBehind(point)) {

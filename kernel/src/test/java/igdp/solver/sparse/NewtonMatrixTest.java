@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import igdp.program.Guard;
 import igdp.program.Rows;
 import igdp.program.RowsBuilder;
-import igdp.solver.sparse.NewtonMatrix;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
