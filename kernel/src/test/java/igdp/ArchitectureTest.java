@@ -22,6 +22,7 @@ class ArchitectureTest {
             "normalform",
             "chain",
             "reformulation",
+            "cluster",
             "search",
             "heuristic",
             "bound",

@@ -24,7 +24,21 @@ public final class Method {
     final Strategy strategy;
     private final String name;
 
-    private Method(String name, Strategy strategy) {
+    /** The call that made it, from which another process can make it again. */
+    final MethodKind kind;
+
+    final @Nullable Object argument;
+    final Map<String, @Nullable Object> options;
+
+    private Method(
+            String name,
+            Strategy strategy,
+            MethodKind kind,
+            @Nullable Object argument,
+            Map<String, @Nullable Object> options) {
+        this.kind = kind;
+        this.argument = argument;
+        this.options = options;
         this.name = name;
         this.strategy = strategy;
     }
@@ -39,7 +53,7 @@ public final class Method {
         String suffix = argument instanceof List<?> groups
                 ? ":" + groups.size()
                 : argument instanceof Number number ? ":" + Numbers.format(number.doubleValue()) : "";
-        return new Method(kind.flag() + suffix, strategy);
+        return new Method(kind.flag() + suffix, strategy, kind, argument, new HashMap<>(options));
     }
 
     /** A method with its options in the order of their declaration. Those left out have their defaults. */

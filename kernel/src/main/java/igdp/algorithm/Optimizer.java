@@ -32,7 +32,7 @@ public final class Optimizer {
      * not depend on it is reused, and the solve starts from the last solution.
      */
     public static Result optimize(Model model, Options options) {
-        Budget budget = new Budget(options.request());
+        Budget budget = new Budget(options.request(options.connect()));
         Grid grid = options.gridFor(model);
         Attempt attempt = Attempt.of(model, grid, options.method.strategy, budget, true);
         return attempt == null
@@ -83,7 +83,7 @@ public final class Optimizer {
     public static Comparison compare(Model model, List<Method> methods, Options options) {
         List<Comparison.Row> rows = new ArrayList<>();
         for (Method method : methods) {
-            Budget budget = new Budget(options.request());
+            Budget budget = new Budget(options.request(options.connect()));
             Grid grid = options.gridFor(model);
             Attempt attempt = Attempt.of(model, grid, method.strategy, budget, false);
             try {

@@ -3,6 +3,10 @@ package igdp.algorithm;
 import igdp.Internal;
 import igdp.ModelException;
 import igdp.Numbers;
+import igdp.cluster.Cluster;
+import igdp.cluster.ClusterAddress;
+import igdp.cluster.ClusterBatches;
+import igdp.cluster.Clusters;
 import igdp.model.Model;
 import igdp.search.Request;
 import igdp.solver.Solvers;
@@ -11,7 +15,9 @@ import igdp.transcription.Grid;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How to solve. Immutable: each method returns a changed copy. */
@@ -25,6 +31,9 @@ public final class Options {
 
     @Nullable
     Evaluator start;
+
+    /** Gives the cluster, connecting to it if need be, or null if it is asked to stop first. */
+    private @Nullable Function<BooleanSupplier, @Nullable Cluster> connection;
 
     double gap = 1e-4;
     double timeLimit = Double.POSITIVE_INFINITY;
@@ -70,6 +79,31 @@ public final class Options {
     public Options withThreads(int count) {
         require(count >= 1 && count <= MOST_THREADS, "The number of threads", count, "Give 1 to " + MOST_THREADS + ".");
         return with(copy -> copy.threads = count);
+    }
+
+    /**
+     * Runs the points of a sweep, and the blocks of a long horizon or of many samples, on a Spark cluster such as {@code
+     * spark://host:7077}. The first solve connects before its time limit begins, and later ones keep the connection.
+     */
+    public Options withCluster(String address) {
+        ClusterAddress master = ClusterAddress.parse(address);
+        return with(copy -> copy.connection = stop -> Clusters.connect(master, stop));
+    }
+
+    /** The same for a cluster that is at hand. */
+    Options on(Cluster cluster) {
+        return with(copy -> copy.connection = stop -> cluster);
+    }
+
+    /** The cluster to use; null if there is none, or if the call was interrupted while it connected. */
+    @Nullable
+    Cluster connect() {
+        if (connection == null) {
+            return null;
+        }
+        activityListener.accept(new Activity("connecting to the cluster", 0, 0));
+        Thread caller = Thread.currentThread();
+        return connection.apply(() -> interruption.isRequested() || caller.isInterrupted());
     }
 
     public Options withSeed(int value) {
@@ -133,6 +167,11 @@ public final class Options {
     }
 
     Request request() {
+        return request(null);
+    }
+
+    /** The request of one solve, which may send its blocks to a cluster. */
+    Request request(@Nullable Cluster cluster) {
         return new Request(
                 solver,
                 solverOptions,
@@ -145,7 +184,8 @@ public final class Options {
                 interruption::isRequested,
                 state -> listener.accept(Progress.of(state)),
                 (phase, done, total) -> activityListener.accept(new Activity(phase, done, total)),
-                warningListener);
+                warningListener,
+                cluster == null ? null : new ClusterBatches(cluster));
     }
 
     private static void require(boolean valid, String subject, double value, String remedy) {
@@ -159,6 +199,7 @@ public final class Options {
         copy.method = method;
         copy.solver = solver;
         copy.start = start;
+        copy.connection = connection;
         copy.gap = gap;
         copy.timeLimit = timeLimit;
         copy.threads = threads;

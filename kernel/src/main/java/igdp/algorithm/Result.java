@@ -12,10 +12,12 @@ import igdp.model.Logical;
 import igdp.model.Model;
 import igdp.model.Proposition;
 import igdp.model.Variable;
+import igdp.normalform.Gdp;
 import igdp.normalform.Sensitivity;
 import igdp.search.Budget;
 import igdp.search.Candidate;
 import igdp.search.Findings;
+import igdp.search.Standing;
 import igdp.solver.Solvers;
 import igdp.transcription.Axis;
 import igdp.transcription.Evaluator;
@@ -85,36 +87,58 @@ public final class Result {
     }
 
     Result(Attempt attempt, Method asked, boolean relaxation, Map<FiniteParameter, Double> point) {
+        this(
+                Conclusion.of(attempt),
+                Method.doing(attempt.method(), asked),
+                attempt.findings.gdp.model(),
+                attempt.findings.gdp.grid(),
+                Checked.of(attempt.findings),
+                relaxation,
+                point);
+    }
+
+    /** A solution that has passed its check, and the form of the model whose columns it is on. */
+    record Checked(Gdp gdp, Candidate candidate) {
+        static @Nullable Checked of(Findings findings) {
+            Candidate best = findings.status() == Standing.UNBOUNDED ? null : findings.best();
+            return best == null ? null : new Checked(findings.gdp, best);
+        }
+    }
+
+    Result(
+            Conclusion conclusion,
+            Method method,
+            Model model,
+            Grid grid,
+            @Nullable Checked best,
+            boolean relaxation,
+            Map<FiniteParameter, Double> point) {
         this.point = point;
-        Findings findings = attempt.findings;
-        status = Status.of(findings.status());
-        objective = findings.objective();
-        bound = findings.bound();
-        gap = findings.gap();
-        method = Method.doing(attempt.method(), asked);
-        solver = findings.solver();
-        notes = findings.notes();
-        progress = findings.progress().stream().map(Progress::of).toList();
-        steps = attempt.steps().stream()
+        status = conclusion.status();
+        objective = conclusion.objective();
+        bound = conclusion.bound();
+        gap = conclusion.gap();
+        this.method = method;
+        solver = conclusion.solver();
+        notes = conclusion.notes();
+        progress = conclusion.progress().stream().map(Progress::of).toList();
+        steps = conclusion.steps().stream()
                 .map(one -> new Step(
                         one.name(), one.seconds(), one.solutions(), one.objective(), one.bound(), one.boundGain()))
                 .toList();
-        reformulationSeconds = attempt.reformulationSeconds();
-        solverSeconds = findings.budget.seconds() - reformulationSeconds;
+        reformulationSeconds = conclusion.reformulationSeconds();
+        solverSeconds = conclusion.seconds() - reformulationSeconds;
         this.relaxation = relaxation;
-        Model model = findings.gdp.model();
         parameters = model.parameters();
         variables = model.variables();
         logicals = model.logicals();
-        grid = findings.gdp.grid();
-        Candidate best = status == Status.UNBOUNDED ? null : findings.best();
-        maxViolation = best == null ? null : best.verdict.maxViolation();
-        solution =
-                best == null ? null : new SolutionValues(findings.gdp.columns().values(best.point));
-        everything = best == null ? null : findings.gdp.columns().everything(best.point);
+        this.grid = grid;
+        maxViolation = best == null ? null : best.candidate.verdict.maxViolation();
+        solution = best == null ? null : new SolutionValues(best.gdp.columns().values(best.candidate.point));
+        everything = best == null ? null : best.gdp.columns().everything(best.candidate.point);
         sensitivity = best == null || solution == null || relaxation
                 ? null
-                : new Sensitivity(findings.gdp, best.point, solution.evaluator());
+                : new Sensitivity(best.gdp, best.candidate.point, solution.evaluator());
     }
 
     /** The result of a call that was stopped before the model was transcribed. */

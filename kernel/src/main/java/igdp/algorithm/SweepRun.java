@@ -1,6 +1,7 @@
 package igdp.algorithm;
 
 import igdp.ModelException;
+import igdp.cluster.Cluster;
 import igdp.method.Attempt;
 import igdp.model.FiniteParameter;
 import igdp.model.Model;
@@ -10,25 +11,30 @@ import igdp.transcription.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the points of one sweep on threads, each of which takes the next point that is left. No point starts from
- * another's solution or work, so its answer does not depend on which thread came to it.
+ * another's solution or work, so its answer does not depend on which thread came to it. With a cluster, a thread sends
+ * its point there and waits.
  */
 final class SweepRun {
     private static final String PHASE = "sweeping";
+
+    /** How often to look whether a cluster has grown, in milliseconds. */
+    private static final int LOOK_AGAIN = 200;
 
     private final Model model;
     private final Options options;
     private final List<Task> tasks;
     private final int cores;
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+    private @Nullable ClusterSweep remote;
     private int done;
     private volatile boolean interrupted;
 
@@ -46,12 +52,21 @@ final class SweepRun {
     List<Result> results(Function<Throwable, ModelException> explaining) {
         // A timeline's statements are worked out at their first use, and every thread must get the same ones.
         model.parts();
+        Cluster cluster = options.connect();
+        ClusterSweep sent = cluster == null
+                ? null
+                : new ClusterSweep(
+                        model,
+                        options,
+                        cluster,
+                        () -> interrupted || fatal != null || options.interruption.isRequested());
+        remote = sent;
         options.activityListener.accept(new Activity(PHASE, 0, tasks.size()));
-        int threads = Math.min(cores, tasks.size());
+        IntSupplier threads = sent == null ? () -> Math.min(cores, tasks.size()) : sent::pointsAtOnce;
         solve(tasks, threads);
-        if (threads > 1) {
+        if (threads.getAsInt() > 1) {
             // The memory may have gone to the points beside it.
-            solve(tasks.stream().filter(Task::lackedMemory).toList(), 1);
+            solve(tasks.stream().filter(Task::lackedMemory).toList(), () -> 1);
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
@@ -62,31 +77,36 @@ final class SweepRun {
         if (fatal instanceof RuntimeException fault) {
             throw fault;
         }
-        return tasks.stream()
-                .takeWhile(Task::hasEnded)
-                .map(task -> task.row(explaining))
-                .toList();
+        int begun = tasks.size();
+        while (begun > 0 && !tasks.get(begun - 1).hasEnded()) {
+            begun--;
+        }
+        return tasks.stream().limit(begun).map(task -> task.row(explaining)).toList();
     }
 
-    private void solve(List<Task> due, int threadCount) {
+    /** Solves on so many threads, and on more if that number rises. */
+    private void solve(List<Task> due, IntSupplier wanted) {
         interrupted |= Thread.interrupted();
         AtomicInteger next = new AtomicInteger();
         List<Thread> threads = new ArrayList<>();
-        for (int i = 0; i < Math.min(threadCount, due.size()); i++) {
-            Options own = unwatched(cores / threadCount + (i < cores % threadCount ? 1 : 0));
-            Thread thread = new Thread(() -> work(due, next, own), "igdp sweep");
-            thread.setDaemon(true);
-            thread.start();
-            threads.add(thread);
-        }
-        for (Thread thread : threads) {
-            while (thread.isAlive()) {
-                try {
-                    thread.join();
-                } catch (InterruptedException stop) {
-                    interrupted = true;
-                    threads.forEach(Thread::interrupt);
-                }
+        for (int ended = 0; ; ) {
+            int threadCount = wanted.getAsInt();
+            for (int i = threads.size(); i < Math.min(threadCount, due.size()); i++) {
+                Options own = unwatched(Math.max(1, cores / threadCount + (i < cores % threadCount ? 1 : 0)));
+                Thread thread = new Thread(() -> work(due, next, own), "igdp sweep");
+                thread.setDaemon(true);
+                thread.start();
+                threads.add(thread);
+            }
+            if (ended == threads.size()) {
+                return;
+            }
+            try {
+                threads.get(ended).join(LOOK_AGAIN);
+                ended += threads.get(ended).isAlive() ? 0 : 1;
+            } catch (InterruptedException stop) {
+                interrupted = true;
+                threads.forEach(Thread::interrupt);
             }
         }
     }
@@ -113,7 +133,7 @@ final class SweepRun {
                 Task task = due.get(index);
                 boolean repeated = task.hasEnded();
                 task.solve(own);
-                if (!repeated) {
+                if (!repeated && task.hasEnded()) {
                     countOne();
                 }
             }
@@ -145,7 +165,9 @@ final class SweepRun {
         void solve(Options own) {
             long start = System.nanoTime();
             try {
-                result = new SweepPoint(model, point).during(() -> solved(own));
+                ClusterSweep sent = remote;
+                SweepPoint at = new SweepPoint(model, point);
+                result = sent == null ? at.during(() -> solved(own)) : sent.solve(at, point, own.warningListener);
             } catch (Exception | AssertionError | VirtualMachineError thrown) {
                 failure = thrown;
                 seconds = (System.nanoTime() - start) / 1e9;
@@ -175,7 +197,10 @@ final class SweepRun {
             if (result != null) {
                 return result;
             }
-            String reason = explaining.apply(Objects.requireNonNull(failure)).getMessage();
+            // A cluster may begin its points out of order.
+            String reason = failure == null
+                    ? "The sweep was interrupted before this point began."
+                    : explaining.apply(failure).getMessage();
             return new Result(model, options.method, null, String.valueOf(reason), seconds, false, point);
         }
     }

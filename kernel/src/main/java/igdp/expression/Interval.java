@@ -6,11 +6,12 @@ import static igdp.expression.Rounding.multiplyDown;
 import static igdp.expression.Rounding.multiplyUp;
 
 import igdp.Internal;
+import java.io.Serializable;
 import java.util.function.DoubleUnaryOperator;
 
 /** A closed interval whose ends may be infinite. Operations round outward, so they enclose the exact result. */
 @Internal
-public record Interval(double lower, double upper) {
+public record Interval(double lower, double upper) implements Serializable {
     public static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     public static final Interval NONNEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
     public static final Interval EMPTY = new Interval(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);

@@ -1,6 +1,7 @@
 package igdp.expression;
 
 import igdp.Internal;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * this and a line in {@link Functions}.
  */
 @Internal
-public interface Operator {
+public interface Operator extends Serializable {
     String symbol();
 
     /** The value, which is NaN or infinite where the function is undefined. */

@@ -54,6 +54,10 @@ public final class PiecewiseLinear extends Operation {
         return xs.clone();
     }
 
+    double[] values() {
+        return ys.clone();
+    }
+
     /** From the first point to the last. */
     public Interval covered() {
         return new Interval(xs[0], xs[xs.length - 1]);

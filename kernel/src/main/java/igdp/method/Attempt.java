@@ -4,6 +4,7 @@ import igdp.ModelException;
 import igdp.analysis.CurveNotes;
 import igdp.analysis.IntegralNotes;
 import igdp.analysis.Propagation;
+import igdp.cluster.ClusterBatches;
 import igdp.model.Model;
 import igdp.normalform.Gdp;
 import igdp.normalform.Reuse;
@@ -183,6 +184,10 @@ public final class Attempt {
     /** Ends the user's own solve: warns of a solution that exists only by the tolerance. */
     public Attempt concluded() {
         findings.removeNoise();
+        ClusterBatches cluster = budget.request.cluster();
+        if (cluster != null) {
+            cluster.notes().forEach(findings::note);
+        }
         Candidate best = findings.best();
         if (best != null) {
             Evaluator values = problem.gdp.columns().values(best.point);

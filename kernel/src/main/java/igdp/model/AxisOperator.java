@@ -3,10 +3,11 @@ package igdp.model;
 import igdp.Internal;
 import igdp.Numbers;
 import igdp.expression.Interval;
+import java.io.Serializable;
 
 /** A linear operator along one parameter. On a grid each becomes an {@link AxisMap}. */
 @Internal
-public sealed interface AxisOperator {
+public sealed interface AxisOperator extends Serializable {
     /** Whether the result still varies with the parameter. */
     boolean keepsParameter();
 

@@ -20,7 +20,7 @@ public final class Derivative extends Expression {
     private final InfiniteParameter parameter;
     private final int order;
 
-    private Derivative(Expression operand, InfiniteParameter parameter, int order) {
+    Derivative(Expression operand, InfiniteParameter parameter, int order) {
         super(
                 List.of(operand),
                 List.of(parameter, order),

@@ -47,7 +47,7 @@ public final class Model {
         this(new Contents());
     }
 
-    private Model(Contents contents) {
+    Model(Contents contents) {
         this.contents = contents;
         spells = contents.spells;
     }

@@ -56,7 +56,7 @@ public final class ParameterFunction extends Symbol {
         this(name, parameters, elsewhere, false, listed);
     }
 
-    private ParameterFunction(
+    ParameterFunction(
             Name name,
             List<InfiniteParameter> parameters,
             ToDoubleFunction<double[][]> function,
@@ -161,6 +161,11 @@ public final class ParameterFunction extends Symbol {
                     IntStream.range(0, (table.length - 1) / stride)
                             .mapToDouble(step -> table[step * stride + shift])
                             .toArray());
+        }
+
+        /** The values at the declared supports, with the last parameter varying fastest. Nobody may write to them. */
+        public double[] atAllSupports() {
+            return table;
         }
 
         /** The value at declared supports, given by their numbers in the order of {@link #parameters}. */

@@ -18,14 +18,14 @@ public final class Supports {
     /** Beyond this many hours from its start, a point of a timeline is no date that anyone means. */
     private static final double FARTHEST_HOUR = 1e8;
 
-    private final double[][] points;
-    private final double[] weights;
+    final double[][] points;
+    final double[] weights;
     private final @Nullable Scheme scheme;
 
     private final @Nullable Timeline timeline;
     private final @Nullable FreeEnd freeEnd;
 
-    private Supports(
+    Supports(
             double[][] points,
             double[] weights,
             @Nullable Scheme scheme,

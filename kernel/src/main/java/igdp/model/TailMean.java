@@ -40,6 +40,10 @@ public final class TailMean extends Expression {
         return AxisOperator.Measure.mean(window);
     }
 
+    Interval window() {
+        return window;
+    }
+
     public Expression outcome() {
         return operand(0);
     }

@@ -39,6 +39,15 @@ public final class Variable extends Symbol {
         return this;
     }
 
+    /** Takes a fixed value that has been checked. */
+    void hold(@Nullable Expression value) {
+        fixed = value;
+    }
+
+    boolean isBinary() {
+        return binary;
+    }
+
     /** A variable that a reformulation adds. It belongs to no model. */
     @Internal
     public static Variable auxiliary(String name, Domain domain, boolean integer) {

@@ -10,12 +10,16 @@ import igdp.transcription.Evaluator;
 import igdp.transcription.Layout;
 import igdp.transcription.Table;
 import igdp.transcription.Transcription;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the columns of a normal form stand for, and the way from a point on them to the model's values and back. */
@@ -47,6 +51,36 @@ public final class Columns {
             }
         }
         return converted;
+    }
+
+    /** The values of all variables at a point, for a process that has its own copy of the model. */
+    public List<NamedValues> named(double[] point) {
+        return normal.variables().stream()
+                .map(variable -> {
+                    Table table = valueOf(variable, point);
+                    return new NamedValues(
+                            variable.name(),
+                            IntStream.range(0, table.size())
+                                    .mapToDouble(table::get)
+                                    .toArray());
+                })
+                .toList();
+    }
+
+    /** The point with these values. Variables of one name take theirs in order, and one that has none is given zero. */
+    public double[] point(List<NamedValues> values) {
+        Map<String, Deque<double[]>> byName = new HashMap<>();
+        values.forEach(one ->
+                byName.computeIfAbsent(one.name, any -> new ArrayDeque<>()).add(one.values));
+        double[] point = new double[layout.columnCount()];
+        for (Variable variable : normal.variables()) {
+            double[] own =
+                    byName.getOrDefault(variable.name(), new ArrayDeque<>()).poll();
+            if (own != null && own.length == data.grid().size(variable.domain())) {
+                put(variable, new Table(variable.domain(), own), point);
+            }
+        }
+        return point;
     }
 
     /** Writes a variable's values into its columns. */

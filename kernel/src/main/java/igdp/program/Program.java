@@ -1,5 +1,6 @@
 package igdp.program;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -7,7 +8,9 @@ import java.util.function.IntPredicate;
  * {@code minimize objective(x)} subject to {@code rows} and {@code lower <= x <= upper}. Missing bounds are infinite.
  * The arrays are shared between programs and never written to.
  */
-public final class Program {
+public final class Program implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     public final double[] lower;
     public final double[] upper;
     public final boolean[] integer;

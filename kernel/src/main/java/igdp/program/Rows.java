@@ -1,5 +1,6 @@
 package igdp.program;
 
+import java.io.Serializable;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -7,7 +8,9 @@ import java.util.stream.IntStream;
  * Rows {@code lower <= linear part + nonlinear terms <= upper} in compressed sparse row form. Within a row's linear
  * part a column appears once and no coefficient is zero. The arrays are never written to.
  */
-public final class Rows {
+public final class Rows implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** Row r's linear entries are {@code start[r]} up to {@code start[r + 1]}. */
     public final int[] start;
 

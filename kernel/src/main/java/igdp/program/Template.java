@@ -5,11 +5,13 @@ import igdp.expression.Constant;
 import igdp.expression.Domain;
 import igdp.expression.Expression;
 import igdp.expression.Graph;
+import igdp.expression.GraphImage;
 import igdp.expression.Maximum;
 import igdp.expression.Operation;
 import igdp.expression.Product;
 import igdp.expression.Sum;
 import igdp.expression.Terms;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  * each a {@link Slot}, a {@link Constant}, a {@link Sum}, a {@link Product}, a {@link Call} or a {@link Maximum}.
  * Templates of the same function are equal.
  */
-public final class Template {
-    final Expression[] steps;
+public final class Template implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final transient Expression[] steps;
     final int[][] operands;
     final int slotCount;
     private int @Nullable [][] hessianPattern;
@@ -78,6 +82,27 @@ public final class Template {
         this.steps = distinct.toArray(new Expression[0]);
         this.operands = inputs.toArray(new int[0][]);
         this.slotCount = slotCount;
+    }
+
+    /** A node's hash holds only in the process that made it, so a template is sent as the way to build it again. */
+    private Object writeReplace() {
+        GraphImage.Writer<Integer> writer =
+                new GraphImage.Writer<>(node -> new SlotRecipe(((Slot) node).index, node.isData()));
+        int function = writer.add(function());
+        return new Image(writer.image(), function, slotCount);
+    }
+
+    private record SlotRecipe(int index, boolean data) implements GraphImage.Recipe<Integer> {
+        @Override
+        public Expression make(List<Expression> operands, GraphImage.Reader<Integer> reader) {
+            return new Slot(index, data);
+        }
+    }
+
+    private record Image(GraphImage<Integer> graph, int function, int slotCount) implements Serializable {
+        private Object readResolve() {
+            return new Template(graph.read(slotCount).node(function), slotCount);
+        }
     }
 
     public Expression function() {

@@ -3,11 +3,14 @@ package igdp.program;
 import igdp.expression.Curvature;
 import igdp.expression.Expression;
 import igdp.expression.Interval;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One nonlinear term of a row: {@code scale * template(x[columns], data)}. Two slots may hold the same column. */
-public final class Term {
+public final class Term implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     public final Template template;
     public final double scale;
     public final int[] columns;

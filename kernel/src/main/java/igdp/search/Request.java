@@ -1,5 +1,6 @@
 package igdp.search;
 
+import igdp.cluster.ClusterBatches;
 import igdp.reformulation.Effort;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param solver the name of the solver that the caller insists on, or null
  * @param threads the most threads to use; 0 stands for all cores
  * @param warning is told at once what the user should know before a long solve
+ * @param cluster where to send many small solves, or null for threads
  */
 public record Request(
         @Nullable String solver,
@@ -25,7 +27,38 @@ public record Request(
         BooleanSupplier interruption,
         Consumer<Snapshot> listener,
         Effort.Watcher watcher,
-        Consumer<String> warning) {
+        Consumer<String> warning,
+        @Nullable ClusterBatches cluster) {
+    /** A request that is met on threads alone. */
+    public Request(
+            @Nullable String solver,
+            Map<String, Object> solverOptions,
+            double gap,
+            double timeLimit,
+            int threads,
+            int seed,
+            boolean plain,
+            boolean verbose,
+            BooleanSupplier interruption,
+            Consumer<Snapshot> listener,
+            Effort.Watcher watcher,
+            Consumer<String> warning) {
+        this(
+                solver,
+                solverOptions,
+                gap,
+                timeLimit,
+                threads,
+                seed,
+                plain,
+                verbose,
+                interruption,
+                listener,
+                watcher,
+                warning,
+                null);
+    }
+
     /** A request that nobody watches or interrupts, with no time limit. */
     public static Request toGap(double gap) {
         return new Request(
@@ -57,7 +90,8 @@ public record Request(
                 interruption,
                 any -> {},
                 (phase, done, total) -> {},
-                any -> {});
+                any -> {},
+                cluster);
     }
 
     /** The same with another listener, and a further reason to stop. */
@@ -74,7 +108,8 @@ public record Request(
                 () -> interruption.getAsBoolean() || stop.getAsBoolean(),
                 other,
                 watcher,
-                warning);
+                warning,
+                cluster);
     }
 
     /** Whether the whole run must repeat exactly, so that no clock may decide anything. */
@@ -95,7 +130,8 @@ public record Request(
                 interruption,
                 listener,
                 watcher,
-                warning);
+                warning,
+                cluster);
     }
 
     /** Whether the caller has left the choice of solver and its options to igdp. */

@@ -1,5 +1,6 @@
 package igdp.search;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,8 @@ public record StepRecord(
         int solutions,
         @Nullable Double objective,
         @Nullable Double bound,
-        double boundGain) {
+        double boundGain)
+        implements Serializable {
     public StepRecord named(String other) {
         return new StepRecord(other, seconds, solutions, objective, bound, boundGain);
     }

@@ -1,9 +1,12 @@
 package igdp.decomposition.blocks;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What became of a {@link BlockTask}. */
-public final class BlockAnswer {
+public final class BlockAnswer implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** A solution, or of a relaxation its optimum; null if none was found. */
     public final double @Nullable [] point;
 

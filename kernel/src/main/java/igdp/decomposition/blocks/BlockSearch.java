@@ -136,7 +136,7 @@ public final class BlockSearch implements Step {
                 gdp.columns().nodesAlong(parameter),
                 gdp.grid().axis(parameter).size(),
                 ordered);
-        Work work = new Work(context, places, BlockExecutor.THREADS);
+        Work work = new Work(context, places, BlockExecutor.of(context.request));
         if (ordered) {
             new WindowRounds(work).run();
         } else {

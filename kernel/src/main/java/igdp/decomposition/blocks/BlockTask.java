@@ -1,10 +1,13 @@
 package igdp.decomposition.blocks;
 
 import igdp.program.Program;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** One block to solve: a linear program without guards, in arrays, so that any executor can take it. */
-public final class BlockTask {
+public final class BlockTask implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     public final Program program;
     public final Goal goal;
 
