@@ -213,9 +213,19 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, which only spark/install and ./verify ask for. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Off by default so that a user's first build is quick; ./verify turns it on. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>spark</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

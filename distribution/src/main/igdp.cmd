@@ -48,5 +48,5 @@ del /f /q "%IGDP_DRAFT%.*" >nul 2>&1
 :run
 set "IGDP_SHARING="
 if exist "%IGDP_ARCHIVE%" for %%F in ("%IGDP_ARCHIVE%") do if not "%%~zF"=="0" set IGDP_SHARING="-XX:SharedArchiveFile=%%~F"
-"%IGDP_JAVA%" %IGDP_SHARING% -Xshare:auto -Xlog:disable %IGDP_OPTIONS% %JAVA_OPTS% -cp "%IGDP_LIB%\*" igdp.repl.Main %*
+"%IGDP_JAVA%" %IGDP_SHARING% -Xshare:auto -Xlog:disable %IGDP_OPTIONS% "-Digdp.spark=%IGDP_LIB%\..\spark" %JAVA_OPTS% -cp "%IGDP_LIB%\*" igdp.repl.Main %*
 exit /b %ERRORLEVEL%

@@ -28,6 +28,13 @@ final class SolveFlags {
     @Nullable
     String threads;
 
+    @Option(
+            names = "--cluster",
+            paramLabel = "ADDRESS",
+            description = "Run sweeps and blocks on Spark, as at spark://host:7077.")
+    @Nullable
+    String cluster = submittedTo();
+
     @Option(names = "--plain", description = "Run the method as published, with no accelerators.")
     boolean plain;
 
@@ -41,8 +48,15 @@ final class SolveFlags {
         options = apply(options, "--gap", gap, (all, text) -> all.withGap(number(text)));
         options = apply(options, "--time-limit", timeLimit, (all, text) -> all.withTimeLimit(number(text)));
         options = apply(options, "--threads", threads, (all, text) -> all.withThreads(count(text)));
+        options = apply(options, "--cluster", cluster, Options::withCluster);
         options = plain ? options.withPlain(true) : options;
         return verbose ? options.withVerbose(true) : options;
+    }
+
+    /** The master that spark-submit was given, if that has started this process and names a cluster. */
+    private static @Nullable String submittedTo() {
+        String master = System.getProperty("spark.master", "local");
+        return System.getProperty("spark.submit.deployMode") == null || master.startsWith("local") ? null : master;
     }
 
     private static Options apply(

@@ -22,7 +22,7 @@ record SolveState(String subject, Activity activity, Progress progress, double s
     /** A line for a log. */
     String plain() {
         if (subject.equals(SWEEPING)) {
-            return subject + ", " + (int) seconds + " s: " + count();
+            return subject + ", " + (int) seconds + " s: " + (activity.total() > 0 ? count() : activity.phase());
         }
         Double gap = progress.gap();
         return subject + ", " + (int) seconds + " s: objective " + orNone(progress.objective()) + ", bound "

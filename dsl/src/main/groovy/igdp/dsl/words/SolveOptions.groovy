@@ -35,6 +35,9 @@ class SolveOptions {
         if (given.value('seed') != null) {
             options = options.withSeed(given.wholeNumber('seed'))
         }
+        if (given.value('cluster') != null) {
+            options = options.withCluster(given.text('cluster'))
+        }
         Object start = given.value('start')
         if (start != null) {
             if (!(start instanceof Result)) {

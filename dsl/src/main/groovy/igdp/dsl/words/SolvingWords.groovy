@@ -37,8 +37,9 @@ import java.util.function.Function
 @Internal
 class SolvingWords {
     private static final String SHARED = 'solver gap timeLimit threads seed quiet plain verbose solverOptions start'
-    private static final String OPTIONS = 'method ' + SHARED
-    private static final String COMPARE_OPTIONS = 'methods ' + SHARED
+    private static final String OPTIONS = 'method ' + SHARED + ' cluster'
+    private static final String RELAXATION_OPTIONS = 'method ' + SHARED
+    private static final String COMPARE_OPTIONS = 'methods ' + SHARED + ' cluster'
 
     /** An infeasible model is explained unasked if its solve took less than this, and for at most as long. */
     private static final double CHEAP_SECONDS = 3
@@ -70,7 +71,7 @@ class SolvingWords {
     }
 
     /** A relaxation is that of one method, so a method that the script names is not overridden. */
-    @Word(value = 'relaxation(method: Hull())', options = OPTIONS)
+    @Word(value = 'relaxation(method: Hull())', options = RELAXATION_OPTIONS)
     Result relaxation(NamedArguments given) {
         Options options = overridden(parsed(given))
         solve(given.value('method') == null ? options : options.withMethod(method(given.value('method'))),
