@@ -106,6 +106,7 @@
               <excludedEnvironmentVariables>SPARK_HOME</excludedEnvironmentVariables>
               <systemPropertyVariables>
                 <igdp.spark>${project.build.directory}/add-on</igdp.spark>
+                <spark.executor.extraJavaOptions>${argLine}</spark.executor.extraJavaOptions>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -3,7 +3,6 @@ package igdp.cluster;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InvalidClassException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -47,9 +46,9 @@ public final class Wire {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes) {
             @Override
-            protected void annotateClass(Class<?> type) throws InvalidClassException {
+            protected void annotateClass(Class<?> type) {
                 if (!isData(type)) {
-                    throw new InvalidClassException(type.getName(), "it is not data");
+                    throw new IllegalArgumentException(type.getName() + " is not data, so it is not sent.");
                 }
             }
         }) {

@@ -23,6 +23,7 @@ public final class LocalDaemon {
     private LocalDaemon() {}
 
     /** Takes {@code master PORT}, or {@code worker ADDRESS CORES MEGABYTES FOLDER}. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It ends the process.
     public static void main(String[] arguments) {
         // A script that is killed outright cannot stop its daemons.
         ProcessHandle.current().parent().ifPresent(script -> script.onExit().thenRun(() -> System.exit(1)));

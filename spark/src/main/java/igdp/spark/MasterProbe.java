@@ -9,7 +9,6 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.DeployMessages;
 import org.apache.spark.deploy.master.WorkerInfo;
@@ -26,9 +25,6 @@ final class MasterProbe {
     private static final int ANSWER_SECONDS = 5;
 
     private MasterProbe() {}
-
-    /** What a master has to give: the free cores of all its workers, and the most megabytes that one has free. */
-    record Capacity(int freeCores, int mostFreeMemory) {}
 
     /** Makes sure that something listens there, and gives this machine's address on the way to it. */
     static InetAddress reach(ClusterAddress master) {
@@ -47,20 +43,30 @@ final class MasterProbe {
         }
     }
 
-    /** Makes sure that it is a master with workers. */
-    static Capacity ask(ClusterAddress master, SparkConf settings) {
-        List<WorkerInfo> workers = Arrays.stream(state(master, settings).workers())
-                .filter(WorkerInfo::isAlive)
-                .toList();
-        if (workers.isEmpty()) {
+    /**
+     * Makes sure that it is a master with a worker that is large enough, and gives the count of its other applications. Its
+     * answer does not tell which workers are busy, nor which have stopped in the last quarter of an hour.
+     */
+    static int ask(ClusterAddress master, SparkConf settings) {
+        DeployMessages.MasterStateResponse state = state(master, settings);
+        if (state.workers().length == 0) {
             throw new ModelException(
                     "The Spark master at " + master + " has no workers.",
                     "Start one, as with Spark's start-worker.sh " + master
                             + ", or leave the cluster out to use threads.");
         }
-        return new Capacity(
-                workers.stream().mapToInt(WorkerInfo::coresFree).sum(),
-                workers.stream().mapToInt(WorkerInfo::memoryFree).max().orElseThrow());
+        long wanted = settings.getSizeAsMb("spark.executor.memory", "1g");
+        int most = Arrays.stream(state.workers())
+                .mapToInt(WorkerInfo::memory)
+                .max()
+                .orElseThrow();
+        if (most < wanted) {
+            throw new ModelException(
+                    "An executor needs " + wanted + " MB, and no worker of " + master + " has more than " + most
+                            + " MB.",
+                    "Ask for less, as with JAVA_OPTS=-Dspark.executor.memory=" + most + "m, or give the workers more.");
+        }
+        return state.activeApps().length;
     }
 
     private static DeployMessages.MasterStateResponse state(ClusterAddress master, SparkConf settings) {

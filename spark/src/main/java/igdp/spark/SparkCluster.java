@@ -41,37 +41,30 @@ final class SparkCluster implements Cluster {
         executors = Executors.latest();
     }
 
-    /** Starts a driver, and waits for its first executor. */
-    static SparkCluster open(ClusterAddress address, SparkConf settings, MasterProbe.Capacity capacity) {
+    /** Starts a driver beside so many other applications, and waits for its first executor. */
+    static SparkCluster open(ClusterAddress address, SparkConf settings, int rivals) {
         SparkCluster cluster = new SparkCluster(address, settings);
         while (!cluster.hasExecutors()) {
             if (cluster.isLost()) {
-                int wanted = cluster.context.executorMemory();
                 cluster.close();
-                throw noExecutor(address, capacity, wanted);
+                throw cluster.noExecutor(rivals);
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
         }
         return cluster;
     }
 
-    private static ModelException noExecutor(ClusterAddress address, MasterProbe.Capacity capacity, int wanted) {
-        String problem = "The Spark master at " + address + " has given no executor";
-        if (capacity.freeCores() == 0) {
+    private ModelException noExecutor(int rivals) {
+        String problem = "The Spark master at " + address + " has given no executor in " + patience + " s";
+        String longer = " To wait longer, set JAVA_OPTS=-D" + PATIENCE + "=300s.";
+        if (rivals > 0) {
             return new ModelException(
-                    problem + ": other applications hold all its cores.",
-                    "End one, such as an open REPL, or give each a share with JAVA_OPTS=-Dspark.cores.max=4.");
-        }
-        if (capacity.mostFreeMemory() < wanted) {
-            return new ModelException(
-                    problem + ": one needs " + wanted + " MB, and no worker has more than " + capacity.mostFreeMemory()
-                            + " MB free.",
-                    "Ask for less, as with JAVA_OPTS=-Dspark.executor.memory=512m, or give the workers more.");
+                    problem + ", and other applications may hold all its cores.",
+                    "End one, such as an open REPL, or give each a share with JAVA_OPTS=-Dspark.cores.max=4." + longer);
         }
         return new ModelException(
-                problem + ", although it has " + capacity.freeCores() + " free cores.",
-                "The workers must be able to reach this machine at spark.driver.host, and their logs say more. If they"
-                        + " are only slow, wait longer with JAVA_OPTS=-D" + PATIENCE + "=120s.");
+                problem + ": its workers have stopped, or cannot reach this machine.",
+                "See their logs, and give an address that they can reach as spark.driver.host." + longer);
     }
 
     boolean hasExecutors() {

@@ -19,16 +19,24 @@ public final class SparkConnector implements Connector {
         if (current != null && current.address().equals(master) && current.hasExecutors()) {
             return current;
         }
+        if (current != null && current.address().equals(master)) {
+            // It is of no more use, and must not count as a rival.
+            disconnect();
+        }
         // Spark finds its classes and its log settings through this, and its threads inherit it.
         Thread.currentThread().setContextClassLoader(SparkConnector.class.getClassLoader());
         SparkConf settings = settings(master, MasterProbe.reach(master));
-        MasterProbe.Capacity capacity = MasterProbe.ask(master, settings);
+        int rivals = MasterProbe.ask(master, settings);
+        disconnect();
+        current = SparkCluster.open(master, settings, rivals);
+        return current;
+    }
+
+    private void disconnect() {
         if (current != null) {
             current.close();
             current = null;
         }
-        current = SparkCluster.open(master, settings, capacity);
-        return current;
     }
 
     /** The user's {@code spark.*} properties, and igdp's choice for those that are not given. */

@@ -181,6 +181,7 @@ class RunSpec extends Specification {
         '--gap -1'          | '--gap: The gap cannot be -1.'                   | 'Give a fraction'
         '--time-limit 1d'   | "--time-limit: '1d' is not a number."            | 'Give a plain number'
         '--threads 1.5'     | "--threads: '1.5' is not a whole number."        | 'Give one'
+        '--cluster host:1'  | "--cluster: 'host:1' is not the address of a standalone Spark master." | 'Write it as'
         '--set supports'    | '--set supports needs a name and a value.'       | 'Write it as in'
         'supports=3'        | 'The argument supports=3 is not expected.'       | 'To set an option, write --set'
         '--set suports=3'   | '--set suports has no effect: the script never reads an option of that name.' | 'Did you'

@@ -35,6 +35,7 @@ class CompletionSpec extends Specification {
         '2 * po'                            | ['pow(', 'power', 'powerCost(']
         'variable(0..5, ov'                 | ['over: ']
         'optimize(timeL'                    | ['timeLimit: ']
+        'optimize(clu'                      | ['cluster: ']
         'infiniteParameter(0..1, su'        | ['supports: ']
         'for (i in 1..2) { spare = i; spa'  | ['spare']
         'timeL'                             | []
