@@ -106,6 +106,7 @@
               <excludedEnvironmentVariables>SPARK_HOME</excludedEnvironmentVariables>
               <systemPropertyVariables>
                 <igdp.spark>${project.build.directory}/add-on</igdp.spark>
+                <spark.igdp.executorTimeout>60s</spark.igdp.executorTimeout>
                 <spark.executor.extraJavaOptions>${argLine}</spark.executor.extraJavaOptions>
               </systemPropertyVariables>
             </configuration>

@@ -48,6 +48,8 @@ public final class SparkConnector implements Connector {
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 // A warm solver is worth a preference, and not a wait.
                 .setIfMissing("spark.locality.wait", "0")
+                // Each job broadcasts its function, which is tiny, and would allocate 4 MB to do so.
+                .setIfMissing("spark.broadcast.blockSize", "64k")
                 .setIfMissing("spark.rpc.message.maxSize", "1024")
                 .setIfMissing("spark.driver.maxResultSize", "0")
                 // The launcher's stack, for deeply nested models.

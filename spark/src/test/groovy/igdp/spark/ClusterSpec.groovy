@@ -238,13 +238,13 @@ class ClusterSpec extends Specification {
         then:
         results.size() == 20
         results.any { it.status() == Status.OPTIMAL }
-        results.last().notes()[0].startsWith("The cluster at $cluster.address has had no executor for 30 s.")
+        results.last().notes()[0].startsWith("The cluster at $cluster.address has had no executor for 60 s.")
 
         when:
         session.evaluate('optimize(cluster: master)')
 
         then:
         def error = thrown(ModelException)
-        error.problem().contains('has given no executor in 30 s: its workers have stopped')
+        error.problem().contains('has given no executor in 60 s: its workers have stopped')
     }
 }
