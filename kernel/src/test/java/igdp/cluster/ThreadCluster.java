@@ -2,6 +2,8 @@ package igdp.cluster;
 
 import igdp.ModelException;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,6 +25,8 @@ public final class ThreadCluster implements Cluster, AutoCloseable {
 
     private final AtomicInteger waiting = new AtomicInteger();
     private final AtomicInteger begun = new AtomicInteger();
+    private final AtomicInteger answered = new AtomicInteger();
+    private final Set<Thread> forewarned = ConcurrentHashMap.newKeySet();
     private final ExecutorService executors =
             Executors.newFixedThreadPool(2, work -> new Thread(null, work, "executor", 0, false));
 
@@ -48,16 +52,17 @@ public final class ThreadCluster implements Cluster, AutoCloseable {
                     byte[] reply = tampering.apply(Execution.run(parcel.task, 1, cancelled::get));
                     waiting.decrementAndGet();
                     parcel.reply.complete(reply);
+                    answered.incrementAndGet();
                 }
             });
         }
         return () -> cancelled.set(true);
     }
 
+    /** As a real cluster does, it leaves each caller time to read the last replies. */
     @Override
     public void requireAlive() {
-        if (begun.get() > lifetime
-                && received.stream().filter(parcel -> parcel.reply.isDone()).count() >= lifetime) {
+        if (answered.get() >= lifetime && !forewarned.add(Thread.currentThread())) {
             throw new ModelException("The executors are gone.", "Start others.");
         }
     }
