@@ -151,7 +151,7 @@ public final class BlockSearch implements Step {
         Places places = places(gdp, program, parameter);
         InfiniteParameter time = ordered ? parameter : context.problem.time;
         int[] times = time == null ? null : (ordered ? places : places(gdp, program, time)).place;
-        Work work = new Work(context, places, times, completion, BlockExecutor.THREADS);
+        Work work = new Work(context, places, times, completion, BlockExecutor.of(context.request));
         if (ordered) {
             new WindowRounds(work, forward).run();
         } else {
