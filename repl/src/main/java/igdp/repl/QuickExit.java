@@ -5,7 +5,6 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import igdp.solver.Supervisor;
 
-
 /**
  * Ends the process without the destructors of native libraries. A solver that has overrun its time may still be at work, and
  * would crash on what those destroy.
@@ -19,7 +18,8 @@ final class QuickExit {
             NativeLibrary libc = NativeLibrary.getInstance(Platform.C_LIBRARY_NAME);
             libc.getFunction("fflush").invokeInt(new Object[] {null});
             // What is registered last runs first.
-            libc.getFunction("__cxa_atexit").invokeInt(new Object[] {libc.getFunction("_exit"), new Pointer(status), null});
+            libc.getFunction("__cxa_atexit")
+                    .invokeInt(new Object[] {libc.getFunction("_exit"), new Pointer(status), null});
         }
         System.exit(status);
     }

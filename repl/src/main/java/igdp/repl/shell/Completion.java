@@ -223,7 +223,8 @@ public record Completion(int start, List<String> candidates) {
                 "missing",
                 List.of("'interpolate'", "'previous'"),
                 "resample",
-                List.of("'mean'", "'rate'", "'sum'"), "stamps",
+                List.of("'mean'", "'rate'", "'sum'"),
+                "stamps",
                 List.of("'end'", "'start'"),
                 "duplicates",
                 List.of("'first'", "'last'", "'mean'", "'sum'")));
