@@ -4,8 +4,8 @@ import igdp.bound.RangeReduction;
 import igdp.bound.RelaxationBound;
 import igdp.bound.StateBounds;
 import igdp.bound.cells.CellBound;
-import igdp.decomposition.EventDecomposition;
 import igdp.decomposition.blocks.BlockSearch;
+import igdp.decomposition.blocks.ChanceSearch;
 import igdp.heuristic.BigMSearch;
 import igdp.heuristic.CoarseGrid;
 import igdp.heuristic.EarlierModes;
@@ -39,7 +39,7 @@ public final class Steps {
                 new GivenModes(),
                 new EarlierModes(),
                 new StartValues(),
-                new EventDecomposition(),
+                new ChanceSearch(),
                 new BlockSearch(),
                 new CoarseGrid(Steps::all),
                 new QuadraticSearch(),

@@ -26,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  * Rows over all samples are priced by the proposing group's relaxation.
  */
 final class SampleRounds {
+    /** With few integers, a solver does as well with the whole up to this many columns. */
+    private static final int FEWEST_COLUMNS = 10_000;
+
+    /** Cuts need more rounds the larger the first stage is, and groups do not. */
+    private static final int MOST_SHARED_FOR_CUTS_FIRST = 80;
+
     private static final int FIRST_GROUP_COLUMNS = 3000;
     private static final int FEWEST_IN_GROUP = 3;
     private static final int MOST_IN_FIRST_GROUP = 16;
@@ -76,15 +82,34 @@ final class SampleRounds {
                                 .distinct()
                                 .count()
                         > 1;
-        return problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
-                && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
+        boolean large = problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
+                || (problem.freeIntegers > 0 && program.isLinear() && program.columnCount() >= FEWEST_COLUMNS);
+        return large && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
+    }
+
+    static boolean hasChances(Problem problem, InfiniteParameter parameter) {
+        int[] nodes = problem.gdp.columns().nodesAlong(parameter);
+        return !Chance.in(problem.program, nodes, problem.gdp.grid().axis(parameter).size())
+                .isEmpty();
     }
 
     void run() {
         int perSample = Math.max(1, work.program.columnCount() / places.count);
         int small = Math.max(FEWEST_IN_GROUP, Math.min(MOST_IN_FIRST_GROUP, FIRST_GROUP_COLUMNS / perSample));
+        List<Chance> chances = Chance.in(work.program, places.place, places.count);
+        if (!chances.isEmpty()) {
+            if (places.spanning.length > chances.size()) {
+                proposal(group(GROWTH * small, 0), false, BlockTask.Goal.RELAXATION);
+            }
+            cut(chances);
+            return;
+        }
         tryFirstStage(group(small, 0), false, BlockTask.Goal.SOLUTION);
         int bounding = GROWTH * small;
+        boolean cutsFirst = places.freeShared().length <= MOST_SHARED_FOR_CUTS_FIRST;
+        if (cutsFirst) {
+            cut(chances);
+        }
         bound(bounding, BlockTask.Goal.RELAXATION);
         // Where the relaxation is weak, the samples' own integers matter to the first stage.
         boolean whole = !(work.gap() < NEAR_RELAXATION);
@@ -114,7 +139,17 @@ final class SampleRounds {
             } else if (stalls == 2 && !whole) {
                 bound(size, BlockTask.Goal.BOUND);
             }
+            if (stalls > 0 && !cutsFirst) {
+                cutsFirst = true;
+                cut(chances);
+            }
             size = Math.min(places.count, size + size / 3);
+        }
+    }
+
+    private void cut(List<Chance> chances) {
+        if (work.isOpen()) {
+            new CutRounds(new Samples(work, weights, chances, multipliers), order).run();
         }
     }
 

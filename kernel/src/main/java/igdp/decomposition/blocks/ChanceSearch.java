@@ -1,0 +1,68 @@
+package igdp.decomposition.blocks;
+
+import igdp.analysis.CompactHull;
+import igdp.analysis.Gating;
+import igdp.model.InfiniteParameter;
+import igdp.normalform.Gdp;
+import igdp.program.Program;
+import igdp.search.Context;
+import igdp.search.Problem;
+import igdp.search.Request;
+import igdp.search.Step;
+import igdp.search.Thresholds;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a linear model with probability constraints sample by sample. */
+public final class ChanceSearch implements Step {
+
+    public ChanceSearch() {}
+
+    @Override
+    public String name() {
+        return "scenario decomposition";
+    }
+
+    @Override
+    public Aim aim() {
+        return Aim.BLOCKS;
+    }
+
+    @Override
+    public Fit fit(Problem problem, Request request) {
+        return problem.program.isLinear() && problem.freeIntegers > 0 && parameter(problem) != null
+                ? Fit.SUITED
+                : Fit.NONE;
+    }
+
+    private static @Nullable InfiniteParameter parameter(Problem problem) {
+        return problem.gdp.model().parameters().stream()
+                .filter(parameter -> !parameter.supports().isInterval())
+                .filter(parameter -> problem.gdp.grid().axis(parameter).size() >= Thresholds.FEWEST_SCENARIOS)
+                .filter(parameter -> SampleRounds.hasChances(problem, parameter))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public void run(Context context) {
+        context.budget.begin("decomposing by scenario");
+        Gdp gdp = context.gdp;
+        InfiniteParameter parameter = Objects.requireNonNull(parameter(context.problem));
+        int[] nodes = gdp.columns().nodesAlong(parameter);
+        Program guarded = gdp.tightened();
+        // The hull is several times as large. It pays where the relaxation of a sample must tell its cost.
+        Program program = IntStream.of(guarded.objective.column).allMatch(column -> nodes[column] == Places.SHARED)
+                ? Gating.withoutGuards(guarded)
+                : CompactHull.of(guarded, gdp.bounds()::of, gdp.exclusiveAlternatives());
+        if (program == null) {
+            return;
+        }
+        int count = gdp.grid().axis(parameter).size();
+        Work work = new Work(context, new Places(program, nodes, count, false), BlockExecutor.THREADS);
+        new SampleRounds(work, gdp.grid().weights(parameter.domain())).run();
+        context.findings.note("Decomposition over the " + count + " scenarios of " + parameter
+                + (context.findings.isSettled() ? " settled the model." : " did not settle the model."));
+    }
+}
