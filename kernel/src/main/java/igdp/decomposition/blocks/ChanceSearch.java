@@ -1,6 +1,5 @@
 package igdp.decomposition.blocks;
 
-import igdp.analysis.CompactHull;
 import igdp.analysis.Gating;
 import igdp.model.InfiniteParameter;
 import igdp.normalform.Gdp;
@@ -11,7 +10,6 @@ import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a linear model with probability constraints sample by sample. */
@@ -51,11 +49,8 @@ public final class ChanceSearch implements Step {
         Gdp gdp = context.gdp;
         InfiniteParameter parameter = Objects.requireNonNull(parameter(context.problem));
         int[] nodes = gdp.columns().nodesAlong(parameter);
-        Program guarded = gdp.tightened();
-        // The hull is several times as large. It pays where the relaxation of a sample must tell its cost.
-        Program program = IntStream.of(guarded.objective.column).allMatch(column -> nodes[column] == Places.SHARED)
-                ? Gating.withoutGuards(guarded)
-                : CompactHull.of(guarded, gdp.bounds()::of, gdp.exclusiveAlternatives());
+        // Once its events are decided a sample is the same as under the hull, which is several times as large.
+        Program program = Gating.withoutGuards(gdp.tightened());
         if (program == null) {
             return;
         }

@@ -18,11 +18,15 @@ final class Completion {
 
     private static final int FIRST_WAVE = 2;
 
+    /** What each sample costs at least under the last proposal, as far as its search has shown. */
+    final double[] bounds;
+
     private final Samples samples;
     private final List<double[]> patterns = new ArrayList<>();
 
     Completion(Samples samples) {
         this.samples = samples;
+        bounds = new double[samples.count];
     }
 
     /**
@@ -53,7 +57,8 @@ final class Completion {
     }
 
     /** Offers the solution with a proposal's first stage if there is one, and otherwise gives the samples that it fails. */
-    int[] offer(Proposal proposal, BlockTask.Goal goal) {
+    int[] offer(Proposal proposal) {
+        Arrays.fill(bounds, Double.NEGATIVE_INFINITY);
         double[] whole = samples.whole(proposal.first);
         proposal.wholes.forEach(
                 (sample, point) -> samples.recourse(sample, Samples.OPEN).copyTo(whole, point));
@@ -69,7 +74,6 @@ final class Completion {
                 IntStream.of(rest).filter(s -> Arrays.binarySearch(idle, s) < 0).toArray(),
                 proposal::served,
                 proposal.design,
-                goal,
                 whole);
         if (failed.length > 0 && !mayGiveUp(failed, proposal)) {
             return failed;
@@ -78,12 +82,59 @@ final class Completion {
                 IntStream.concat(IntStream.of(idle), IntStream.of(failed)).toArray(),
                 any -> Samples.OPEN,
                 proposal.design,
-                goal,
                 whole);
         if (unserved.length == 0) {
-            samples.offer(whole);
+            samples.offer(whole.clone());
+            if (samples.haveCosts) {
+                improve(
+                        rest,
+                        sample -> samples.recourse(
+                                sample, Arrays.binarySearch(failed, sample) < 0 ? proposal.served(sample) : Samples.OPEN),
+                        proposal,
+                        whole);
+            }
         }
         return unserved;
+    }
+
+    /** Searches further in the samples that are farthest from their bounds, while that may beat the best solution clearly. */
+    private void improve(int[] some, IntFunction<Recourse> recourse, Proposal proposal, double[] whole) {
+        Work work = samples.work;
+        BitSet searched = new BitSet();
+        for (int round = 0; ; round++) {
+            BlockTask.Goal goal = round == 0 ? BlockTask.Goal.SOLUTION : BlockTask.Goal.OPTIMUM;
+            double[] gaps = new double[samples.count];
+            double objective = samples.firstStage.objectiveValue(proposal.first);
+            for (int sample : some) {
+                Recourse own = recourse.apply(sample);
+                double cost = own.program.objectiveValue(own.own(whole));
+                gaps[sample] = own.hasChoices ? cost - bounds[sample] : 0;
+                objective += cost / samples.count;
+            }
+            double gap = Arrays.stream(gaps).sum() / samples.count;
+            if (!work.isOpen() || gap <= work.slack(2) || objective - gap >= work.context.findings.sufficientBound()) {
+                return;
+            }
+            searched.stream().forEach(sample -> gaps[sample] = 0);
+            double wide = Math.max(work.slack(1), Arrays.stream(gaps).sum() / samples.count / 2);
+            int[] asked = IntStream.of(some).filter(sample -> gaps[sample] > wide).toArray();
+            if (asked.length == 0) {
+                return;
+            }
+            List<BlockAnswer> answers = samples.solve("improving sample by sample", asked, sample -> {
+                Recourse own = recourse.apply(sample);
+                return new BlockTask(own.within(proposal.design, proposal.design), goal, work.slack(1), own.own(whole));
+            });
+            for (int i = 0; i < asked.length; i++) {
+                double[] point = answers.get(i).point;
+                searched.set(asked[i], round > 0);
+                bounds[asked[i]] = Math.max(bounds[asked[i]], answers.get(i).bound);
+                if (point != null) {
+                    recourse.apply(asked[i]).copyTo(whole, point);
+                }
+            }
+            samples.offer(whole.clone());
+        }
     }
 
     private boolean mayGiveUp(int[] failed, Proposal proposal) {
@@ -101,12 +152,13 @@ final class Completion {
     }
 
     /** Writes a solution of each of these samples into a point, and gives those that have none. */
-    private int[] serve(int[] some, IntFunction<BitSet> events, double[] design, BlockTask.Goal goal, double[] whole) {
+    private int[] serve(int[] some, IntFunction<BitSet> events, double[] design, double[] whole) {
         IntFunction<Recourse> recourse = sample -> samples.recourse(sample, events.apply(sample));
         BitSet served = new BitSet();
         IntStream.of(some)
-                .filter(sample -> recourse.apply(sample).admits(design)
-                        && !(samples.haveCosts && recourse.apply(sample).hasChoices))
+                .filter(sample -> samples.haveCosts
+                        ? recourse.apply(sample).isSolvedAt(design) && !recourse.apply(sample).hasChoices
+                        : recourse.apply(sample).admits(design))
                 .forEach(served::set);
         int[] left = IntStream.of(some)
                 .filter(sample -> !served.get(sample) && recourse.apply(sample).possible)
@@ -117,10 +169,11 @@ final class Completion {
             open = follow(open, recourse, design, served);
             List<BlockAnswer> answers = samples.solve("solving sample by sample", open, sample -> {
                 Program program = recourse.apply(sample).within(design, design);
-                return new BlockTask(program, goal, samples.work.slack(1));
+                return new BlockTask(program, BlockTask.Goal.SOLUTION, samples.work.slack(1));
             });
             for (int i = 0; i < open.length; i++) {
                 double[] point = answers.get(i).point;
+                bounds[open[i]] = answers.get(i).bound;
                 if (keep(open[i], recourse, point, served) && point != null && !samples.haveCosts) {
                     patterns.add(0, point);
                     patterns.subList(Math.min(PATTERNS, patterns.size()), patterns.size())
@@ -130,7 +183,6 @@ final class Completion {
         }
         for (int sample : some) {
             Recourse own = recourse.apply(sample);
-            own.hasFailed |= !served.get(sample);
             if (served.get(sample) && own.witness != null) {
                 own.copyTo(whole, own.witness);
             }

@@ -1,10 +1,13 @@
 package igdp.decomposition.blocks;
 
 import igdp.program.Program;
+import igdp.program.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ final class CostCuts {
 
     /** The mean samples in the master have about this many columns together. */
     private static final int MEAN_COLUMNS = Integer.getInteger("mc", 1200);
+
+    private static final int PROBES = 8;
 
     final int groups;
 
@@ -88,55 +93,97 @@ final class CostCuts {
         return Double.isFinite(height) ? new Cut(sample, events, slope, height, 0) : null;
     }
 
-    /**
-     * Adds such planes, one for each sample at most, with their drops.
-     *
-     * @param searched whether to raise them by searching the samples' own integers
-     */
-    void add(@Nullable Cut[] planes, boolean searched) {
-        double[] served = least(planes, true, searched);
-        double[] open = least(planes, false, searched);
-        for (int sample = 0; sample < planes.length; sample++) {
-            Cut plane = planes[sample];
-            if (plane != null) {
-                double height =
-                        Double.isFinite(served[sample]) ? Math.max(plane.height, served[sample]) : plane.height;
-                double drop = plane.events.isEmpty() ? 0 : Math.max(0, height - open[sample]);
-                if (Double.isFinite(drop)) {
-                    bySample.get(sample)
-                            .add(new Cut(sample, drop == 0 ? Samples.OPEN : plane.events, plane.slope, height, drop));
-                }
+    /** Adds such planes, one for each sample at most, with their drops. */
+    void add(@Nullable Cut[] planes) {
+        List<Cut> given = Arrays.stream(planes)
+                .filter(Objects::nonNull)
+                .map(Objects::requireNonNull)
+                .toList();
+        given.stream().filter(plane -> plane.events.isEmpty()).forEach(plane -> bySample.get(plane.sample).add(plane));
+        List<Cut> conditional =
+                given.stream().filter(plane -> !plane.events.isEmpty()).toList();
+        double[] open = least(conditional, plane -> Samples.OPEN, BlockTask.Goal.RELAXATION);
+        for (int i = 0; i < open.length; i++) {
+            Cut plane = conditional.get(i);
+            double drop = plane.height - open[i];
+            if (drop <= Tolerances.TINY) {
+                double height = Math.min(plane.height, open[i]);
+                bySample.get(plane.sample).add(new Cut(plane.sample, Samples.OPEN, plane.slope, height, 0));
+            } else if (Double.isFinite(drop)) {
+                bySample.get(plane.sample).add(new Cut(plane.sample, plane.events, plane.slope, plane.height, drop));
             }
         }
     }
 
-    /** For each plane that needs it, the least of the cost less its slope, with its events true or with none. */
-    private double[] least(@Nullable Cut[] planes, boolean served, boolean searched) {
-        Cut[] asked = new Cut[planes.length];
-        int[] some = IntStream.range(0, planes.length)
-                .filter(sample -> {
-                    Cut plane = planes[sample];
-                    if (plane == null) {
-                        return false;
-                    }
-                    asked[sample] = plane;
-                    return served
-                            ? searched && samples.recourse(sample, plane.events).hasChoices
-                            : !plane.events.isEmpty();
+    /** For each plane, a bound on the cost less its slope, with some events true and the design anywhere in the box. */
+    private double[] least(List<Cut> planes, Function<Cut, BitSet> events, BlockTask.Goal goal) {
+        return samples
+                .solve("bounding the samples' costs", IntStream.range(0, planes.size()).toArray(), i -> {
+                    Cut plane = planes.get(i);
+                    Program program =
+                            samples.recourse(plane.sample, events.apply(plane)).tilted(plane.slope, lower, upper);
+                    return new BlockTask(program, goal, samples.work.slack(0.5));
                 })
+                .stream()
+                .mapToDouble(answer -> answer.bound)
                 .toArray();
-        List<BlockAnswer> answers = samples.solve("bounding the samples' costs", some, sample -> {
-            Program program = samples.recourse(sample, served ? asked[sample].events : Samples.OPEN)
-                    .tilted(asked[sample].slope, lower, upper);
-            return new BlockTask(
-                    program,
-                    searched && served ? BlockTask.Goal.OPTIMUM : BlockTask.Goal.RELAXATION,
-                    samples.work.slack(0.5));
-        });
-        double[] least = new double[planes.length];
-        Arrays.fill(least, Double.NEGATIVE_INFINITY);
-        IntStream.range(0, some.length).forEach(i -> least[some[i]] = answers.get(i).bound);
-        return least;
+    }
+
+    /**
+     * Raises the cuts that are highest at a proposal as far as the samples' integers allow. A few go first, and if they gain
+     * less on average than is wanted, the answer is false and the rest are spared.
+     */
+    boolean search(Proposal proposal, double wanted) {
+        int stride = Math.max(1, samples.count / PROBES);
+        for (boolean probing : new boolean[] {true, false}) {
+            List<Cut> planes = IntStream.range(0, samples.count)
+                    .filter(i -> (i % stride == 0) == probing)
+                    .mapToObj(i -> highest(order[i], proposal))
+                    .filter(Objects::nonNull)
+                    .map(Objects::requireNonNull)
+                    .toList();
+            double[] heights = least(planes, plane -> plane.events, BlockTask.Goal.OPTIMUM);
+            double gained = 0;
+            for (int i = 0; i < heights.length; i++) {
+                Cut plane = planes.get(i);
+                double gain = heights[i] - plane.height;
+                if (gain > 0 && Double.isFinite(gain)) {
+                    gained += gain;
+                    bySample.get(plane.sample)
+                            .add(new Cut(plane.sample, plane.events, plane.slope, heights[i], plane.drop + gain));
+                }
+            }
+            if (probing && !(gained > wanted * heights.length)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Takes bounds on the samples' costs under a proposal, if its design is a corner of the box in integers. A cut may then
+     * reach them there, since it is back below itself one step away (Laporte and Louveaux, 1993).
+     */
+    void raiseAt(Proposal proposal, double[] bounds) {
+        double[] design = proposal.design;
+        boolean corner = IntStream.range(0, design.length)
+                .allMatch(link -> lower[link] == upper[link]
+                        || (samples.firstStage.integer[samples.links[link]]
+                                && (design[link] == lower[link] || design[link] == upper[link])));
+        for (int sample = 0; corner && samples.chances.isEmpty() && sample < samples.count; sample++) {
+            Cut plane = highest(sample, proposal);
+            double gain = plane == null ? 0 : bounds[sample] - plane.at(proposal);
+            if (plane != null && gain > Tolerances.ABSOLUTE_GAP && Double.isFinite(gain)) {
+                double[] slope = plane.slope.clone();
+                double height = plane.height + gain;
+                for (int link = 0; link < design.length; link++) {
+                    double inward = design[link] == lower[link] ? gain : -gain;
+                    slope[link] -= inward;
+                    height += inward * design[link];
+                }
+                bySample.get(sample).add(new Cut(sample, Samples.OPEN, slope, height, 0));
+            }
+        }
     }
 
     /** Whether each sample has a plane that holds whatever is given up. */

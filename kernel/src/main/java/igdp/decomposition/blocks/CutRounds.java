@@ -13,6 +13,9 @@ import igdp.solver.Monitor;
 import igdp.solver.Settings;
 import igdp.solver.Solvers;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +26,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class CutRounds {
     static final boolean LOG = Boolean.getBoolean("cutlog");
-    private static final int MOST_RELAXED_ROUNDS = 60;
+    private static final int MOST_ROUNDS = 60;
     private static final int MOST_REFINEMENTS = 30;
-    private static final int MOST_PUSHES = 30;
 
-    /** With costs, a first solution is sought after this many rounds. */
-    private static final int EARLY_ROUNDS = 2;
+    /** With costs, a first solution is sought as soon as this many designs have served. */
+    private static final int EARLY_ROUNDS = 1;
 
     /** The share of the gap that each of the master's approximations may lose. */
     private static final double LOSS = 0.1;
 
-    /** The samples are asked this share of the way from the last design to the master's, which damps its swings. */
+    /** The samples are asked this share of the way from the best design to the master's, which damps its swings. */
     private static final double STEP = 0.5;
 
     private static final int MOST_LINKS_TO_NARROW = 60;
@@ -52,6 +54,7 @@ final class CutRounds {
     private final Lessons lessons;
     private final Completion completion;
     private final MasterSolver solver;
+    private final Set<List<Object>> completed = new HashSet<>();
     private final Proofs.Source source = new Proofs.Source("the cuts from the samples", Tolerances.ABSOLUTE_GAP);
 
     /** The designs outside the box of the cuts cost at least this. */
@@ -82,21 +85,23 @@ final class CutRounds {
     void run() {
         log("start");
         double[] best = work.best;
-        if (best != null) {
-            centre = samples.first(best);
+        centre = best == null ? null : samples.first(best);
+        if (samples.haveCosts && best == null) {
+            Proposal early = descend(null, refined(null, null), EARLY_ROUNDS);
+            if (early != null) {
+                settle(early, EARLY_ROUNDS);
+            }
         }
-        Proposal relaxed = samples.haveCosts && best == null ? relax(EARLY_ROUNDS) : null;
+        Proposal relaxed = descend(null, refined(null, null), MOST_ROUNDS);
         if (relaxed != null) {
-            settle(relaxed, 1);
-        }
-        relaxed = relax(MOST_RELAXED_ROUNDS);
-        if (relaxed != null) {
-            settle(relaxed, MOST_PUSHES);
+            // Without probabilities, making its integers whole is the search itself.
+            if (!samples.chances.isEmpty()) {
+                settle(relaxed, MOST_ROUNDS);
+            }
             search();
         }
         if (!context.findings.isWithdrawn(source)) {
-            context.exchange.addCuts(
-                    lessons.ladders.floors(context.problem.program.columnCount()));
+            context.exchange.addCuts(lessons.ladders.floors(context.problem.program.columnCount()));
         }
         log("end");
     }
@@ -105,43 +110,62 @@ final class CutRounds {
         return Math.max(Tolerances.ABSOLUTE_GAP / 10, work.slack(4 * LOSS) - Tolerances.ABSOLUTE_GAP);
     }
 
-    /** Teaches the relaxed master until it knows its own optimum well enough, and gives that. */
-    private @Nullable Proposal relax(int rounds) {
-        Proposal proposal = refined(null, null);
-        boolean damped = samples.haveCosts;
-        for (int round = 0; proposal != null && round < rounds && work.isOpen(); round++) {
-            Proposal trial = damped ? damped(proposal) : proposal;
-            Lessons.Verdict verdict = lessons.examine(trial, true, false);
-            double underrated = lessons.costs.refine(proposal, allowedLoss());
-            centre = trial.first;
-            log("relaxed " + verdict + " underrated " + underrated);
+    /**
+     * Puts the master's proposals to the samples' relaxations, until the best of them costs about what the master expects.
+     *
+     * @param plan what to give up, with the first stage's integers held too; or null for the relaxed master
+     * @param rounds how many proposals that serve may be tried
+     * @return the best that serves; without a plan, failing that, the last
+     */
+    private @Nullable Proposal descend(double @Nullable [][] plan, @Nullable Proposal start, int rounds) {
+        Proposal proposal = start;
+        Proposal best = null;
+        double least = Double.POSITIVE_INFINITY;
+        boolean rises = true;
+        for (int round = 0, served = 0; round < MOST_ROUNDS && served < rounds && work.isOpen(); round++) {
             double gap = incumbent() - bound;
-            boolean known = verdict != Lessons.Verdict.REFUTED
-                    && underrated <= Math.max(allowedLoss(), Double.isFinite(gap) ? LOSS * gap / 4 : 0);
-            if (known && !damped) {
+            // A relaxation that is far from the best solution need not be known well.
+            double tolerance = Math.max(allowedLoss(), plan == null && Double.isFinite(gap) ? LOSS * gap / 2 : 0);
+            if (proposal == null
+                    || least - proposal.objective <= tolerance
+                    || (plan != null && proposal.objective >= incumbent() - work.slack(1))) {
                 break;
             }
-            damped = samples.haveCosts && !known;
-            proposal = refined(null, null);
+            boolean damped = best != null && rises && proposal.wholes.isEmpty() && (plan == null || agree(best, proposal));
+            Proposal trial = best != null && damped ? best.toward(proposal, STEP) : proposal;
+            if (best == null && plan == null && centre != null && round == 0 && !Double.isFinite(proposal.objective)) {
+                trial = new Proposal(centre, samples.design(centre), proposal.givenUp, proposal.objective, proposal.groupCosts);
+            }
+            Lessons.Verdict verdict = lessons.examine(trial, true);
+            double value = verdict == Lessons.Verdict.REFUTED ? Double.POSITIVE_INFINITY : lessons.value(trial);
+            log((plan == null ? "relaxed " : "push ") + verdict + " " + context.findings.inModelSense(proposal.objective) + " value " + context.findings.inModelSense(value));
+            served += verdict == Lessons.Verdict.REFUTED ? 0 : 1;
+            centre = trial.first;
+            if (verdict != Lessons.Verdict.REFUTED && (best == null || value < least)) {
+                best = trial;
+                least = value;
+            }
+            boolean learnt = lessons.costs.refine(proposal, allowedLoss()) > 0 || verdict == Lessons.Verdict.REFUTED;
+            if (!learnt && !damped) {
+                break;
+            }
+            double before = proposal.objective;
+            Proposal next = refined(plan, plan == null ? null : proposal.first);
+            proposal = next == null && plan != null ? refined(plan, null) : next;
+            rises = proposal != null && proposal.objective > before + allowedLoss();
         }
-        return proposal;
+        return best == null && plan == null ? proposal : best;
     }
 
-    private Proposal damped(Proposal proposal) {
-        double[] last = centre;
-        if (last == null) {
-            return proposal;
-        }
-        double step = Double.isFinite(proposal.objective) ? STEP : 0;
-        double[] first = new double[last.length];
-        Arrays.setAll(first, column -> last[column] + step * (proposal.first[column] - last[column]));
-        return new Proposal(first, samples.design(first), proposal.givenUp, proposal.objective, proposal.groupCosts);
+    private boolean agree(Proposal one, Proposal other) {
+        return IntStream.range(0, one.first.length)
+                .allMatch(column -> !samples.firstStage.integer[column] || one.first[column] == other.first[column]);
     }
 
     /**
      * The optimum of the relaxed master, once that has been shown what it misses of the lessons so far.
      *
-     * @param plan what to give up, or null to leave that free and prove the bound
+     * @param plan what to give up, or null to leave that free
      * @param integers a point whose integers the first stage keeps, or null
      */
     private @Nullable Proposal refined(double @Nullable [][] plan, double @Nullable [] integers) {
@@ -150,11 +174,11 @@ final class CutRounds {
         for (int round = 0; round < MOST_REFINEMENTS && work.isOpen(); round++) {
             Master master = new Master(lessons, plan);
             Program program = held == null ? master.program : holding(master.program, held);
-            proposal = solve(master, plan == null ? program.relaxed() : program, plan == null);
+            proposal = solve(master, plan == null ? program.relaxed() : program, plan == null && held == null);
             if (proposal == null || !refine(proposal, plan == null, LOSS * context.request.gap())) {
                 break;
             }
-            held = plan == null ? null : proposal.first;
+            held = plan == null ? held : proposal.first;
         }
         return proposal;
     }
@@ -178,7 +202,7 @@ final class CutRounds {
     private @Nullable Proposal solve(Master master, Program program, boolean proves) {
         boolean bounds = proves && master.isComplete();
         MasterSolver.Answer answer =
-                bounds ? solver.solve(program, context.findings.sufficientBound(), start(program)) : solver.solve(program);
+                solver.solve(program, bounds, bounds ? start(master, program) : null, !lessons.wholes.isEmpty());
         if (bounds || (proves && answer.bound == Double.POSITIVE_INFINITY)) {
             bound = Math.max(bound, Math.min(cutoff, answer.bound));
             work.expect(bound);
@@ -191,14 +215,13 @@ final class CutRounds {
             // Until the cuts close in, a design without bounds is kept near the last.
             point = solver.solve(near(program)).point;
         }
-        return point == null ? null : master.read(program.snapped(point));
+        return point == null ? null : master.read(program.snapped(point), program);
     }
 
-    /** A solution of the master with the best solution's integers, where those are all that it has; or null. */
-    private double @Nullable [] start(Program program) {
-        double[] best = work.best;
-        Program held = best == null || !program.isDiscrete() ? program : holding(program, samples.first(best));
-        return program.isDiscrete() && !held.isDiscrete() ? solver.solve(held).point : null;
+    /** A solution of the master with the best solution's integers, or null. */
+    private double @Nullable [] start(Master master, Program program) {
+        Candidate best = context.findings.best();
+        return best == null || !program.isDiscrete() ? null : solver.solve(master.heldAt(best.point)).point;
     }
 
     private Program near(Program program) {
@@ -221,99 +244,109 @@ final class CutRounds {
     /**
      * Makes a solution of a proposal, unless that turns out to be no better than the best.
      *
-     * @param improvements how often the design may move only to lower its cost
-     * @return whether samples went into the master, or gave it a ladder, because their integers failed
+     * @return whether the master has learnt why it fails, or what it costs
      */
-    private boolean settle(Proposal rough, int improvements) {
-        double[][] plan = completion.plan(rough, lessons.ladders.shortfalls(rough.design));
+    private boolean settle(Proposal rough, int rounds) {
+        double[][] shortfalls = lessons.ladders.shortfalls(rough.design);
+        double[][] plan = completion.plan(rough, shortfalls);
         double[] integers = samples.firstStage.snapped(rough.first);
         boolean whole = IntStream.range(0, integers.length)
                 .allMatch(column -> Math.abs(integers[column] - rough.first[column]) < Tolerances.FEASIBILITY);
-        Proposal proposal = whole ? refined(plan, integers) : null;
-        boolean taught = false;
-        for (int push = 0, moves = 0; push < MOST_PUSHES && work.isOpen(); push++) {
-            proposal = proposal == null ? refined(plan, null) : proposal;
-            if (proposal == null || proposal.objective >= context.findings.sufficientBound()) {
+        int known = lessons.count();
+        Proposal start = rough.isWhole ? rough.following(plan, shortfalls) : null;
+        start = start == null && whole ? refined(plan, integers) : start;
+        Proposal proposal = descend(plan, start == null ? refined(plan, null) : start, rounds);
+        for (int repair = 0; repair < MOST_ROUNDS && proposal != null && work.isOpen(); repair++) {
+            if (lessons.value(proposal) >= incumbent() - allowedLoss() || !completed.add(proposal.key())) {
                 break;
             }
-            Lessons.Verdict verdict = lessons.examine(proposal, true, false);
-            double underrated = lessons.costs.refine(proposal, allowedLoss());
-            log("push " + verdict + " " + context.findings.inModelSense(proposal.objective) + " underrated " + underrated);
-            boolean served = verdict != Lessons.Verdict.REFUTED;
-            boolean last = served && (underrated <= allowedLoss() || ++moves >= improvements);
-            // Without integers in the samples, a solution is already at hand.
-            boolean gains = !Double.isFinite(underrated) || proposal.objective + underrated < incumbent();
-            if (served && gains && (last || !samples.haveChoices())) {
-                int[] failed = completion.offer(proposal, BlockTask.Goal.SOLUTION);
-                log("completed, failed " + failed.length);
-                if (failed.length > 0 && lessons.examine(proposal, false, false) != Lessons.Verdict.REFUTED) {
-                    return admit(failed) || taught;
-                }
-                taught |= failed.length > 0;
-                last &= failed.length == 0;
-            }
-            if (last) {
+            int[] failed = completion.offer(proposal);
+            log("completed, failed " + failed.length);
+            if (failed.length == 0) {
+                lessons.costs.raiseAt(proposal, completion.bounds);
                 break;
             }
-            taught |= !served;
-            proposal = refined(plan, proposal.first);
+            IntStream.of(failed).forEach(lessons.unserved::set);
+            if (lessons.examine(proposal, false) != Lessons.Verdict.REFUTED) {
+                admit(failed);
+                break;
+            }
+            proposal = descend(plan, refined(plan, null), rounds);
         }
-        return taught;
+        return lessons.count() > known;
     }
 
-    /** Tells the master of samples whose integers fail a design. False if it would then hold most. */
-    private boolean admit(int[] failed) {
+    /** Tells the master of samples whose integers fail a design, unless it would then hold most. */
+    private void admit(int[] failed) {
         boolean added = false;
         for (int chance = 0; chance < samples.chances.size() && work.isOpen(); chance++) {
             added |= lessons.ladders.addAlongCost(chance);
         }
-        if (added || !work.isOpen()) {
-            return added;
-        }
         int count = Math.min(failed.length, samples.haveCosts ? WHOLES_PER_ROUND : failed.length);
-        if (lessons.wholes.size() + count > MOST_WHOLE_SHARE * samples.count) {
-            return false;
+        if (!added && work.isOpen() && lessons.wholes.size() + count <= MOST_WHOLE_SHARE * samples.count) {
+            IntStream.range(0, count).forEach(i -> lessons.wholes.add(failed[i * failed.length / count]));
         }
-        IntStream.range(0, count).forEach(i -> lessons.wholes.add(failed[i * failed.length / count]));
-        return true;
+        if (added) {
+            refined(null, null);
+        }
     }
 
-    /** Searches the master with its integers, for as long as that or the samples' integers teach it anything. */
+    /**
+     * Searches the master with its integers, for as long as that or the samples' integers teach it anything. Those of the
+     * first stage come first, since what is given up is nearly whole in the relaxation.
+     */
     private void search() {
         double gapBefore = Double.POSITIVE_INFINITY;
+        boolean partly = samples.firstStage.isDiscrete() && !samples.chances.isEmpty();
         while (work.isOpen()) {
             Master master = new Master(lessons, null);
-            Proposal proposal = solve(master, master.program, true);
+            partly &= lessons.wholes.isEmpty();
+            Proposal proposal = solve(master, partly ? master.withFirstIntegersOnly() : master.program, true);
             boolean exact = finished;
             if (!work.isOpen() || (proposal == null && exact)) {
                 return;
             }
             double before = incumbent();
+            int known = lessons.count();
             boolean taught = false;
             if (proposal != null) {
-                taught = refine(proposal, true, 0);
-                taught |= settle(proposal, MOST_PUSHES);
-                taught |= lessons.costs.refine(proposal, allowedLoss()) > 0 || incumbent() < before - allowedLoss();
-                if (!taught && work.isOpen()) {
-                    taught = lessons.examine(proposal, true, false) == Lessons.Verdict.REFUTED
-                            || lessons.costs.refine(proposal, allowedLoss()) > 0;
+                taught = refine(proposal, true, partly ? LOSS * context.request.gap() : 0);
+                Proposal closer = partly && taught ? refined(null, proposal.first) : null;
+                if (!settle(closer == null ? proposal : closer, MOST_ROUNDS) && !taught && work.isOpen()) {
+                    lessons.examine(proposal, true);
                 }
+                lessons.costs.refine(proposal, allowedLoss());
+                taught |= lessons.count() > known || incumbent() < before - allowedLoss();
             }
             log("searched " + taught + " " + exact);
-            solver.lengthen(exact ? 1 : taught ? 2 : 8);
-            if (exact && !taught && proposal != null) {
+            if (!exact) {
+                solver.lengthen(!taught);
+            } else if (!taught && partly && proposal != null) {
+                partly = false;
+                Proposal rounded = solve(master, holding(master.program, proposal.first), false);
+                if (rounded != null) {
+                    settle(rounded, MOST_ROUNDS);
+                }
+            } else if (!taught && proposal != null) {
                 double gap = incumbent() - bound;
-                if (!samples.haveCosts || !samples.haveChoices() || !(gap < PAYS * gapBefore)) {
+                if (!(gap < PAYS * gapBefore) || !strengthen(proposal)) {
                     return;
                 }
                 gapBefore = gap;
-                narrow();
-                lessons.examine(proposal, true, true);
-                lessons.costs.refine(proposal, allowedLoss());
-                refined(null, null);
-                log("strengthened");
             }
         }
+    }
+
+    /** Raises the cuts at a proposal by searching the samples' integers. False if a few samples show that not to pay. */
+    private boolean strengthen(Proposal proposal) {
+        if (!samples.haveCosts || !samples.haveChoices()) {
+            return false;
+        }
+        narrow();
+        double wanted = (1 - PAYS) * (context.findings.sufficientBound() - bound);
+        boolean pays = lessons.costs.search(proposal, wanted);
+        log("strengthened " + pays);
+        return pays && lessons.costs.refine(proposal, allowedLoss()) > 0 && refined(null, null) != null;
     }
 
     /** Shrinks the box of designs to those that the relaxed master rates low enough to matter. */

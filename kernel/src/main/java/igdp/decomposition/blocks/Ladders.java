@@ -22,7 +22,10 @@ final class Ladders {
 
     private static final int PER_ROUND = 16;
 
-    /** A sample gets no ladder of its own while another shows this share of its distance from the design. */
+    /** Samples of one row need no solves, so they get ladders until a round has found this many heights. */
+    private static final int HEIGHTS_PER_ROUND = 100_000;
+
+    /** Where ladders take many solves, a sample gets none of its own while another shows this share of its distance from the design. */
     private static final double EXPLAINED = 0.3;
 
     /** A level is missed if it is given up by this much less than it needs. */
@@ -30,6 +33,12 @@ final class Ladders {
 
     private final Samples samples;
     private final Map<List<Long>, Ladder> all = new LinkedHashMap<>();
+
+    /** Grows whenever a ladder is added or raised. */
+    int changes;
+
+    /** The programs that have been solved for heights. */
+    private int solves;
 
     Ladders(Samples samples) {
         this.samples = samples;
@@ -54,7 +63,12 @@ final class Ladders {
     /** What equal directions for the same probability constraint have in common. */
     static List<Long> key(int chance, double[] direction) {
         List<Long> key = new ArrayList<>(List.of((long) chance));
-        Arrays.stream(direction).forEach(slope -> key.add(Math.round(slope * GRAIN)));
+        for (int link = 0; link < direction.length; link++) {
+            if (direction[link] != 0) {
+                key.add((long) link);
+                key.add(Math.round(direction[link] * GRAIN));
+            }
+        }
         return key;
     }
 
@@ -63,6 +77,7 @@ final class Ladders {
         Map<Ladder, double[]> raised = new LinkedHashMap<>();
         double[][] explained = new double[samples.chances.size()][samples.count];
         int before = all.size();
+        int room = Math.max(PER_ROUND, HEIGHTS_PER_ROUND / samples.count);
         boolean higher = false;
         for (Refusal refusal : refusals) {
             int chance = refusal.events.nextSetBit(0);
@@ -75,20 +90,31 @@ final class Ladders {
                     higher |= height > Math.max(heights[refusal.sample], ladder.floor) + Recourse.NEAR / 2;
                     heights[refusal.sample] = Math.max(heights[refusal.sample], height);
                 }
-            } else if (all.size() < before + PER_ROUND
+            } else if (all.size() < before + (refusal.recourse.isOneRow() ? room : PER_ROUND)
                     && explained[chance][refusal.sample] < EXPLAINED * refusal.distance
                     && samples.work.isOpen()) {
                 ladder = new Ladder(chance, refusal.direction, Cut.least(refusal.direction, samples.lower, samples.upper));
                 all.put(key, ladder);
+                int solved = solves;
                 double[] heights = heights(ladder, refusal);
-                raised.put(ladder, heights);
-                double reached = Cut.dot(ladder.direction, design);
-                double length = Arrays.stream(ladder.direction).map(Math::abs).sum();
-                double[] own = explained[chance];
-                Arrays.setAll(own, sample -> Math.max(own[sample], (heights[sample] - reached) / length));
+                if (refusal.recourse.isOneRow()) {
+                    // The others' own rows say more of them than their levels here, which only raise the floor.
+                    ladder.raise(heights, samples.chances.get(chance));
+                    ladder.levels.removeIf(level -> !refusal.isLike(samples.recourse(level.sample, refusal.events)));
+                    Ladder.show(ladder.levels);
+                } else {
+                    raised.put(ladder, heights);
+                }
+                if (solves > solved + PER_ROUND) {
+                    double reached = Cut.dot(ladder.direction, design);
+                    double length = Arrays.stream(ladder.direction).map(Math::abs).sum();
+                    double[] own = explained[chance];
+                    Arrays.setAll(own, sample -> Math.max(own[sample], (heights[sample] - reached) / length));
+                }
             }
         }
         raised.forEach((ladder, heights) -> ladder.raise(heights, samples.chances.get(ladder.chance)));
+        changes += higher || all.size() > before ? 1 : 0;
         return higher || all.size() > before;
     }
 
@@ -108,6 +134,7 @@ final class Ladders {
         }
         Ladder ladder = new Ladder(chance, direction, Cut.least(direction, samples.lower, samples.upper));
         all.put(key, ladder);
+        changes++;
         ladder.raise(heights(ladder, null), samples.chances.get(chance));
         return true;
     }
@@ -130,7 +157,7 @@ final class Ladders {
             } else if (ceilings[sample] > ladder.floor + Recourse.NEAR) {
                 if (refusal != null && refusal.isLike(recourse)) {
                     heights[sample] = refusal.height(recourse, ladder.direction);
-                } else if (!recourse.hasChoices && recourse.program.rows.count() == 1) {
+                } else if (recourse.isOneRow()) {
                     heights[sample] = recourse.lowestOnOnlyRow(ladder.direction);
                 } else {
                     unknown.add(sample);
@@ -147,6 +174,7 @@ final class Ladders {
                     .mapToInt(sample -> sample)
                     .filter(sample -> ceilings[sample] > ladder.floor + Recourse.NEAR)
                     .toArray();
+            solves += asked.length;
             List<BlockAnswer> answers = samples.solve("asking the samples for a quantile", asked, sample -> {
                 Program program = samples.recourse(sample, event).along(ladder.direction);
                 return new BlockTask(program, goal, 0);

@@ -1,5 +1,6 @@
 package igdp.decomposition.blocks;
 
+import igdp.program.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,6 +28,9 @@ final class Lessons {
     /** The samples that are in the master whole, since their integers refuse designs that no cut does. */
     final SortedSet<Integer> wholes = new TreeSet<>();
 
+    /** The samples for which some design has had no solution. */
+    final BitSet unserved = new BitSet();
+
     private final Set<List<Object>> impossible = new HashSet<>();
 
     /** Whether the last proposal failed a sample that it counted on, and whether that taught anything. */
@@ -42,8 +46,26 @@ final class Lessons {
         costs = new CostCuts(samples, order);
     }
 
+    /** A number that grows with all that the master learns from the samples. */
+    int count() {
+        return ladders.changes + costs.sums.size() + conditions.size() + wholes.size();
+    }
+
+    /** What a proposal costs by the highest cuts. At one that has been examined, that is its relaxed cost. */
+    double value(Proposal proposal) {
+        double total = 0;
+        for (int sample = 0; samples.haveCosts && sample < samples.count; sample++) {
+            double[] whole = proposal.wholes.get(sample);
+            Cut cut = costs.highest(sample, proposal);
+            total += whole != null
+                    ? samples.recourse(sample, Samples.OPEN).program.objectiveValue(whole)
+                    : cut == null ? Double.NEGATIVE_INFINITY : cut.at(proposal);
+        }
+        return samples.firstStage.objectiveValue(proposal.first) + total / samples.count;
+    }
+
     /** Puts a proposal to the samples that it counts on, unless the ladders already tell that it fails them. */
-    Verdict examine(Proposal proposal, boolean withCosts, boolean searched) {
+    Verdict examine(Proposal proposal, boolean withCosts) {
         double[] design = proposal.design;
         double[][] shortfalls = ladders.shortfalls(design);
         BitSet[] events = new BitSet[samples.count];
@@ -58,7 +80,7 @@ final class Lessons {
                 .filter(sample -> !wholes.contains(sample))
                 .toArray();
         if (withCosts && samples.haveCosts) {
-            doubtful = addCosts(doubtful, sample -> events[sample], design, searched);
+            doubtful = addCosts(doubtful, sample -> events[sample], design);
             // A sample that may be given up needs a plane for that too.
             int[] failed = doubtful;
             addCosts(
@@ -67,14 +89,13 @@ final class Lessons {
                                     && (Arrays.binarySearch(failed, sample) >= 0 || !costs.hasOpenPlane(sample)))
                             .toArray(),
                     any -> Samples.OPEN,
-                    design,
-                    false);
+                    design);
         }
-        return explain(doubtful, events, design);
+        return explain(doubtful, events, proposal);
     }
 
     /** Adds a plane below the cost of each of these samples, and gives those that have no solution. */
-    private int[] addCosts(int[] some, IntFunction<BitSet> events, double[] design, boolean searched) {
+    private int[] addCosts(int[] some, IntFunction<BitSet> events, double[] design) {
         List<BlockAnswer> answers = samples.solve(
                 "solving sample by sample",
                 some,
@@ -94,11 +115,12 @@ final class Lessons {
                 planes[some[i]] = costs.touching(some[i], events.apply(some[i]), answers.get(i));
             }
         }
-        costs.add(planes, searched);
+        costs.add(planes);
         return failed.stream().toArray();
     }
 
-    private Verdict explain(int[] doubtful, BitSet[] events, double[] design) {
+    private Verdict explain(int[] doubtful, BitSet[] events, Proposal proposal) {
+        double[] design = proposal.design;
         int known = conditions.size();
         BitSet failed = new BitSet();
         List<Refusal> refusals = ask(doubtful, sample -> events[sample], design, failed);
@@ -122,7 +144,7 @@ final class Lessons {
             if (!explained.get(refusal.sample)
                     && seen.size() < CONDITIONS_PER_ROUND
                     && seen.add(Ladders.key(owner, refusal.direction))) {
-                addCondition(refusal, design);
+                addCondition(refusal, proposal);
             }
         }
         boolean taught = ladders.learn(single, design) || conditions.size() > known;
@@ -131,20 +153,28 @@ final class Lessons {
 
     /** Finds the nearest design that serves each of these samples, and marks those that it is not. */
     private List<Refusal> ask(int[] some, IntFunction<BitSet> events, double[] design, BitSet failed) {
-        int[] asked = IntStream.of(some)
-                .filter(sample -> {
-                    Recourse recourse = samples.recourse(sample, events.apply(sample));
-                    // Most models serve a sample that is asked for nothing, which the search for a solution will show.
-                    boolean idle = events.apply(sample).isEmpty() && !samples.haveCosts && !samples.chances.isEmpty();
-                    return !recourse.admits(design) && !(idle && !recourse.hasFailed);
-                })
-                .toArray();
+        List<Refusal> refusals = new ArrayList<>();
+        Ints unclear = new Ints();
+        for (int sample : some) {
+            BitSet own = events.apply(sample);
+            if (isIdle(own) && !unserved.get(sample)) {
+                continue;
+            }
+            Recourse recourse = samples.recourse(sample, own);
+            int row = recourse.possible ? recourse.worstRowOfLinks(design) : -1;
+            if (row >= 0) {
+                failed.set(sample);
+                refusals.add(Refusal.byRow(sample, own, recourse, row, design));
+            } else if (!recourse.possible || !recourse.admits(design)) {
+                unclear.add(sample);
+            }
+        }
+        int[] asked = unclear.toArray();
         List<BlockAnswer> answers = samples.solve(
                 "testing a design sample by sample",
                 asked,
                 sample -> new BlockTask(
                         samples.recourse(sample, events.apply(sample)).nearest(design), BlockTask.Goal.RELAXATION, 0));
-        List<Refusal> refusals = new ArrayList<>();
         for (int i = 0; i < asked.length; i++) {
             BitSet own = events.apply(asked[i]);
             Recourse recourse = samples.recourse(asked[i], own);
@@ -163,19 +193,25 @@ final class Lessons {
                 }
                 if (point[point.length - 1] > Recourse.NEAR) {
                     failed.set(asked[i]);
-                    refusals.add(new Refusal(asked[i], own, recourse, point, multipliers));
+                    refusals.add(Refusal.byNearest(asked[i], own, recourse, point, multipliers));
                 }
             }
         }
         return refusals;
     }
 
-    private void addCondition(Refusal refusal, double[] design) {
+    /** Most models serve a sample that is asked for nothing, and the search for a solution will show whether this one does. */
+    private boolean isIdle(BitSet events) {
+        return events.isEmpty() && !samples.haveCosts && !samples.chances.isEmpty();
+    }
+
+    private void addCondition(Refusal refusal, Proposal proposal) {
         double height = refusal.height(refusal.recourse, refusal.direction);
         double drop = refusal.events.isEmpty() ? 0 : height - Cut.least(refusal.direction, costs.lower, costs.upper);
-        if (height > Cut.dot(refusal.direction, design) + Recourse.NEAR && Double.isFinite(drop)) {
-            double[] slope = Arrays.stream(refusal.direction).map(one -> -one).toArray();
-            conditions.add(new Cut(refusal.sample, refusal.events, slope, height, Math.max(0, drop)));
+        double[] slope = Arrays.stream(refusal.direction).map(one -> -one).toArray();
+        Cut cut = new Cut(refusal.sample, refusal.events, slope, height, Math.max(0, drop));
+        if (Double.isFinite(drop) && cut.at(proposal) > Recourse.NEAR) {
+            conditions.add(cut);
         }
     }
 }

@@ -259,8 +259,34 @@ final class Master {
         }
     }
 
-    /** What a point of the program, or of its relaxation, proposes. */
-    Proposal read(double[] point) {
+    /** The program with only the first stage's integers. */
+    Program withFirstIntegersOnly() {
+        boolean[] whole = Arrays.copyOf(samples.firstStage.integer, program.columnCount());
+        return new Program(program.lower, program.upper, whole, program.rows, program.objective, program.offset);
+    }
+
+    /** The linear program that is left with the integers of a solution of the model. */
+    Program heldAt(double[] solution) {
+        double[] whole = Arrays.copyOf(solution, samples.work.program.columnCount());
+        double[] point = Arrays.copyOf(samples.first(whole), program.columnCount());
+        Arrays.fill(point, samples.firstStage.columnCount(), point.length, 1);
+        for (int chance = 0; chance < givenUp.length; chance++) {
+            for (int sample = 0; sample < samples.count; sample++) {
+                if (givenUp[chance][sample] != NONE
+                        && Guard.share(samples.chances.get(chance).events[sample], whole) > 0.5) {
+                    point[givenUp[chance][sample]] = 0;
+                }
+            }
+        }
+        wholeColumns.forEach((sample, from) -> {
+            double[] own = samples.recourse(sample, Samples.OPEN).own(whole);
+            System.arraycopy(own, samples.links.length, point, from, own.length - samples.links.length);
+        });
+        return program.withIntegersFixed(point);
+    }
+
+    /** What a point of a form of the program proposes. */
+    Proposal read(double[] point, Program form) {
         double[][] shares = plan != null ? plan : new double[givenUp.length][samples.count];
         for (int chance = 0; plan == null && chance < givenUp.length; chance++) {
             int[] columns = givenUp[chance];
@@ -275,6 +301,7 @@ final class Master {
                 IntStream.of(groupColumns)
                         .mapToDouble(column -> column == NONE ? Double.NEGATIVE_INFINITY : point[column])
                         .toArray());
+        proposal.isWhole = Arrays.equals(form.integer, program.integer);
         ladderSteps.forEach((ladder, columns) -> proposal.steps.put(
                 ladder, IntStream.of(columns).mapToDouble(step -> point[step]).toArray()));
         wholeColumns.forEach((sample, from) -> {

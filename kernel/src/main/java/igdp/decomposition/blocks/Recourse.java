@@ -32,9 +32,6 @@ final class Recourse {
     /** The last point that met the rows, with its design and whole integers; or null. */
     double @Nullable [] witness;
 
-    /** Whether some design has been found not to serve the sample. */
-    boolean hasFailed;
-
     private final int links;
 
     /** The whole program's number for each column, and for each row its number among the sample's. */
@@ -146,6 +143,10 @@ final class Recourse {
         return program.withObjective(objective.endRow(0, 0, Guard.NONE).build(), 0);
     }
 
+    boolean isOneRow() {
+        return !hasChoices && rowRanks.length == 1;
+    }
+
     /** A bound on {@link #along} for a sample with one row. The best multiplier is one that cancels an entry of the direction. */
     double lowestOnOnlyRow(double[] direction) {
         Program form = along(direction);
@@ -239,8 +240,37 @@ final class Recourse {
         return DualBound.of(form, form.snapped(Arrays.copyOf(point, columns.length)), own);
     }
 
+    /** Of the rows that hold only links, the one that a design is farthest from; or -1 if it meets them all. */
+    int worstRowOfLinks(double[] design) {
+        Rows rows = program.rows;
+        int worst = -1;
+        double farthest = 0;
+        for (int row = 0; row < rows.count(); row++) {
+            double length = 0;
+            int entry = rows.start[row];
+            for (; entry < rows.start[row + 1] && rows.column[entry] < links; entry++) {
+                length += Math.abs(rows.coefficient[entry]);
+            }
+            double violation = entry < rows.start[row + 1] ? 0 : rows.violation(row, design);
+            if (violation > NEAR * Math.max(1, length) && violation / length > farthest) {
+                farthest = violation / length;
+                worst = row;
+            }
+        }
+        return worst;
+    }
+
+    /** Whether the witness was found under this very design. */
+    boolean isSolvedAt(double[] design) {
+        return witness != null && Arrays.equals(witness, 0, links, design, 0, links);
+    }
+
     /** Whether the witness's own columns meet the rows under this design too. */
     boolean admits(double[] design) {
+        if (columns.length == links && possible && worstRowOfLinks(design) < 0) {
+            witness = design;
+            return true;
+        }
         if (witness == null) {
             return false;
         }

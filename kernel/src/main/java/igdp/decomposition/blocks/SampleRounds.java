@@ -75,7 +75,8 @@ final class SampleRounds {
     static boolean suits(Problem problem, InfiniteParameter parameter) {
         Program program = problem.program;
         int[] nodes = problem.gdp.columns().nodesAlong(parameter);
-        IntPredicate countsSamples = row -> program.isLogic(row)
+        IntPredicate countsSamples = row -> program.rows.start[row + 1] - program.rows.start[row] >= Thresholds.FEWEST_SCENARIOS
+                && program.isLogic(row)
                 && IntStream.of(program.rows.columnsOf(row))
                                 .map(column -> nodes[column])
                                 .filter(node -> node >= 0)
@@ -84,7 +85,9 @@ final class SampleRounds {
                         > 1;
         boolean large = problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
                 || (problem.freeIntegers > 0 && program.isLinear() && program.columnCount() >= FEWEST_COLUMNS);
-        return large && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
+        return large
+                && !hasChances(problem, parameter)
+                && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
     }
 
     static boolean hasChances(Problem problem, InfiniteParameter parameter) {
