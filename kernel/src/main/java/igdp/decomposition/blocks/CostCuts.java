@@ -24,7 +24,7 @@ final class CostCuts {
     private static final int MOST_GROUPS = 60;
 
     /** The mean samples in the master have about this many columns together. */
-    private static final int MEAN_COLUMNS = Integer.getInteger("mc", 1200);
+    private static final int MEAN_COLUMNS = 1200;
 
     private static final int PROBES = 8;
 
@@ -50,21 +50,24 @@ final class CostCuts {
     /** Some neighbouring groups, and a program that costs no more than their samples do on average. */
     record Cluster(int firstGroup, int endGroup, Program mean) {}
 
-    /** Neighbours in the order share a group. */
+    /** Neighbours in the order share a group. With events left open a sample's cost says little, so there are then no means. */
     CostCuts(Samples samples, int[] order) {
+        this(
+                samples,
+                order,
+                Math.max(FEWEST_GROUPS, Math.min(MOST_GROUPS, SLOPES_PER_ROUND / Math.max(1, samples.links.length))),
+                samples.chances.isEmpty() ? Math.max(1, MEAN_COLUMNS / samples.columnsPerSample()) : 0);
+    }
+
+    /** The same with up to so many groups, and mean samples. */
+    CostCuts(Samples samples, int[] order, int mostGroups, int mostMeans) {
         this.order = order;
         this.samples = samples;
-        int affordable = SLOPES_PER_ROUND / Math.max(1, samples.links.length);
-        groups = samples.haveCosts
-                ? Math.min(samples.count, Math.max(FEWEST_GROUPS, Math.min(MOST_GROUPS, affordable)))
-                : 0;
+        groups = samples.haveCosts ? Math.min(samples.count, mostGroups) : 0;
         lower = samples.lower.clone();
         upper = samples.upper.clone();
         IntStream.range(0, samples.count).forEach(sample -> bySample.add(new ArrayList<>()));
-        // With events left open a sample's cost says little.
-        int count = samples.chances.isEmpty()
-                ? Math.min(groups, Math.max(1, MEAN_COLUMNS / samples.columnsPerSample()))
-                : 0;
+        int count = Math.min(groups, mostMeans);
         for (int cluster = 0; cluster < count; cluster++) {
             int first = cluster * groups / count;
             int end = (cluster + 1) * groups / count;

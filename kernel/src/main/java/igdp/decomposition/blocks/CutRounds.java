@@ -71,7 +71,7 @@ final class CutRounds {
         this.samples = samples;
         work = samples.work;
         context = work.context;
-        lessons = new Lessons(samples, order);
+        lessons = new Lessons(samples, new CostCuts(samples, order));
         completion = new Completion(samples);
         solver = new MasterSolver(work);
     }

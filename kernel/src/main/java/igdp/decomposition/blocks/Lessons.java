@@ -40,10 +40,10 @@ final class Lessons {
         UNEXPLAINED
     }
 
-    Lessons(Samples samples, int[] order) {
+    Lessons(Samples samples, CostCuts costs) {
         this.samples = samples;
         ladders = new Ladders(samples);
-        costs = new CostCuts(samples, order);
+        this.costs = costs;
     }
 
     /** A number that grows with all that the master learns from the samples. */

@@ -32,6 +32,14 @@ final class SampleRounds {
     /** Cuts need more rounds the larger the first stage is, and groups do not. */
     private static final int MOST_SHARED_FOR_CUTS_FIRST = 80;
 
+    /** A relaxation with this many columns takes about a second. */
+    private static final int COLUMNS_OF_MEANS = 20_000;
+
+    private static final int FEWEST_IN_MEAN = 3;
+
+    /** A bound within this many times the gap may do for a better solution. */
+    private static final double NEAR_GAPS = 2;
+
     private static final int FIRST_GROUP_COLUMNS = 3000;
     private static final int FEWEST_IN_GROUP = 3;
     private static final int MOST_IN_FIRST_GROUP = 16;
@@ -113,7 +121,12 @@ final class SampleRounds {
         if (cutsFirst) {
             cut(chances);
         }
-        bound(bounding, BlockTask.Goal.RELAXATION);
+        boundByMeans(perSample);
+        // The groups' own bound takes far longer, so it waits if that one is near.
+        boolean waits = work.gap() < NEAR_GAPS * work.context.request.gap();
+        if (!waits) {
+            bound(bounding, BlockTask.Goal.RELAXATION);
+        }
         // Where the relaxation is weak, the samples' own integers matter to the first stage.
         boolean whole = !(work.gap() < NEAR_RELAXATION);
         int size = whole ? small : bounding;
@@ -135,7 +148,8 @@ final class SampleRounds {
                 if (whole) {
                     bound(size, BlockTask.Goal.BOUND);
                 } else if (bounding < places.count) {
-                    bounding *= GROWTH;
+                    bounding *= waits ? 1 : GROWTH;
+                    waits = false;
                     bound(bounding, BlockTask.Goal.RELAXATION);
                 }
                 stalls = work.gap() < STALLED * before ? 0 : stalls;
@@ -147,6 +161,20 @@ final class SampleRounds {
                 cut(chances);
             }
             size = Math.min(places.count, size + size / 3);
+        }
+    }
+
+    /** Where the samples are many, proves the bound of the relaxation in which like ones are replaced by their mean. */
+    private void boundByMeans(int perSample) {
+        int means = Integer.highestOneBit(Math.min(COLUMNS_OF_MEANS / perSample, places.count / FEWEST_IN_MEAN));
+        if (means > 1 && work.isOpen()) {
+            work.context.budget.begin("bounding by mean samples");
+            Samples samples = new Samples(work, weights, List.of(), multipliers);
+            Master master =
+                    new Master(new Lessons(samples, new CostCuts(samples, Likeness.order(places, means), means, means)), null);
+            if (master.isComplete()) {
+                work.prove(work.relaxation(master.program).bound);
+            }
         }
     }
 
