@@ -98,6 +98,15 @@ final class Work {
                 .toList();
     }
 
+    /** Solves programs that keep their own numbering. One that the time did not reach has no point and no bound. */
+    List<BlockAnswer> answers(String phase, int count, IntFunction<BlockTask> tasks) {
+        context.budget.begin(phase);
+        BlockAnswer none = new BlockAnswer(null, null, Double.NEGATIVE_INFINITY);
+        return executor.solve(count, tasks, effort).stream()
+                .map(answer -> Objects.requireNonNullElse(answer, none))
+                .toList();
+    }
+
     /** Solves the relaxation of one large program here. */
     BlockAnswer relaxation(Program whole) {
         return solveHere(new BlockTask(whole, BlockTask.Goal.RELAXATION, 0));
