@@ -89,7 +89,8 @@ final class Completion {
                 improve(
                         rest,
                         sample -> samples.recourse(
-                                sample, Arrays.binarySearch(failed, sample) < 0 ? proposal.served(sample) : Samples.OPEN),
+                                sample,
+                                Arrays.binarySearch(failed, sample) < 0 ? proposal.served(sample) : Samples.OPEN),
                         proposal,
                         whole);
             }
@@ -117,7 +118,8 @@ final class Completion {
             }
             searched.stream().forEach(sample -> gaps[sample] = 0);
             double wide = Math.max(work.slack(1), Arrays.stream(gaps).sum() / samples.count / 2);
-            int[] asked = IntStream.of(some).filter(sample -> gaps[sample] > wide).toArray();
+            int[] asked =
+                    IntStream.of(some).filter(sample -> gaps[sample] > wide).toArray();
             if (asked.length == 0) {
                 return;
             }

@@ -102,7 +102,9 @@ final class CostCuts {
                 .filter(Objects::nonNull)
                 .map(Objects::requireNonNull)
                 .toList();
-        given.stream().filter(plane -> plane.events.isEmpty()).forEach(plane -> bySample.get(plane.sample).add(plane));
+        given.stream()
+                .filter(plane -> plane.events.isEmpty())
+                .forEach(plane -> bySample.get(plane.sample).add(plane));
         List<Cut> conditional =
                 given.stream().filter(plane -> !plane.events.isEmpty()).toList();
         double[] open = least(conditional, plane -> Samples.OPEN, BlockTask.Goal.RELAXATION);
@@ -121,12 +123,15 @@ final class CostCuts {
     /** For each plane, a bound on the cost less its slope, with some events true and the design anywhere in the box. */
     private double[] least(List<Cut> planes, Function<Cut, BitSet> events, BlockTask.Goal goal) {
         return samples
-                .solve("bounding the samples' costs", IntStream.range(0, planes.size()).toArray(), i -> {
-                    Cut plane = planes.get(i);
-                    Program program =
-                            samples.recourse(plane.sample, events.apply(plane)).tilted(plane.slope, lower, upper);
-                    return new BlockTask(program, goal, samples.work.slack(0.5));
-                })
+                .solve(
+                        "bounding the samples' costs",
+                        IntStream.range(0, planes.size()).toArray(),
+                        i -> {
+                            Cut plane = planes.get(i);
+                            Program program = samples.recourse(plane.sample, events.apply(plane))
+                                    .tilted(plane.slope, lower, upper);
+                            return new BlockTask(program, goal, samples.work.slack(0.5));
+                        })
                 .stream()
                 .mapToDouble(answer -> answer.bound)
                 .toArray();

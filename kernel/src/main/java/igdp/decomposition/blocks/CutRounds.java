@@ -9,10 +9,6 @@ import igdp.search.Candidate;
 import igdp.search.Context;
 import igdp.search.Proofs;
 import igdp.solver.LinearSession;
-import igdp.solver.Monitor;
-import igdp.solver.Settings;
-import igdp.solver.Solvers;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * design until the other samples are served.
  */
 final class CutRounds {
-    static final boolean LOG = Boolean.getBoolean("cutlog");
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_REFINEMENTS = 30;
 
@@ -76,14 +71,7 @@ final class CutRounds {
         solver = new MasterSolver(work);
     }
 
-    void log(String what) {
-        if (LOG) {
-            System.out.printf("%6.2f %s | ladders %d sums %d cond %d wholes %d bound %.5f best %s%n", ProcessHandle.current().info().totalCpuDuration().get().toMillis() / 1e3, what, lessons.ladders.all().size(), lessons.costs.sums.size(), lessons.conditions.size(), lessons.wholes.size(), context.findings.inModelSense(bound), context.findings.objective());
-        }
-    }
-
     void run() {
-        log("start");
         double[] best = work.best;
         centre = best == null ? null : samples.first(best);
         if (samples.haveCosts && best == null) {
@@ -103,7 +91,6 @@ final class CutRounds {
         if (!context.findings.isWithdrawn(source)) {
             context.exchange.addCuts(lessons.ladders.floors(context.problem.program.columnCount()));
         }
-        log("end");
     }
 
     private double allowedLoss() {
@@ -131,14 +118,15 @@ final class CutRounds {
                     || (plan != null && proposal.objective >= incumbent() - work.slack(1))) {
                 break;
             }
-            boolean damped = best != null && rises && proposal.wholes.isEmpty() && (plan == null || agree(best, proposal));
+            boolean damped =
+                    best != null && rises && proposal.wholes.isEmpty() && (plan == null || agree(best, proposal));
             Proposal trial = best != null && damped ? best.toward(proposal, STEP) : proposal;
             if (best == null && plan == null && centre != null && round == 0 && !Double.isFinite(proposal.objective)) {
-                trial = new Proposal(centre, samples.design(centre), proposal.givenUp, proposal.objective, proposal.groupCosts);
+                trial = new Proposal(
+                        centre, samples.design(centre), proposal.givenUp, proposal.objective, proposal.groupCosts);
             }
             Lessons.Verdict verdict = lessons.examine(trial, true);
             double value = verdict == Lessons.Verdict.REFUTED ? Double.POSITIVE_INFINITY : lessons.value(trial);
-            log((plan == null ? "relaxed " : "push ") + verdict + " " + context.findings.inModelSense(proposal.objective) + " value " + context.findings.inModelSense(value));
             served += verdict == Lessons.Verdict.REFUTED ? 0 : 1;
             centre = trial.first;
             if (verdict != Lessons.Verdict.REFUTED && (best == null || value < least)) {
@@ -205,12 +193,13 @@ final class CutRounds {
                 solver.solve(program, bounds, bounds ? start(master, program) : null, !lessons.wholes.isEmpty());
         if (bounds || (proves && answer.bound == Double.POSITIVE_INFINITY)) {
             bound = Math.max(bound, Math.min(cutoff, answer.bound));
-            work.expect(bound);
-            context.findings.proveBound(source, bound);
+            if (context.problem.program.isLinear()) {
+                context.findings.proveBound(source, bound);
+            }
+            work.prove(bound - source.resolution);
         }
         finished = answer.finished;
         double[] point = answer.point;
-        if (LOG && (program.isDiscrete() || Boolean.getBoolean("lp"))) log("   master " + program.columnCount() + "x" + program.rows.count() + " int " + program.freeIntegerCount() + " " + finished + " " + (point == null ? null : context.findings.inModelSense(program.objectiveValue(point))));
         if (point == null && finished && answer.bound < Double.POSITIVE_INFINITY && work.isOpen()) {
             // Until the cuts close in, a design without bounds is kept near the last.
             point = solver.solve(near(program)).point;
@@ -261,7 +250,6 @@ final class CutRounds {
                 break;
             }
             int[] failed = completion.offer(proposal);
-            log("completed, failed " + failed.length);
             if (failed.length == 0) {
                 lessons.costs.raiseAt(proposal, completion.bounds);
                 break;
@@ -318,7 +306,6 @@ final class CutRounds {
                 lessons.costs.refine(proposal, allowedLoss());
                 taught |= lessons.count() > known || incumbent() < before - allowedLoss();
             }
-            log("searched " + taught + " " + exact);
             if (!exact) {
                 solver.lengthen(!taught);
             } else if (!taught && partly && proposal != null) {
@@ -344,9 +331,9 @@ final class CutRounds {
         }
         narrow();
         double wanted = (1 - PAYS) * (context.findings.sufficientBound() - bound);
-        boolean pays = lessons.costs.search(proposal, wanted);
-        log("strengthened " + pays);
-        return pays && lessons.costs.refine(proposal, allowedLoss()) > 0 && refined(null, null) != null;
+        return lessons.costs.search(proposal, wanted)
+                && lessons.costs.refine(proposal, allowedLoss()) > 0
+                && refined(null, null) != null;
     }
 
     /** Shrinks the box of designs to those that the relaxed master rates low enough to matter. */
@@ -379,6 +366,5 @@ final class CutRounds {
                 }
             }
         }
-        log("narrowed " + Arrays.toString(lower) + Arrays.toString(upper));
     }
 }

@@ -93,7 +93,8 @@ final class Ladders {
             } else if (all.size() < before + (refusal.recourse.isOneRow() ? room : PER_ROUND)
                     && explained[chance][refusal.sample] < EXPLAINED * refusal.distance
                     && samples.work.isOpen()) {
-                ladder = new Ladder(chance, refusal.direction, Cut.least(refusal.direction, samples.lower, samples.upper));
+                ladder = new Ladder(
+                        chance, refusal.direction, Cut.least(refusal.direction, samples.lower, samples.upper));
                 all.put(key, ladder);
                 int solved = solves;
                 double[] heights = heights(ladder, refusal);
@@ -107,7 +108,8 @@ final class Ladders {
                 }
                 if (solves > solved + PER_ROUND) {
                     double reached = Cut.dot(ladder.direction, design);
-                    double length = Arrays.stream(ladder.direction).map(Math::abs).sum();
+                    double length =
+                            Arrays.stream(ladder.direction).map(Math::abs).sum();
                     double[] own = explained[chance];
                     Arrays.setAll(own, sample -> Math.max(own[sample], (heights[sample] - reached) / length));
                 }

@@ -74,7 +74,9 @@ final class Proposal {
     /** What proposals with the same first stage that give up the same have in common. */
     List<Object> key() {
         return List.of(
-                Arrays.stream(first).mapToObj(value -> Math.round(value / Recourse.NEAR)).toList(),
+                Arrays.stream(first)
+                        .mapToObj(value -> Math.round(value / Recourse.NEAR))
+                        .toList(),
                 Arrays.deepHashCode(givenUp),
                 wholes.size());
     }

@@ -68,7 +68,9 @@ final class Recourse {
         decidedValues = picked(known.lower, decided);
         RowsBuilder rows = new RowsBuilder();
         Ints ranks = new Ints();
-        for (int row = known.spent.nextClearBit(0); row < sample.rows.count(); row = known.spent.nextClearBit(row + 1)) {
+        for (int row = known.spent.nextClearBit(0);
+                row < sample.rows.count();
+                row = known.spent.nextClearBit(row + 1)) {
             double constant = copy(sample.rows, row, local, known.lower, rows);
             rows.endRow(sample.rows.lower[row] - constant, sample.rows.upper[row] - constant, Guard.NONE);
             ranks.add(row);
@@ -233,9 +235,8 @@ final class Recourse {
             while (theirs < other.rowRanks.length && other.rowRanks[theirs] < rowRanks[row]) {
                 theirs++;
             }
-            own[row] = theirs < other.rowRanks.length && other.rowRanks[theirs] == rowRanks[row]
-                    ? multipliers[theirs]
-                    : 0;
+            own[row] =
+                    theirs < other.rowRanks.length && other.rowRanks[theirs] == rowRanks[row] ? multipliers[theirs] : 0;
         }
         return DualBound.of(form, form.snapped(Arrays.copyOf(point, columns.length)), own);
     }

@@ -23,11 +23,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves many samples in groups. A group that stands for all proposes the first stage, and each sample is then solved alone
  * under it. Groups that each choose their own first stage give a bound, which tightens as they grow and become alike.
- * Rows over all samples are priced by the proposing group's relaxation.
+ * Rows over all samples are priced by the proposing group's relaxation. {@link CutRounds} works beside the groups, and alone
+ * where there are probability constraints.
  */
 final class SampleRounds {
-    /** With few integers, a solver does as well with the whole up to this many columns. */
+    /** With few integers, a solver does as well with the whole up to this many columns, in all or in each sample. */
     private static final int FEWEST_COLUMNS = 10_000;
+
+    private static final int FEWEST_PER_SAMPLE = 10;
 
     /** Cuts need more rounds the larger the first stage is, and groups do not. */
     private static final int MOST_SHARED_FOR_CUTS_FIRST = 80;
@@ -79,20 +82,24 @@ final class SampleRounds {
         order = shuffled.stream().mapToInt(sample -> sample).toArray();
     }
 
-    /** Whether groups pay. No price makes just the right share of samples meet a probability. */
+    /** Whether groups pay. No price makes just the right count of samples meet a row: that is for {@link ChanceSearch}. */
     static boolean suits(Problem problem, InfiniteParameter parameter) {
         Program program = problem.program;
         int[] nodes = problem.gdp.columns().nodesAlong(parameter);
-        IntPredicate countsSamples = row -> program.rows.start[row + 1] - program.rows.start[row] >= Thresholds.FEWEST_SCENARIOS
-                && program.isLogic(row)
-                && IntStream.of(program.rows.columnsOf(row))
-                                .map(column -> nodes[column])
-                                .filter(node -> node >= 0)
-                                .distinct()
-                                .count()
-                        > 1;
+        int count = problem.gdp.grid().axis(parameter).size();
+        IntPredicate countsSamples =
+                row -> program.rows.start[row + 1] - program.rows.start[row] >= Thresholds.FEWEST_SCENARIOS
+                        && program.isLogic(row)
+                        && IntStream.of(program.rows.columnsOf(row))
+                                        .map(column -> nodes[column])
+                                        .filter(node -> node >= 0)
+                                        .distinct()
+                                        .count()
+                                > 1;
         boolean large = problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
-                || (problem.freeIntegers > 0 && program.isLinear() && program.columnCount() >= FEWEST_COLUMNS);
+                || (problem.freeIntegers > 0
+                        && program.isLinear()
+                        && program.columnCount() >= Math.max(FEWEST_COLUMNS, FEWEST_PER_SAMPLE * count));
         return large
                 && !hasChances(problem, parameter)
                 && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
@@ -100,7 +107,10 @@ final class SampleRounds {
 
     static boolean hasChances(Problem problem, InfiniteParameter parameter) {
         int[] nodes = problem.gdp.columns().nodesAlong(parameter);
-        return !Chance.in(problem.program, nodes, problem.gdp.grid().axis(parameter).size())
+        return !Chance.in(
+                        problem.program,
+                        nodes,
+                        problem.gdp.grid().axis(parameter).size())
                 .isEmpty();
     }
 
@@ -117,11 +127,12 @@ final class SampleRounds {
         }
         tryFirstStage(group(small, 0), false, BlockTask.Goal.SOLUTION);
         int bounding = GROWTH * small;
-        boolean cutsFirst = places.freeShared().length <= MOST_SHARED_FOR_CUTS_FIRST;
-        if (cutsFirst) {
+        boolean hasCut = places.freeShared().length <= MOST_SHARED_FOR_CUTS_FIRST;
+        if (hasCut) {
             cut(chances);
+        } else {
+            boundByMeans(perSample);
         }
-        boundByMeans(perSample);
         // The groups' own bound takes far longer, so it waits if that one is near.
         boolean waits = work.gap() < NEAR_GAPS * work.context.request.gap();
         if (!waits) {
@@ -138,6 +149,9 @@ final class SampleRounds {
                     group(size, groups(size) / 2 + round),
                     whole,
                     thorough ? BlockTask.Goal.OPTIMUM : BlockTask.Goal.SOLUTION);
+            if (waits && round == 0) {
+                bound(bounding, BlockTask.Goal.RELAXATION);
+            }
             stalls = work.gap() < STALLED * before ? 0 : stalls + 1;
             if (stalls == 1) {
                 double[] best = work.best;
@@ -148,16 +162,15 @@ final class SampleRounds {
                 if (whole) {
                     bound(size, BlockTask.Goal.BOUND);
                 } else if (bounding < places.count) {
-                    bounding *= waits ? 1 : GROWTH;
-                    waits = false;
+                    bounding *= GROWTH;
                     bound(bounding, BlockTask.Goal.RELAXATION);
                 }
                 stalls = work.gap() < STALLED * before ? 0 : stalls;
             } else if (stalls == 2 && !whole) {
                 bound(size, BlockTask.Goal.BOUND);
             }
-            if (stalls > 0 && !cutsFirst) {
-                cutsFirst = true;
+            if (stalls > 0 && !hasCut) {
+                hasCut = true;
                 cut(chances);
             }
             size = Math.min(places.count, size + size / 3);
@@ -170,8 +183,8 @@ final class SampleRounds {
         if (means > 1 && work.isOpen()) {
             work.context.budget.begin("bounding by mean samples");
             Samples samples = new Samples(work, weights, List.of(), multipliers);
-            Master master =
-                    new Master(new Lessons(samples, new CostCuts(samples, Likeness.order(places, means), means, means)), null);
+            Master master = new Master(
+                    new Lessons(samples, new CostCuts(samples, Likeness.order(places, means), means, means)), null);
             if (master.isComplete()) {
                 work.prove(work.relaxation(master.program).bound);
             }

@@ -108,7 +108,8 @@ final class Samples {
 
     /** A sample with its events of these probability constraints true. Threads may ask for different samples at once. */
     Recourse recourse(int sample, BitSet events) {
-        return made.get(sample).computeIfAbsent(events, any -> new Recourse(extract(sample, events), links.length, numbers(sample)));
+        return made.get(sample)
+                .computeIfAbsent(events, any -> new Recourse(extract(sample, events), links.length, numbers(sample)));
     }
 
     /** The {@link MeanSample} of some samples, or null. */
@@ -188,11 +189,7 @@ final class Samples {
 
     /** The answer to a task for each of some samples, by their place in that list. */
     List<BlockAnswer> solve(String phase, int[] some, IntFunction<BlockTask> tasks) {
-        return some.length == 0
-                ? List.of()
-                : work.solve(phase, some.length, index -> new Work.Job(shared, tasks.apply(some[index]))).stream()
-                        .map(Work.Solved::answer)
-                        .toList();
+        return some.length == 0 ? List.of() : work.answers(phase, some.length, index -> tasks.apply(some[index]));
     }
 
     /** Offers a point. First the shared columns that no sample uses, such as a cvar's value, are fitted to the priced rows. */
@@ -209,7 +206,10 @@ final class Samples {
                 low[link] = whole[sharedColumns[link]];
                 high[link] = low[link];
             }
-            new Work.Solved(block.numbering(), work.solution(free.withBounds(low, high))).copyTo(whole);
+            BlockTask task = new BlockTask(free.withBounds(low, high), BlockTask.Goal.SOLUTION, work.slack(1));
+            work.solve("fitting the first stage", 1, any -> new Work.Job(block, task))
+                    .get(0)
+                    .copyTo(whole);
         }
         work.offer(whole);
     }

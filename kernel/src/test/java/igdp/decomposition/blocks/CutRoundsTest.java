@@ -120,9 +120,12 @@ class CutRoundsTest {
 
             xi = model.samples("xi", data, weights);
             Variable size = model.variable("size").bounds(0, LARGEST).add();
-            Variable machines =
-                    model.variable("machines").bounds(0, MOST_MACHINES).integer().add();
-            Variable first = model.variable("first").bounds(0, MOST_MADE).over(xi).add();
+            Variable machines = model.variable("machines")
+                    .bounds(0, MOST_MACHINES)
+                    .integer()
+                    .add();
+            Variable first =
+                    model.variable("first").bounds(0, MOST_MADE).over(xi).add();
             Variable second =
                     model.variable("second").bounds(0, MOST_MADE).over(xi).add();
             Expression hired = hires ? model.logical("hired", xi).binary() : Expression.of(0);
@@ -146,7 +149,8 @@ class CutRoundsTest {
             Expression recourse = first.times(xi.component(4))
                     .plus(second.times(xi.component(5)))
                     .plus(hired.times(hiring));
-            Expression rent = size.times(rents[0]).plus(machines.times(rents[1])).plus(30);
+            Expression rent =
+                    size.times(rents[0]).plus(machines.times(rents[1])).plus(30);
             model.minimize(costs ? rent.plus(xi.expectation(recourse)) : rent);
         }
 
