@@ -67,6 +67,7 @@ final class CutRounds {
         work = samples.work;
         context = work.context;
         lessons = new Lessons(samples, new CostCuts(samples, order));
+        samples.usages().forEach(usage -> lessons.limits.add(new Limit(usage, order)));
         completion = new Completion(samples);
         solver = new MasterSolver(work);
     }
@@ -174,6 +175,7 @@ final class CutRounds {
     /** Shows the master what a proposal misses. True if that is more than a share of a budget, or of the gap. */
     private boolean refine(Proposal proposal, boolean withLadders, double share) {
         boolean missed = withLadders && lessons.ladders.refine(proposal) > share;
+        missed |= lessons.refineLimits(proposal);
         return lessons.costs.refine(proposal, allowedLoss()) > allowedLoss() || missed;
     }
 

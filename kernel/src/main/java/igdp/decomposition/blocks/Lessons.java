@@ -31,6 +31,8 @@ final class Lessons {
     /** The samples for which some design has had no solution. */
     final BitSet unserved = new BitSet();
 
+    final List<Limit> limits = new ArrayList<>();
+
     private final Set<List<Object>> impossible = new HashSet<>();
 
     /** Whether the last proposal failed a sample that it counted on, and whether that taught anything. */
@@ -48,7 +50,8 @@ final class Lessons {
 
     /** A number that grows with all that the master learns from the samples. */
     int count() {
-        return ladders.changes + costs.sums.size() + conditions.size() + wholes.size();
+        int onLimits = limits.stream().mapToInt(limit -> limit.usage.count()).sum();
+        return ladders.changes + costs.sums.size() + conditions.size() + wholes.size() + onLimits;
     }
 
     /** What a proposal costs by the highest cuts. At one that has been examined, that is its relaxed cost. */
@@ -91,7 +94,25 @@ final class Lessons {
                     any -> Samples.OPEN,
                     design);
         }
-        return explain(doubtful, events, proposal);
+        Verdict verdict = explain(doubtful, events, proposal);
+        if (withCosts) {
+            limits.forEach(limit -> limit.examine(proposal));
+        }
+        return refineLimits(proposal) ? Verdict.REFUTED : verdict;
+    }
+
+    /** Shows the master where a proposal exceeds a limit. False if that is nothing new. */
+    boolean refineLimits(Proposal proposal) {
+        boolean shown = false;
+        for (Limit limit : limits) {
+            shown |= limit.refine(proposal);
+        }
+        return shown;
+    }
+
+    /** Adds a plane below the cost of every sample, with no event asked for. */
+    void addOpenCosts(double[] design) {
+        addCosts(IntStream.range(0, samples.count).toArray(), any -> Samples.OPEN, design);
     }
 
     /** Adds a plane below the cost of each of these samples, and gives those that have no solution. */

@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,6 @@ final class Master {
     final Program program;
 
     private final Samples samples;
-    private final CostCuts costs;
     private final double @Nullable [][] plan;
     private final RowsBuilder rows = new RowsBuilder();
     private final RowsBuilder objective = new RowsBuilder();
@@ -50,7 +51,6 @@ final class Master {
     Master(Lessons lessons, double @Nullable [][] plan) {
         this.plan = plan;
         samples = lessons.samples;
-        costs = lessons.costs;
         Program first = samples.firstStage;
         IntStream.range(0, first.columnCount())
                 .forEach(column -> column(first.lower[column], first.upper[column], first.integer[column]));
@@ -67,13 +67,10 @@ final class Master {
             stepsOf.add(new LinkedHashMap<>());
         }
         lessons.wholes.forEach(this::addWhole);
-        lessons.conditions.forEach(cut -> addSum(List.of(cut), NONE));
-        groupColumns = new int[lessons.costs.groups];
-        Arrays.fill(groupColumns, NONE);
-        for (CostCuts.Cluster cluster : lessons.costs.clusters) {
-            addMean(cluster);
-        }
-        lessons.costs.sums.forEach(sum -> addSum(sum.cuts(), groupColumn(sum.group())));
+        lessons.conditions.forEach(cut -> addSum(List.of(cut), NONE, Set.of()));
+        groupColumns = addGroups(lessons.costs, wholeColumns.keySet());
+        addTotal(lessons.costs, groupColumns, objective);
+        lessons.limits.forEach(this::addLimit);
         lessons.ladders.all().stream()
                 .filter(ladder -> Double.isFinite(ladder.floor))
                 .forEach(this::addLadder);
@@ -115,12 +112,12 @@ final class Master {
         return 0;
     }
 
-    /** Adds that a column, or else zero, is at least the mean of some cuts, in which whole samples count as zero. */
-    private void addSum(List<Cut> cuts, int column) {
+    /** Adds that a column, or else zero, is at least the mean of some cuts, in which some samples count as zero. */
+    private void addSum(List<Cut> cuts, int column, Set<Integer> leftOut) {
         double[] slope = new double[samples.links.length];
         double height = 0;
         for (Cut cut : cuts) {
-            if (column == NONE || !wholeColumns.containsKey(cut.sample)) {
+            if (!leftOut.contains(cut.sample)) {
                 height += cut.height / cuts.size();
                 for (int link = 0; link < slope.length; link++) {
                     slope[link] += cut.slope[link] / cuts.size();
@@ -203,25 +200,48 @@ final class Master {
         rows.endRow(Double.NEGATIVE_INFINITY, row.budget, Guard.NONE);
     }
 
-    private int groupColumn(int group) {
-        if (groupColumns[group] == NONE) {
-            groupColumns[group] = column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
-            objective.add(groupColumns[group], (double) costs.members(group, group + 1).length / samples.count);
+    /** Adds a column for the mean cost of each group of which something is known, and gives those. */
+    private int[] addGroups(CostCuts costs, Set<Integer> leftOut) {
+        int[] columns = new int[costs.groups];
+        Arrays.fill(columns, NONE);
+        IntUnaryOperator columnOf = group -> {
+            if (columns[group] == NONE) {
+                columns[group] = column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
+            }
+            return columns[group];
+        };
+        for (CostCuts.Cluster cluster : costs.clusters) {
+            int[] members = costs.members(cluster.firstGroup(), cluster.endGroup());
+            if (IntStream.of(members).noneMatch(leftOut::contains)) {
+                Ints numbers = addCopy(cluster.mean());
+                for (int group = cluster.firstGroup(); group < cluster.endGroup(); group++) {
+                    rows.add(
+                            columnOf.applyAsInt(group),
+                            -(double) costs.members(group, group + 1).length / members.length);
+                }
+                rows.add(cluster.mean().objective, 0, 1, numbers::get)
+                        .endRow(Double.NEGATIVE_INFINITY, -cluster.mean().offset, Guard.NONE);
+            }
         }
-        return groupColumns[group];
+        costs.sums.forEach(sum -> addSum(sum.cuts(), columnOf.applyAsInt(sum.group()), leftOut));
+        return columns;
     }
 
-    private void addMean(CostCuts.Cluster cluster) {
-        int[] members = costs.members(cluster.firstGroup(), cluster.endGroup());
-        if (IntStream.of(members).anyMatch(wholeColumns::containsKey)) {
-            return;
+    private void addTotal(CostCuts costs, int[] columns, RowsBuilder target) {
+        IntStream.range(0, columns.length)
+                .filter(group -> columns[group] != NONE)
+                .forEach(group ->
+                        target.add(columns[group], (double) costs.members(group, group + 1).length / samples.count));
+    }
+
+    private void addLimit(Limit limit) {
+        int[] columns = addGroups(limit.usage.costs, Set.of());
+        if (IntStream.of(columns).noneMatch(column -> column == NONE)) {
+            Program first = limit.usage.samples.firstStage;
+            addTotal(limit.usage.costs, columns, rows);
+            rows.add(first.objective, 0, 1)
+                    .endRow(Double.NEGATIVE_INFINITY, -first.offset - (plan == null ? 0 : limit.margin), Guard.NONE);
         }
-        Ints numbers = addCopy(cluster.mean());
-        for (int group = cluster.firstGroup(); group < cluster.endGroup(); group++) {
-            rows.add(groupColumn(group), -(double) costs.members(group, group + 1).length / members.length);
-        }
-        rows.add(cluster.mean().objective, 0, 1, numbers::get)
-                .endRow(Double.NEGATIVE_INFINITY, -cluster.mean().offset, Guard.NONE);
     }
 
     /** Adds the own columns and the rows of a program on the links, and gives the number here of each of its columns. */
@@ -301,6 +321,7 @@ final class Master {
                 IntStream.of(groupColumns)
                         .mapToDouble(column -> column == NONE ? Double.NEGATIVE_INFINITY : point[column])
                         .toArray());
+        proposal.isPlanned = plan != null;
         proposal.isWhole = Arrays.equals(form.integer, program.integer);
         ladderSteps.forEach((ladder, columns) -> proposal.steps.put(
                 ladder, IntStream.of(columns).mapToDouble(step -> point[step]).toArray()));

@@ -30,6 +30,9 @@ final class Proposal {
     /** Whether all of the master's integers are whole. */
     boolean isWhole;
 
+    /** Whether it is meant to become a solution. */
+    boolean isPlanned;
+
     Proposal(double[] first, double[] design, double[][] givenUp, double objective, double[] groupCosts) {
         this.first = first;
         this.design = design;
@@ -42,12 +45,14 @@ final class Proposal {
     Proposal toward(Proposal other, double share) {
         double[][] shares = new double[givenUp.length][];
         Arrays.setAll(shares, chance -> between(givenUp[chance], other.givenUp[chance], share));
-        return new Proposal(
+        Proposal mixed = new Proposal(
                 between(first, other.first, share),
                 between(design, other.design, share),
                 shares,
                 other.objective,
                 other.groupCosts);
+        mixed.isPlanned = isPlanned;
+        return mixed;
     }
 
     private static double[] between(double[] from, double[] to, double share) {

@@ -182,7 +182,7 @@ final class SampleRounds {
         int means = Integer.highestOneBit(Math.min(COLUMNS_OF_MEANS / perSample, places.count / FEWEST_IN_MEAN));
         if (means > 1 && work.isOpen()) {
             work.context.budget.begin("bounding by mean samples");
-            Samples samples = new Samples(work, weights, List.of(), multipliers);
+            Samples samples = Samples.of(work, weights, List.of(), multipliers);
             Master master = new Master(
                     new Lessons(samples, new CostCuts(samples, Likeness.order(places, means), means, means)), null);
             if (master.isComplete()) {
@@ -193,7 +193,7 @@ final class SampleRounds {
 
     private void cut(List<Chance> chances) {
         if (work.isOpen()) {
-            new CutRounds(new Samples(work, weights, chances, multipliers), order).run();
+            new CutRounds(Samples.of(work, weights, chances, multipliers), order).run();
         }
     }
 

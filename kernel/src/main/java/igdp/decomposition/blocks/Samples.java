@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ final class Samples {
 
     /** A sample without weight counts as this share of an average one. */
     private static final double LIGHTEST = 1e-3;
+
+    /** A limit's least price loses this share of the slack. */
+    private static final double FAINT_PRICE = 0.1;
+
+    /** Each limit costs as many solves as the objective does. */
+    private static final int MOST_LIMITS = 3;
 
     final Work work;
     final int count;
@@ -48,25 +55,84 @@ final class Samples {
     private final int[] sharedColumns;
     private final int[] linkOfShared;
     private final double[] costs;
-    private final boolean priced;
     private final List<Map<BitSet, Recourse>> made = new ArrayList<>();
 
     /** The multipliers are for all of the program's rows. */
-    Samples(Work work, double[] weights, List<Chance> chances, double[] multipliers) {
-        this.weights = weights;
-        this.work = work;
-        this.chances = chances;
-        places = work.places;
-        count = places.count;
-        int[] others = IntStream.of(places.spanning)
+    static Samples of(Work work, double[] weights, List<Chance> chances, double[] multipliers) {
+        Places places = work.places;
+        int[] priced = priced(places, chances);
+        double[] prices = multipliers.clone();
+        // At no price a sample would use more of a limit than it needs.
+        for (int row : limits(places, chances)) {
+            int side = side(places, row);
+            prices[row] = side * Math.max(side * prices[row], work.slack(FAINT_PRICE) / reach(places, row));
+        }
+        return new Samples(
+                work, weights, chances, places.costsWith(prices, priced), places.offsetWith(prices, priced));
+    }
+
+    private static int[] priced(Places places, List<Chance> chances) {
+        return IntStream.of(places.spanning)
                 .filter(row -> chances.stream().noneMatch(chance -> chance.row == row))
                 .toArray();
-        priced = others.length > 0;
-        costs = places.costsWith(multipliers, others);
+    }
+
+    /** The priced inequalities, but for those that only define a part of the objective; none if they are many. */
+    private static int[] limits(Places places, List<Chance> chances) {
+        Rows rows = places.program.rows;
+        int[] limits = IntStream.of(priced(places, chances))
+                .filter(row -> Double.isFinite(rows.lower[row]) != Double.isFinite(rows.upper[row]))
+                .filter(row -> IntStream.range(rows.start[row], rows.start[row + 1])
+                        .noneMatch(entry -> places.place[rows.column[entry]] == Places.SHARED
+                                && side(places, row) * rows.coefficient[entry] * places.costs[rows.column[entry]] < 0))
+                .toArray();
+        return limits.length > MOST_LIMITS ? new int[0] : limits;
+    }
+
+    /** 1 for a row with an upper limit, and -1 for one with a lower. */
+    private static int side(Places places, int row) {
+        return Double.isFinite(places.program.rows.upper[row]) ? 1 : -1;
+    }
+
+    /** About the most room that a row can have. */
+    private static double reach(Places places, int row) {
+        Program program = places.program;
+        return DoubleStream.of(
+                        1,
+                        Math.abs((side(places, row) > 0 ? program.rows.upper : program.rows.lower)[row]),
+                        program.rows.largestTerm(row, program.lower),
+                        program.rows.largestTerm(row, program.upper))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
+    }
+
+    /** For each {@link Limit}, the same samples with its excess as their objective. */
+    List<Samples> usages() {
+        Rows rows = places.program.rows;
+        List<Samples> usages = new ArrayList<>();
+        for (int row : limits(places, chances)) {
+            int side = side(places, row);
+            double[] used = new double[costs.length];
+            for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+                used[rows.column[entry]] = side * rows.coefficient[entry];
+            }
+            usages.add(new Samples(work, weights, List.of(), used, side > 0 ? -rows.upper[row] : rows.lower[row]));
+        }
+        return usages;
+    }
+
+    private Samples(Work work, double[] weights, List<Chance> chances, double[] costs, double offset) {
+        this.work = work;
+        this.weights = weights;
+        this.chances = chances;
+        this.costs = costs;
+        places = work.places;
+        count = places.count;
         shared = Block.alone(places, new int[0]);
         sharedColumns = places.columnsAt(Places.SHARED);
         Program first = shared.program(column -> costs[column]);
-        firstStage = first.withObjective(first.objective, places.offsetWith(multipliers, others));
+        firstStage = first.withObjective(first.objective, offset);
         links = linked().stream().toArray();
         lower = IntStream.of(links).mapToDouble(link -> first.lower[link]).toArray();
         upper = IntStream.of(links).mapToDouble(link -> first.upper[link]).toArray();
@@ -194,7 +260,7 @@ final class Samples {
 
     /** Offers a point. First the shared columns that no sample uses, such as a cvar's value, are fitted to the priced rows. */
     void offer(double[] whole) {
-        if (priced) {
+        if (places.spanning.length > chances.size()) {
             double[] values = IntStream.of(places.spanning)
                     .mapToDouble(row -> places.program.rows.value(row, whole))
                     .toArray();

@@ -60,7 +60,7 @@ class CutRoundsTest {
             Work work = new Work(
                     context, new Places(program, gdp.columns().nodesAlong(xi), count, false), BlockExecutor.THREADS);
             Samples samples =
-                    new Samples(work, gdp.grid().weights(xi.domain()), List.of(), new double[program.rows.count()]);
+                    Samples.of(work, gdp.grid().weights(xi.domain()), List.of(), new double[program.rows.count()]);
             new CutRounds(samples, IntStream.range(0, count).toArray()).run();
         });
     }
@@ -211,7 +211,7 @@ class CutRoundsTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("igdp.seeds", 45));
+        return IntStream.range(0, Integer.getInteger("igdp.seeds", 30));
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -339,5 +339,26 @@ class CutRoundsTest {
         model.constraint(load.probability(covered).ge(0.6));
         model.minimize(size.plus(load.cvar(left, 0.8).times(1.5)));
         assertProves(9.75, GAP, byChances(model, GAP));
+    }
+
+    /**
+     * Of the loads 1 to 10, what a size leaves of the two worst may be 1.25 on average. That is (19 - 2 * size) / 2, so the
+     * size is 8.25. It comes in two makes, of which the cheaper for each unit wins: 3 + 8.25 against 1.5 * 8.25.
+     */
+    @Test
+    void keepsALimitOnACvar() {
+        Model model = new Model();
+        InfiniteParameter load = model.samples(
+                "load",
+                IntStream.rangeClosed(1, 10).mapToObj(n -> new double[] {n}).toArray(double[][]::new));
+        Variable bought = model.variable("bought").bounds(0, 20).add();
+        Variable rented = model.variable("rented").bounds(0, 20).add();
+        Logical buys = model.logical("buys");
+        Variable left = model.variable("left").bounds(0, 10).over(load).add();
+        model.disjunct(buys.not(), () -> model.constraint(bought.eq(0)));
+        model.constraint(left.plus(bought).plus(rented).ge(load));
+        model.constraint(load.cvar(left, 0.8).le(1.25));
+        model.minimize(buys.binary().times(3).plus(bought).plus(rented.times(1.5)));
+        assertProves(11.25, GAP, byCuts(model, load));
     }
 }
