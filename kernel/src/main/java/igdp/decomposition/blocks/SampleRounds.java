@@ -43,6 +43,12 @@ final class SampleRounds {
     /** A bound within this many times the gap may do for a better solution. */
     private static final double NEAR_GAPS = 2;
 
+    /** With so many samples of so many columns, searching each would delay the first solution by seconds. */
+    private static final int FEWEST_TO_FOLLOW = 200;
+
+    private static final int FEWEST_COLUMNS_TO_FOLLOW = 200;
+    private static final int FOLLOWERS = 10;
+
     private static final int FIRST_GROUP_COLUMNS = 3000;
     private static final int FEWEST_IN_GROUP = 3;
     private static final int MOST_IN_FIRST_GROUP = 16;
@@ -273,14 +279,19 @@ final class SampleRounds {
     /** Solves each sample under a point's first stage, and offers the whole. False if some have no solution. */
     private boolean serve(double[] point, BlockTask.Goal goal) {
         double[] costs = places.costsWith(multipliers, places.spanning);
-        List<Work.Solved> solved = work.solve("solving sample by sample", places.count, sample -> {
-            Block block = Block.held(places, new int[] {sample}, point);
-            double scale = 1 / Math.max(weights[sample], 1e-3 / places.count);
-            return new Work.Job(
-                    block, new BlockTask(block.program(column -> scale * costs[column]), goal, work.slack(1)));
-        });
+        Work.Solved[] solved = new Work.Solved[places.count];
+        if (work.best == null
+                && places.count >= FEWEST_TO_FOLLOW
+                && work.program.columnCount() / places.count >= FEWEST_COLUMNS_TO_FOLLOW) {
+            follow(point, costs, solved);
+        }
+        int[] rest = IntStream.range(0, places.count)
+                .filter(sample -> solved[sample] == null)
+                .toArray();
+        List<Work.Solved> found = solveAlone(rest, point, costs, goal, any -> null);
+        IntStream.range(0, rest.length).forEach(i -> solved[rest[i]] = found.get(i));
         int[] failed = IntStream.range(0, places.count)
-                .filter(sample -> !solved.get(sample).copyTo(point))
+                .filter(sample -> !solved[sample].copyTo(point))
                 .toArray();
         if (failed.length > 0) {
             IntStream.range(0, Math.min(failed.length, FEWEST_IN_GROUP))
@@ -289,11 +300,53 @@ final class SampleRounds {
         }
         order = IntStream.range(0, places.count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(sample -> solved.get(sample).answer().bound))
+                .sorted(Comparator.comparingDouble(sample -> solved[sample].answer().bound))
                 .mapToInt(sample -> sample)
                 .toArray();
         work.offer(point);
         return true;
+    }
+
+    /** Solves samples under a point's first stage, each with the integers of a pattern if it is given one. */
+    private List<Work.Solved> solveAlone(
+            int[] some, double[] point, double[] costs, BlockTask.Goal goal, IntFunction<double @Nullable []> patterns) {
+        return work.solve("solving sample by sample", some.length, index -> {
+            int sample = some[index];
+            Block block = Block.held(places, new int[] {sample}, point);
+            double scale = 1 / Math.max(weights[sample], 1e-3 / places.count);
+            Program program = block.program(column -> scale * costs[column]);
+            double[] pattern = patterns.apply(index);
+            if (pattern != null && pattern.length == program.columnCount()) {
+                program = program.withIntegersFixed(program.snapped(pattern));
+            }
+            return new Work.Job(block, new BlockTask(program, goal, work.slack(1)));
+        });
+    }
+
+    /** For a quick first solution, only some samples are searched. The rest take the better choices of the two most like them. */
+    private void follow(double[] point, double[] costs, Work.Solved[] solved) {
+        int[] alike = Likeness.order(places, places.count / 2);
+        int[] leaders = IntStream.iterate(0, i -> i < alike.length, i -> i + FOLLOWERS)
+                .map(i -> alike[i])
+                .toArray();
+        List<Work.Solved> led = solveAlone(leaders, point, costs, BlockTask.Goal.SOLUTION, any -> null);
+        IntStream.range(0, leaders.length).forEach(i -> solved[leaders[i]] = led.get(i));
+        int[] positions =
+                IntStream.range(0, alike.length).filter(i -> i % FOLLOWERS != 0).toArray();
+        int[] followers = IntStream.of(positions).map(i -> alike[i]).toArray();
+        for (int ahead : new int[] {0, 1}) {
+            List<Work.Solved> found = solveAlone(followers, point, costs, BlockTask.Goal.SOLUTION, i -> led.get(
+                            Math.min(led.size() - 1, positions[i] / FOLLOWERS + ahead))
+                    .answer()
+                    .point);
+            for (int i = 0; i < followers.length; i++) {
+                Work.Solved known = solved[followers[i]];
+                BlockAnswer answer = found.get(i).answer();
+                if (answer.point != null && (known == null || answer.bound < known.answer().bound)) {
+                    solved[followers[i]] = found.get(i);
+                }
+            }
+        }
     }
 
     private void bound(int size, BlockTask.Goal goal) {

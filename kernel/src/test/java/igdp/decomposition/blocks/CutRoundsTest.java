@@ -53,6 +53,24 @@ class CutRoundsTest {
     }
 
     private static Findings byCuts(Model model, InfiniteParameter xi) {
+        return withSamples(
+                model,
+                xi,
+                samples -> new CutRounds(samples, IntStream.range(0, samples.count).toArray()).run());
+    }
+
+    /** The bound of the relaxation in which like samples are replaced by so many means. */
+    private static Findings byMeans(Model model, InfiniteParameter xi, int means) {
+        return withSamples(model, xi, samples -> {
+            CostCuts costs = new CostCuts(samples, Likeness.order(samples.work.places, means), means, means);
+            Master master = new Master(new Lessons(samples, costs), null);
+            if (master.isComplete()) {
+                samples.work.prove(samples.work.relaxation(master.program).bound);
+            }
+        });
+    }
+
+    private static Findings withSamples(Model model, InfiniteParameter xi, Consumer<Samples> search) {
         return searched(model, GAP, context -> {
             Gdp gdp = context.gdp;
             Program program = CompactHull.of(gdp.tightened(), gdp.bounds()::of, gdp.exclusiveAlternatives());
@@ -61,7 +79,7 @@ class CutRoundsTest {
                     context, new Places(program, gdp.columns().nodesAlong(xi), count, false), BlockExecutor.THREADS);
             Samples samples =
                     Samples.of(work, gdp.grid().weights(xi.domain()), List.of(), new double[program.rows.count()]);
-            new CutRounds(samples, IntStream.range(0, count).toArray()).run();
+            search.accept(samples);
         });
     }
 
@@ -230,6 +248,33 @@ class CutRoundsTest {
             assertEquals(minimum, findings.objective(), 0.05 * minimum);
             assertEquals(minimum, findings.bound(), 0.05 * minimum);
         }
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void meanSamplesCostNoMoreThanARandomPlantsOptimum(int seed) {
+        Plant plant = new Plant(3 * seed);
+        Double bound = byMeans(plant.model, plant.xi, 2).bound();
+        assertTrue(plant.minimum() == NEVER || bound <= plant.minimum() + 1e-6, bound + " is too high");
+    }
+
+    /**
+     * An order costs 1, and what it leaves of a demand 3. The light demands 1 to 4 have the weighted mean 3 and the weight
+     * 10, and the heavy ones 11 to 14 the mean 13 and the weight 10. So the means are best served by an order of 13.
+     */
+    @Test
+    void likeSamplesShareAWeightedMean() {
+        double[] demands = {12, 1, 4, 13, 2, 11, 14, 3};
+        Model model = new Model();
+        InfiniteParameter demand = model.samples(
+                "demand",
+                Arrays.stream(demands).mapToObj(one -> new double[] {one}).toArray(double[][]::new),
+                Arrays.stream(demands).map(one -> one % 10).toArray());
+        Variable order = model.variable("order").bounds(0, 20).add();
+        Variable left = model.variable("left").bounds(0, 20).over(demand).add();
+        model.constraint(order.plus(left).ge(demand));
+        model.minimize(order.plus(demand.expectation(left).times(3)));
+        assertEquals(13, byMeans(model, demand, 2).bound(), 1e-6);
     }
 
     /** Two sizes must cover their loads together. For each first size, the best second is a quantile of what that covers. */
