@@ -59,7 +59,7 @@ final class SampleRounds {
 
     private static final double STALLED = 0.9;
     private static final double NEAR_RELAXATION = 0.05;
-    /** A first stage is paid for in every sample, so it may use only this share of the slack. */
+    /** A first stage is paid for in every sample, so from the third on it may use only this share of the slack. */
     private static final double PROPOSAL_SLACK = 0.3;
 
     private static final int GROUPS_FOR_THOROUGH = 40;
@@ -76,6 +76,9 @@ final class SampleRounds {
 
     /** The samples, at first at random and then by their cost, so that every so many of them make a fair group. */
     private int[] order;
+
+    /** How many first stages have served all samples. */
+    private int served;
 
     SampleRounds(Work work, double[] weights) {
         this.work = work;
@@ -133,7 +136,9 @@ final class SampleRounds {
         }
         tryFirstStage(group(small, 0), false, BlockTask.Goal.SOLUTION);
         int bounding = GROWTH * small;
-        boolean hasCut = places.freeShared().length <= MOST_SHARED_FOR_CUTS_FIRST;
+        // The groups' quick bound relaxes the first stage's integers, and the master does not.
+        boolean hasCut = places.freeShared().length <= MOST_SHARED_FOR_CUTS_FIRST
+                && IntStream.of(places.freeShared()).anyMatch(column -> work.program.integer[column]);
         if (hasCut) {
             cut(chances);
         } else {
@@ -260,7 +265,7 @@ final class SampleRounds {
                     },
                     place -> whole || place == Places.SHARED);
             return new Work.Job(
-                    block, new BlockTask(program, goal, work.slack(work.best == null ? 1 : PROPOSAL_SLACK)));
+                    block, new BlockTask(program, goal, work.slack(served < 2 ? 1 : PROPOSAL_SLACK)));
         };
         if (places.spanning.length > 0 || work.best == null) {
             Work.Solved relaxed = work.solve("pricing the samples", 1, any -> job.apply(BlockTask.Goal.RELAXATION))
@@ -304,6 +309,7 @@ final class SampleRounds {
                 .mapToInt(sample -> sample)
                 .toArray();
         work.offer(point);
+        served++;
         return true;
     }
 
