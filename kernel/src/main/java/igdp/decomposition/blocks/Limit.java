@@ -39,5 +39,4 @@ final class Limit {
         Proposal bare = new Proposal(proposal.first, proposal.design, proposal.givenUp, 0, unknown);
         return usage.value(bare) > (proposal.isPlanned ? 0 : margin) && usage.costs.refine(bare, 0) > 0;
     }
-
 }

@@ -188,14 +188,19 @@ final class SampleRounds {
         }
     }
 
-    /** Where the samples are many, proves the bound of the relaxation in which like ones are replaced by their mean. */
+    /** Where the samples are many, proves the bound of the relaxation in which like ones are replaced by their mean. One mean is tried first, to see whether that can come near. */
     private void boundByMeans(int perSample) {
         int means = Integer.highestOneBit(Math.min(COLUMNS_OF_MEANS / perSample, places.count / FEWEST_IN_MEAN));
-        if (means > 1 && work.isOpen()) {
-            work.context.budget.begin("bounding by mean samples");
-            Samples samples = Samples.of(work, weights, List.of(), multipliers);
-            Master master = new Master(
-                    new Lessons(samples, new CostCuts(samples, Likeness.order(places, means), means, means)), null);
+        double[] best = work.best;
+        if (means < 2 || best == null || !work.isOpen()) {
+            return;
+        }
+        work.context.budget.begin("bounding by mean samples");
+        Samples samples = Samples.of(work, weights, List.of(), multipliers);
+        int[] alike = Likeness.order(places, means);
+        double loss = samples.lossOfMean(Arrays.copyOf(alike, alike.length / means), best);
+        if (loss < NEAR_GAPS * work.context.request.gap() * Math.abs(work.program.objectiveValue(best))) {
+            Master master = new Master(new Lessons(samples, new CostCuts(samples, alike, means, means)), null);
             if (master.isComplete()) {
                 work.prove(work.relaxation(master.program).bound);
             }
@@ -264,8 +269,7 @@ final class SampleRounds {
                                 * (place == Places.SHARED || Arrays.binarySearch(group, place) < 0 ? 1 : 1 / share);
                     },
                     place -> whole || place == Places.SHARED);
-            return new Work.Job(
-                    block, new BlockTask(program, goal, work.slack(served < 2 ? 1 : PROPOSAL_SLACK)));
+            return new Work.Job(block, new BlockTask(program, goal, work.slack(served < 2 ? 1 : PROPOSAL_SLACK)));
         };
         if (places.spanning.length > 0 || work.best == null) {
             Work.Solved relaxed = work.solve("pricing the samples", 1, any -> job.apply(BlockTask.Goal.RELAXATION))
@@ -315,7 +319,11 @@ final class SampleRounds {
 
     /** Solves samples under a point's first stage, each with the integers of a pattern if it is given one. */
     private List<Work.Solved> solveAlone(
-            int[] some, double[] point, double[] costs, BlockTask.Goal goal, IntFunction<double @Nullable []> patterns) {
+            int[] some,
+            double[] point,
+            double[] costs,
+            BlockTask.Goal goal,
+            IntFunction<double @Nullable []> patterns) {
         return work.solve("solving sample by sample", some.length, index -> {
             int sample = some[index];
             Block block = Block.held(places, new int[] {sample}, point);
@@ -341,10 +349,14 @@ final class SampleRounds {
                 IntStream.range(0, alike.length).filter(i -> i % FOLLOWERS != 0).toArray();
         int[] followers = IntStream.of(positions).map(i -> alike[i]).toArray();
         for (int ahead : new int[] {0, 1}) {
-            List<Work.Solved> found = solveAlone(followers, point, costs, BlockTask.Goal.SOLUTION, i -> led.get(
-                            Math.min(led.size() - 1, positions[i] / FOLLOWERS + ahead))
-                    .answer()
-                    .point);
+            List<Work.Solved> found = solveAlone(
+                    followers,
+                    point,
+                    costs,
+                    BlockTask.Goal.SOLUTION,
+                    i -> led.get(Math.min(led.size() - 1, positions[i] / FOLLOWERS + ahead))
+                            .answer()
+                            .point);
             for (int i = 0; i < followers.length; i++) {
                 Work.Solved known = solved[followers[i]];
                 BlockAnswer answer = found.get(i).answer();

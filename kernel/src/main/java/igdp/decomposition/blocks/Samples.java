@@ -67,8 +67,7 @@ final class Samples {
             int side = side(places, row);
             prices[row] = side * Math.max(side * prices[row], work.slack(FAINT_PRICE) / reach(places, row));
         }
-        return new Samples(
-                work, weights, chances, places.costsWith(prices, priced), places.offsetWith(prices, priced));
+        return new Samples(work, weights, chances, places.costsWith(prices, priced), places.offsetWith(prices, priced));
     }
 
     private static int[] priced(Places places, List<Chance> chances) {
@@ -187,6 +186,24 @@ final class Samples {
                         .mapToDouble(sample -> Math.max(weights[sample], LIGHTEST / count))
                         .toArray(),
                 links.length);
+    }
+
+    /** By how much less than some samples do at a solution their mean costs under its design; infinite if there is none. */
+    double lossOfMean(int[] some, double[] solution) {
+        Program mean = mean(some);
+        if (mean == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] design = design(first(solution));
+        double[] low = mean.lower.clone();
+        double[] high = mean.upper.clone();
+        System.arraycopy(design, 0, low, 0, design.length);
+        System.arraycopy(design, 0, high, 0, design.length);
+        double cost = IntStream.of(some)
+                .flatMap(sample -> IntStream.of(places.columnsAt(sample)))
+                .mapToDouble(column -> costs[column] * solution[column])
+                .sum();
+        return cost * count / some.length - work.relaxation(mean.withBounds(low, high)).bound;
     }
 
     int columnsPerSample() {

@@ -56,7 +56,8 @@ class CutRoundsTest {
         return withSamples(
                 model,
                 xi,
-                samples -> new CutRounds(samples, IntStream.range(0, samples.count).toArray()).run());
+                samples ->
+                        new CutRounds(samples, IntStream.range(0, samples.count).toArray()).run());
     }
 
     /** The bound of the relaxation in which like samples are replaced by so many means. */
