@@ -23,9 +23,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves many samples in groups. A group that stands for all proposes the first stage, and each sample is then solved alone
  * under it. Groups that each choose their own first stage give a bound, which tightens as they grow and become alike.
- * Rows over all samples are priced by the proposing group's relaxation.
+ * Rows over all samples are priced by the proposing group's relaxation. {@link CutRounds} works beside the groups, and alone
+ * where there are probability constraints.
  */
 final class SampleRounds {
+    /** With few integers, a solver does as well with the whole up to this many columns, in all or in each sample. */
+    private static final int FEWEST_COLUMNS = 10_000;
+
+    private static final int FEWEST_PER_SAMPLE = 10;
+
+    /** Cuts need more rounds the larger the first stage is, and groups do not. */
+    private static final int MOST_SHARED_FOR_CUTS_FIRST = 80;
+
+    /** A relaxation with this many columns takes about a second. */
+    private static final int COLUMNS_OF_MEANS = 20_000;
+
+    private static final int FEWEST_IN_MEAN = 3;
+
+    /** A bound within this many times the gap may do for a better solution. */
+    private static final double NEAR_GAPS = 2;
+
+    /** With so many samples of so many columns, searching each would delay the first solution by seconds. */
+    private static final int FEWEST_TO_FOLLOW = 200;
+
+    private static final int FEWEST_COLUMNS_TO_FOLLOW = 200;
+    private static final int FOLLOWERS = 10;
+
     private static final int FIRST_GROUP_COLUMNS = 3000;
     private static final int FEWEST_IN_GROUP = 3;
     private static final int MOST_IN_FIRST_GROUP = 16;
@@ -36,7 +59,7 @@ final class SampleRounds {
 
     private static final double STALLED = 0.9;
     private static final double NEAR_RELAXATION = 0.05;
-    /** A first stage is paid for in every sample, so it may use only this share of the slack. */
+    /** A first stage is paid for in every sample, so from the third on it may use only this share of the slack. */
     private static final double PROPOSAL_SLACK = 0.3;
 
     private static final int GROUPS_FOR_THOROUGH = 40;
@@ -54,6 +77,9 @@ final class SampleRounds {
     /** The samples, at first at random and then by their cost, so that every so many of them make a fair group. */
     private int[] order;
 
+    /** How many first stages have served all samples. */
+    private int served;
+
     SampleRounds(Work work, double[] weights) {
         this.work = work;
         this.weights = weights;
@@ -65,27 +91,64 @@ final class SampleRounds {
         order = shuffled.stream().mapToInt(sample -> sample).toArray();
     }
 
-    /** Whether groups pay. No price makes just the right share of samples meet a probability. */
+    /** Whether groups pay. No price makes just the right count of samples meet a row: that is for {@link ChanceSearch}. */
     static boolean suits(Problem problem, InfiniteParameter parameter) {
         Program program = problem.program;
         int[] nodes = problem.gdp.columns().nodesAlong(parameter);
-        IntPredicate countsSamples = row -> program.isLogic(row)
-                && IntStream.of(program.rows.columnsOf(row))
-                                .map(column -> nodes[column])
-                                .filter(node -> node >= 0)
-                                .distinct()
-                                .count()
-                        > 1;
-        return problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
+        int count = problem.gdp.grid().axis(parameter).size();
+        IntPredicate countsSamples =
+                row -> program.rows.start[row + 1] - program.rows.start[row] >= Thresholds.FEWEST_SCENARIOS
+                        && program.isLogic(row)
+                        && IntStream.of(program.rows.columnsOf(row))
+                                        .map(column -> nodes[column])
+                                        .filter(node -> node >= 0)
+                                        .distinct()
+                                        .count()
+                                > 1;
+        boolean large = problem.freeIntegers >= Thresholds.FEWEST_INTEGERS_FOR_BLOCKS
+                || (problem.freeIntegers > 0
+                        && program.isLinear()
+                        && program.columnCount() >= Math.max(FEWEST_COLUMNS, FEWEST_PER_SAMPLE * count));
+        return large
+                && !hasChances(problem, parameter)
                 && IntStream.range(0, program.rows.count()).noneMatch(countsSamples);
+    }
+
+    static boolean hasChances(Problem problem, InfiniteParameter parameter) {
+        int[] nodes = problem.gdp.columns().nodesAlong(parameter);
+        return !Chance.in(
+                        problem.program,
+                        nodes,
+                        problem.gdp.grid().axis(parameter).size())
+                .isEmpty();
     }
 
     void run() {
         int perSample = Math.max(1, work.program.columnCount() / places.count);
         int small = Math.max(FEWEST_IN_GROUP, Math.min(MOST_IN_FIRST_GROUP, FIRST_GROUP_COLUMNS / perSample));
+        List<Chance> chances = Chance.in(work.program, places.place, places.count);
+        if (!chances.isEmpty()) {
+            if (places.spanning.length > chances.size()) {
+                proposal(group(GROWTH * small, 0), false, BlockTask.Goal.RELAXATION);
+            }
+            cut(chances);
+            return;
+        }
         tryFirstStage(group(small, 0), false, BlockTask.Goal.SOLUTION);
         int bounding = GROWTH * small;
-        bound(bounding, BlockTask.Goal.RELAXATION);
+        // The groups' quick bound relaxes the first stage's integers, and the master does not.
+        boolean hasCut = places.freeShared().length <= MOST_SHARED_FOR_CUTS_FIRST
+                && IntStream.of(places.freeShared()).anyMatch(column -> work.program.integer[column]);
+        if (hasCut) {
+            cut(chances);
+        } else {
+            boundByMeans(perSample);
+        }
+        // The groups' own bound takes far longer, so it waits if that one is near.
+        boolean waits = work.gap() < NEAR_GAPS * work.context.request.gap();
+        if (!waits) {
+            bound(bounding, BlockTask.Goal.RELAXATION);
+        }
         // Where the relaxation is weak, the samples' own integers matter to the first stage.
         boolean whole = !(work.gap() < NEAR_RELAXATION);
         int size = whole ? small : bounding;
@@ -97,6 +160,9 @@ final class SampleRounds {
                     group(size, groups(size) / 2 + round),
                     whole,
                     thorough ? BlockTask.Goal.OPTIMUM : BlockTask.Goal.SOLUTION);
+            if (waits && round == 0) {
+                bound(bounding, BlockTask.Goal.RELAXATION);
+            }
             stalls = work.gap() < STALLED * before ? 0 : stalls + 1;
             if (stalls == 1) {
                 double[] best = work.best;
@@ -114,7 +180,36 @@ final class SampleRounds {
             } else if (stalls == 2 && !whole) {
                 bound(size, BlockTask.Goal.BOUND);
             }
+            if (stalls > 0 && !hasCut) {
+                hasCut = true;
+                cut(chances);
+            }
             size = Math.min(places.count, size + size / 3);
+        }
+    }
+
+    /** Where the samples are many, proves the bound of the relaxation in which like ones are replaced by their mean. One mean is tried first, to see whether that can come near. */
+    private void boundByMeans(int perSample) {
+        int means = Integer.highestOneBit(Math.min(COLUMNS_OF_MEANS / perSample, places.count / FEWEST_IN_MEAN));
+        double[] best = work.best;
+        if (means < 2 || best == null || !work.isOpen()) {
+            return;
+        }
+        work.context.budget.begin("bounding by mean samples");
+        Samples samples = Samples.of(work, weights, List.of(), multipliers);
+        int[] alike = Likeness.order(places, means);
+        double loss = samples.lossOfMean(Arrays.copyOf(alike, alike.length / means), best);
+        if (loss < NEAR_GAPS * work.context.request.gap() * Math.abs(work.program.objectiveValue(best))) {
+            Master master = new Master(new Lessons(samples, new CostCuts(samples, alike, means, means)), null);
+            if (master.isComplete()) {
+                work.prove(work.relaxation(master.program).bound);
+            }
+        }
+    }
+
+    private void cut(List<Chance> chances) {
+        if (work.isOpen()) {
+            new CutRounds(Samples.of(work, weights, chances, multipliers), order).run();
         }
     }
 
@@ -174,8 +269,7 @@ final class SampleRounds {
                                 * (place == Places.SHARED || Arrays.binarySearch(group, place) < 0 ? 1 : 1 / share);
                     },
                     place -> whole || place == Places.SHARED);
-            return new Work.Job(
-                    block, new BlockTask(program, goal, work.slack(work.best == null ? 1 : PROPOSAL_SLACK)));
+            return new Work.Job(block, new BlockTask(program, goal, work.slack(served < 2 ? 1 : PROPOSAL_SLACK)));
         };
         if (places.spanning.length > 0 || work.best == null) {
             Work.Solved relaxed = work.solve("pricing the samples", 1, any -> job.apply(BlockTask.Goal.RELAXATION))
@@ -194,14 +288,19 @@ final class SampleRounds {
     /** Solves each sample under a point's first stage, and offers the whole. False if some have no solution. */
     private boolean serve(double[] point, BlockTask.Goal goal) {
         double[] costs = places.costsWith(multipliers, places.spanning);
-        List<Work.Solved> solved = work.solve("solving sample by sample", places.count, sample -> {
-            Block block = Block.held(places, new int[] {sample}, point);
-            double scale = 1 / Math.max(weights[sample], 1e-3 / places.count);
-            return new Work.Job(
-                    block, new BlockTask(block.program(column -> scale * costs[column]), goal, work.slack(1)));
-        });
+        Work.Solved[] solved = new Work.Solved[places.count];
+        if (work.best == null
+                && places.count >= FEWEST_TO_FOLLOW
+                && work.program.columnCount() / places.count >= FEWEST_COLUMNS_TO_FOLLOW) {
+            follow(point, costs, solved);
+        }
+        int[] rest = IntStream.range(0, places.count)
+                .filter(sample -> solved[sample] == null)
+                .toArray();
+        List<Work.Solved> found = solveAlone(rest, point, costs, goal, any -> null);
+        IntStream.range(0, rest.length).forEach(i -> solved[rest[i]] = found.get(i));
         int[] failed = IntStream.range(0, places.count)
-                .filter(sample -> !solved.get(sample).copyTo(point))
+                .filter(sample -> !solved[sample].copyTo(point))
                 .toArray();
         if (failed.length > 0) {
             IntStream.range(0, Math.min(failed.length, FEWEST_IN_GROUP))
@@ -210,11 +309,62 @@ final class SampleRounds {
         }
         order = IntStream.range(0, places.count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(sample -> solved.get(sample).answer().bound))
+                .sorted(Comparator.comparingDouble(sample -> solved[sample].answer().bound))
                 .mapToInt(sample -> sample)
                 .toArray();
         work.offer(point);
+        served++;
         return true;
+    }
+
+    /** Solves samples under a point's first stage, each with the integers of a pattern if it is given one. */
+    private List<Work.Solved> solveAlone(
+            int[] some,
+            double[] point,
+            double[] costs,
+            BlockTask.Goal goal,
+            IntFunction<double @Nullable []> patterns) {
+        return work.solve("solving sample by sample", some.length, index -> {
+            int sample = some[index];
+            Block block = Block.held(places, new int[] {sample}, point);
+            double scale = 1 / Math.max(weights[sample], 1e-3 / places.count);
+            Program program = block.program(column -> scale * costs[column]);
+            double[] pattern = patterns.apply(index);
+            if (pattern != null && pattern.length == program.columnCount()) {
+                program = program.withIntegersFixed(program.snapped(pattern));
+            }
+            return new Work.Job(block, new BlockTask(program, goal, work.slack(1)));
+        });
+    }
+
+    /** For a quick first solution, only some samples are searched. The rest take the better choices of the two most like them. */
+    private void follow(double[] point, double[] costs, Work.Solved[] solved) {
+        int[] alike = Likeness.order(places, places.count / 2);
+        int[] leaders = IntStream.iterate(0, i -> i < alike.length, i -> i + FOLLOWERS)
+                .map(i -> alike[i])
+                .toArray();
+        List<Work.Solved> led = solveAlone(leaders, point, costs, BlockTask.Goal.SOLUTION, any -> null);
+        IntStream.range(0, leaders.length).forEach(i -> solved[leaders[i]] = led.get(i));
+        int[] positions =
+                IntStream.range(0, alike.length).filter(i -> i % FOLLOWERS != 0).toArray();
+        int[] followers = IntStream.of(positions).map(i -> alike[i]).toArray();
+        for (int ahead : new int[] {0, 1}) {
+            List<Work.Solved> found = solveAlone(
+                    followers,
+                    point,
+                    costs,
+                    BlockTask.Goal.SOLUTION,
+                    i -> led.get(Math.min(led.size() - 1, positions[i] / FOLLOWERS + ahead))
+                            .answer()
+                            .point);
+            for (int i = 0; i < followers.length; i++) {
+                Work.Solved known = solved[followers[i]];
+                BlockAnswer answer = found.get(i).answer();
+                if (answer.point != null && (known == null || answer.bound < known.answer().bound)) {
+                    solved[followers[i]] = found.get(i);
+                }
+            }
+        }
     }
 
     private void bound(int size, BlockTask.Goal goal) {
