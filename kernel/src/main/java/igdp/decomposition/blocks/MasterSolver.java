@@ -80,7 +80,7 @@ final class MasterSolver {
     /** With a start, no node is looked into whose bound would already settle the problem. */
     private Answer byTree(Program program, double @Nullable [] start, Monitor effort) {
         try (LinearSession session = new LinearSession()) {
-            WarmTree tree = new WarmTree(program, start, session);
+            WarmTree tree = new WarmTree(program, start, session, true);
             double sufficient = context.findings.sufficientBound();
             double objective = start == null ? Double.POSITIVE_INFINITY : program.objectiveValue(start);
             double least = work.slack(1) - Tolerances.ABSOLUTE_GAP;

@@ -208,7 +208,7 @@ final class SampleRounds {
     }
 
     private void cut(List<Chance> chances) {
-        if (work.isOpen()) {
+        if (work.isOpen() && work.isRelaxation()) {
             new CutRounds(Samples.of(work, weights, chances, multipliers), order).run();
         }
     }

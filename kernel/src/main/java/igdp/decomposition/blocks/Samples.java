@@ -281,7 +281,8 @@ final class Samples {
             double[] values = IntStream.of(places.spanning)
                     .mapToDouble(row -> places.program.rows.value(row, whole))
                     .toArray();
-            Block block = Block.held(places, new int[] {Places.SHARED}, whole).sharingOut(whole, values, 1);
+            Block block = Block.held(places, new int[] {Places.SHARED}, whole)
+                    .sharingOut(whole, number -> values[number], any -> 1);
             Program free = block.program(column -> places.costs[column]);
             double[] low = free.lower.clone();
             double[] high = free.upper.clone();

@@ -150,11 +150,16 @@ final class Work {
         }
     }
 
+    /** Whether every solution of the model is one of the program, so that what holds for that may be told of the model. */
+    boolean isRelaxation() {
+        return completion != null;
+    }
+
     void prove(double bound) {
         if (Double.isFinite(bound)) {
             proven = Math.max(proven, bound);
             expect(bound);
-            if (completion != null) {
+            if (isRelaxation()) {
                 context.findings.proveBound(source, bound);
             }
         }
@@ -276,7 +281,7 @@ final class Work {
 
     /** Whether more work on this program can settle the problem. */
     boolean isOpen() {
-        return context.isOpen() && !isTooCoarse() && !(offered && completion == null);
+        return context.isOpen() && !isTooCoarse() && (isRelaxation() || !offered);
     }
 
     /** From the blocks' own bound to the best solution, as a share of that; infinite without both. */
