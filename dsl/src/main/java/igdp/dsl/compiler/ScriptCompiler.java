@@ -151,8 +151,7 @@ public final class ScriptCompiler {
     private Class<?> parse(Source source) {
         GroovyCodeSource code = code(source);
         // Groovy's parser swallows an OutOfMemoryError and tries again on what is left of its input, which then reads
-        // as a
-        // syntax error. Java clears every soft reference before it throws that error.
+        // as a syntax error. Java clears every soft reference before it throws that error.
         SoftReference<Object> memoryHeld = new SoftReference<>(new Object());
         try {
             Class<?> compiled =
