@@ -4,12 +4,14 @@ import igdp.analysis.Gating;
 import igdp.model.InfiniteParameter;
 import igdp.normalform.Gdp;
 import igdp.program.Program;
+import igdp.program.Rows;
 import igdp.search.Context;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
 import igdp.search.Thresholds;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a linear model with probability constraints sample by sample. */
@@ -36,11 +38,32 @@ public final class ChanceSearch implements Step {
 
     private static @Nullable InfiniteParameter parameter(Problem problem) {
         return problem.gdp.model().parameters().stream()
-                .filter(parameter -> !parameter.supports().isInterval())
                 .filter(parameter -> problem.gdp.grid().axis(parameter).size() >= Thresholds.FEWEST_SCENARIOS)
                 .filter(parameter -> SampleRounds.hasChances(problem, parameter))
+                .filter(parameter -> !parameter.supports().isInterval() || areApart(problem, parameter))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether only probability constraints tie the nodes of an interval together, so that they are like samples. */
+    private static boolean areApart(Problem problem, InfiniteParameter parameter) {
+        int[] nodes = problem.gdp.columns().nodesAlong(parameter);
+        Rows rows = problem.program.rows;
+        int chances = Chance.in(
+                        problem.program,
+                        nodes,
+                        problem.gdp.grid().axis(parameter).size())
+                .size();
+        return IntStream.range(0, rows.count())
+                        .filter(row -> IntStream.of(rows.columnsOf(row))
+                                        .map(column -> nodes[column])
+                                        .filter(node -> node >= 0)
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .limit(chances + 1L)
+                        .count()
+                == chances;
     }
 
     @Override
