@@ -83,6 +83,12 @@ public final class Chain {
         return links.statesAfter(stage).length;
     }
 
+    /** Whether a column is a size, or a state that is free at the start: a choice that shapes all the rest. */
+    public boolean isDesign(int column) {
+        return stages.isFinite(column)
+                || (stages.ofColumn(column) == 0 && Arrays.binarySearch(links.statesAfter(0), column) >= 0);
+    }
+
     /** The row whose sum so far a state is, if that row sums over much of the horizon; otherwise -1. */
     public int budgetOf(int stage, int state) {
         int row = ~links.statesAfter(stage)[state];

@@ -11,6 +11,7 @@ import igdp.program.Program;
 import igdp.program.Tolerances;
 import igdp.search.Candidate;
 import igdp.search.Context;
+import igdp.search.DesignSearch;
 import igdp.search.Problem;
 import igdp.search.Request;
 import igdp.search.Step;
@@ -31,8 +32,8 @@ public final class BlockSearch implements Step {
 
     private static final int MOST_TANGENT_ROUNDS = 4;
 
-    /** The radii of the region around a nonconvex model's best solution, as shares of its size. */
-    private static final double[] RADII = {0.5, 1, 0.2};
+    /** The radius of the region around a nonconvex model's solution, as a share of its size. */
+    private static final double RADIUS = 0.5;
 
     private final Consumer<Context> forward;
     private final int fewestNodes;
@@ -80,7 +81,7 @@ public final class BlockSearch implements Step {
         }
         searchRelaxations(context, along, model, boxes);
         if (!context.problem.isConvex()) {
-            searchNearBest(context, along, model);
+            searchNearBest(context, along);
         }
     }
 
@@ -102,31 +103,46 @@ public final class BlockSearch implements Step {
         }
     }
 
-    /**
-     * Chooses the integers anew on the tangents at the best solution, in another region when that gains little. In the later regions the decisions that all places share stay, since a solve with the modes fixed sets those better.
-     */
-    private static void searchNearBest(Context context, InfiniteParameter along, Program model) {
-        int[] nodes = context.gdp.columns().nodesAlong(along);
-        int[] shared = context.gdp.columns().ofDecisions().stream()
-                .filter(column -> nodes[column] < 0)
-                .toArray();
-        Candidate before = context.findings.best();
-        for (int failures = 0; before != null && failures < RADII.length && context.isOpen(); ) {
-            double[] lower = model.lower.clone();
-            double[] upper = model.upper.clone();
-            for (int column : failures == 0 ? new int[0] : shared) {
-                lower[column] = before.point[column];
-                upper[column] = before.point[column];
-            }
-            Program near = TangentModel.of(
-                    model.withBounds(lower, upper), context.gdp.alternatives(), before.point, RADII[failures]);
-            if (near != null) {
-                rounds(context, along, near, null, null);
-            }
-            Candidate after = Objects.requireNonNull(context.findings.best());
-            failures += before.objective - after.objective > Thresholds.PAYING_GAIN * Math.abs(after.objective) ? 0 : 1;
-            before = after;
+    /** Chooses the integers anew on the tangents at the best solution: with the shared decisions free, held, and moved. */
+    private static void searchNearBest(Context context, InfiniteParameter along) {
+        Candidate best = context.findings.best();
+        if (best == null) {
+            return;
         }
+        best = descended(context, along, descended(context, along, best, false), true);
+        new DesignSearch(context, along).from(best, moved -> {
+            Candidate found = onTangents(context, along, moved, true);
+            return found == null ? null : descended(context, along, found, true);
+        });
+    }
+
+    private static Candidate descended(Context context, InfiniteParameter along, Candidate start, boolean held) {
+        Candidate best = start;
+        for (boolean pays = true; pays && context.isOpen(); ) {
+            Candidate found = onTangents(context, along, best.point, held);
+            pays = found != null
+                    && best.objective - found.objective > Thresholds.PAYING_GAIN * Math.abs(best.objective);
+            best = found != null && found.objective < best.objective ? found : best;
+        }
+        return best;
+    }
+
+    /** The solution that the tangents at a point lead to, or null. Held decisions are set anew once the modes are fixed. */
+    private static @Nullable Candidate onTangents(
+            Context context, InfiniteParameter along, double[] point, boolean held) {
+        Program model = context.gdp.tightened();
+        int[] nodes = context.gdp.columns().nodesAlong(along);
+        double[] lower = model.lower.clone();
+        double[] upper = model.upper.clone();
+        context.gdp.columns().ofDecisions().stream()
+                .filter(column -> held && nodes[column] < 0)
+                .forEach(column -> {
+                    lower[column] = point[column];
+                    upper[column] = point[column];
+                });
+        Program near = TangentModel.of(
+                model.withBounds(lower, upper), context.gdp.alternatives(), point, held ? 2 * RADIUS : RADIUS);
+        return near == null ? null : rounds(context, along, near, null, null).latest;
     }
 
     /** Searches a linear program that the model's solutions satisfy, and gives its best point if tangents there may pay. */

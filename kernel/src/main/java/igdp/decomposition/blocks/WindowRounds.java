@@ -63,6 +63,9 @@ final class WindowRounds {
         if (relaxed == null) {
             return;
         }
+        if (work.isRelaxation()) {
+            work.context.exchange.suggest(relaxed);
+        }
         if (work.isOpen() && (work.best == null || !(work.gap() < FAR))) {
             roll(relaxed);
         }

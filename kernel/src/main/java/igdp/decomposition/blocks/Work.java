@@ -53,6 +53,10 @@ final class Work {
     /** The best solution of the program that has been put together, or null. */
     double @Nullable [] best;
 
+    /** The solution that the last offer gave, or null. */
+    @Nullable
+    Candidate latest;
+
     /** The size of the objective, as far as it is known. */
     private double size;
 
@@ -234,6 +238,7 @@ final class Work {
         Candidate found =
                 context.problem.program.isLinear() ? new Polish(context).solution(point) : solvedLocally(point);
         offered = true;
+        latest = found;
         if (found != null && completion != null && context.problem.program.isLinear()) {
             System.arraycopy(completion.apply(found.point), 0, point, 0, point.length);
         }

@@ -4,9 +4,11 @@ import igdp.chain.Chain;
 import igdp.heuristic.ModeTrials;
 import igdp.search.Candidate;
 import igdp.search.Context;
+import igdp.search.DesignSearch;
 import igdp.search.Thresholds;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,7 @@ public final class HorizonSearch {
     private final Context context;
     private final @Nullable Candidate rival;
     private final Budgets budgets;
-    private final Guide plain;
+    private Guide plain;
     private final ModeTrials trials;
     private final SplittableRandom random;
 
@@ -43,7 +45,7 @@ public final class HorizonSearch {
         this.context = context;
         rival = context.findings.best();
         budgets = new Budgets(chain);
-        plain = Guide.of(chain, context.gdp.typicalPoint(), null);
+        plain = designedAs(rival != null ? rival.point : context.exchange.relaxedPoint());
         trials = new ModeTrials(context, false);
         random = new SplittableRandom(context.request.seed());
     }
@@ -57,11 +59,37 @@ public final class HorizonSearch {
         }
     }
 
+    /** A guide with each control in the middle of its range, and with the design of a point if there is one. */
+    private Guide designedAs(double @Nullable [] design) {
+        double[] point = context.gdp.typicalPoint();
+        for (int column = 0; design != null && column < point.length; column++) {
+            point[column] = chain.isDesign(column) ? design[column] : point[column];
+        }
+        return Guide.of(chain, point, null);
+    }
+
+    /** Tries other sizes by narrow searches, and keeps the best for the wider ones. */
+    private void design() {
+        DesignSearch search = new DesignSearch(context, Objects.requireNonNull(context.problem.time));
+        Function<double[], @Nullable Candidate> trial = sized -> {
+            double[] point = search(designedAs(sized), Way.BROAD, PRICING_WIDTH);
+            return point == null || isFarBehind(point) ? null : trials.solutionAt(point);
+        };
+        Candidate first = search.sizes.length == 0 ? null : trial.apply(plain.point);
+        if (first != null) {
+            plain = designedAs(search.from(first, trial).point);
+        }
+    }
+
     private void widen() {
         double[] point = budgets.isEmpty() ? null : priceBudgets();
         if (point == null && !budgets.isEmpty()) {
             return;
         }
+        if (point != null) {
+            budgets.follow(point, FIRST_MARGIN);
+        }
+        design();
         int widest = Math.max(FIRST_WIDTH, 2 * Thresholds.MOST_LABELS / chain.length());
         double last = Double.POSITIVE_INFINITY;
         int misses = 0;

@@ -24,7 +24,7 @@ final class Simulation implements Motion<Drive> {
     /**
      * Simulates near a guide.
      * @param cutoff the objective beyond which a path is of no use
-     * @param budgets those of a long horizon, where the paths price their other states by {@link Levelling}; or null
+     * @param budgets those of a long horizon, where the paths price their other states by {@link Levelling}, and keep the guide's design; or null
      */
     Simulation(Chain chain, Context context, Guide guide, Way way, double cutoff, @Nullable Budgets budgets) {
         this.chain = chain;
@@ -46,7 +46,9 @@ final class Simulation implements Motion<Drive> {
     @Override
     public List<Drive> actions(Mode mode) {
         Drive usual = new Drive(chain, mode, guide.point);
-        List<List<Integer>> controls = usual.controls(context.gdp.layout());
+        List<List<Integer>> controls = usual.controls(context.gdp.layout()).stream()
+                .filter(group -> budgets == null || !chain.isDesign(usual.step.controlColumn(group.get(0))))
+                .toList();
         List<Drive> actions = new ArrayList<>(List.of(usual));
         // What is free at the first stage shapes all the rest, so prices hold only where it stays.
         if ((mode.stage > 0 || !guide.priced) && controls.size() <= 2 * MOST_COMBINED) {
