@@ -250,7 +250,7 @@ public final class Result {
 
     /** The swept parameters and the values that they had for this result. It is empty outside a sweep. */
     public Map<FiniteParameter, Double> point() {
-        return point;
+        return new SweptValues(point);
     }
 
     /** The model's infinite parameters at the time of the solve; none for a point of a sweep that failed. */

@@ -38,6 +38,7 @@ public final class Schedule {
     private final double opening;
     private final double headStart;
     private final double blocksAlone;
+    private final double blocksAloneInVain;
     private double work;
     private volatile boolean repeatable;
 
@@ -64,9 +65,8 @@ public final class Schedule {
                 Math.max(Thresholds.LEAST_OPENING, Thresholds.OPENING_PER_COLUMN * problem.program.columnCount());
         double most = Thresholds.MOST_WAITING_SHARE * budget.remaining();
         opening = Math.min(usual, most);
-        blocksAlone = Math.min(
-                problem.program.isLinear() ? usual : Math.max(Thresholds.LEAST_NONLINEAR_BLOCKS_ALONE, usual),
-                Thresholds.BLOCKS_ALONE_SHARE * budget.remaining());
+        blocksAlone = problem.program.isLinear() ? usual : Math.max(Thresholds.LEAST_NONLINEAR_BLOCKS_ALONE, usual);
+        blocksAloneInVain = Math.min(blocksAlone, Thresholds.BLOCKS_ALONE_SHARE * budget.remaining());
         headStart = Math.min(Thresholds.HEAD_START * usual, most);
         for (Step step : steps) {
             Step.Fit fit = step.fit(problem, budget.request);
@@ -276,7 +276,7 @@ public final class Schedule {
                         && (other.suited || other.isAlive()))) {
             return false;
         }
-        if (now() < blocksAlone
+        if (now() < (findings.best() != null && problem.program.isLinear() ? blocksAlone : blocksAloneInVain)
                 && isBusy.test(other ->
                         other.step.aim() == Step.Aim.BLOCKS && workers.indexOf(other) < workers.indexOf(worker))) {
             return false;

@@ -151,7 +151,7 @@ public final class Thresholds {
     /** Neither wait takes more than this share of a time limit, so that no step is starved by it. */
     static final double MOST_WAITING_SHARE = 0.15;
 
-    /** Blocks keep every core busy, and a solver of the whole seldom has anything to show before they do. */
+    /** Blocks keep every core busy, and a solver of the whole seldom has anything to show before they do. Once they have a solution of a linear model, the time limit does not shorten their turn. */
     static final double BLOCKS_ALONE_SHARE = 0.75;
 
     /** A nonlinear model that suits blocks takes a solver of the whole these seconds at least, however few its columns. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Solves a linear model with probability constraints sample by sample. */
 public final class ChanceSearch implements Step {
 
+    /** More rows than this along an interval are its dynamics or its logic. */
+    private static final int MOST_TIES = 20;
+
     public ChanceSearch() {}
 
     @Override
@@ -39,8 +42,9 @@ public final class ChanceSearch implements Step {
     private static @Nullable InfiniteParameter parameter(Problem problem) {
         return problem.gdp.model().parameters().stream()
                 .filter(parameter -> problem.gdp.grid().axis(parameter).size() >= Thresholds.FEWEST_SCENARIOS)
-                .filter(parameter -> SampleRounds.hasChances(problem, parameter))
-                .filter(parameter -> !parameter.supports().isInterval() || areApart(problem, parameter))
+                .filter(parameter -> parameter.supports().isInterval()
+                        ? areApart(problem, parameter)
+                        : SampleRounds.hasChances(problem, parameter))
                 .findFirst()
                 .orElse(null);
     }
@@ -49,21 +53,23 @@ public final class ChanceSearch implements Step {
     private static boolean areApart(Problem problem, InfiniteParameter parameter) {
         int[] nodes = problem.gdp.columns().nodesAlong(parameter);
         Rows rows = problem.program.rows;
-        int chances = Chance.in(
-                        problem.program,
-                        nodes,
-                        problem.gdp.grid().axis(parameter).size())
-                .size();
-        return IntStream.range(0, rows.count())
-                        .filter(row -> IntStream.of(rows.columnsOf(row))
-                                        .map(column -> nodes[column])
-                                        .filter(node -> node >= 0)
-                                        .distinct()
-                                        .count()
-                                > 1)
-                        .limit(chances + 1L)
-                        .count()
-                == chances;
+        long ties = IntStream.range(0, rows.count())
+                .filter(row -> IntStream.of(rows.columnsOf(row))
+                                .map(column -> nodes[column])
+                                .filter(node -> node >= 0)
+                                .distinct()
+                                .count()
+                        > 1)
+                .limit(MOST_TIES + 1)
+                .count();
+        return ties > 0
+                && ties <= MOST_TIES
+                && ties
+                        == Chance.in(
+                                        problem.program,
+                                        nodes,
+                                        problem.gdp.grid().axis(parameter).size())
+                                .size();
     }
 
     @Override
@@ -80,7 +86,9 @@ public final class ChanceSearch implements Step {
         int count = gdp.grid().axis(parameter).size();
         Work work = new Work(context, new Places(program, nodes, count, false), BlockExecutor.of(context.request));
         new SampleRounds(work, gdp.grid().weights(parameter.domain())).run();
-        context.findings.note("Decomposition over the " + count + " scenarios of " + parameter
-                + (context.findings.isSettled() ? " settled the model." : " did not settle the model."));
+        if (context.findings.isSettled()) {
+            context.findings.note(
+                    "Decomposition over the " + count + " scenarios of " + parameter + " settled the model.");
+        }
     }
 }

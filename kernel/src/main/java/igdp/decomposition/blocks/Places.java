@@ -22,6 +22,7 @@ final class Places {
     private static final int SHORT = 30;
 
     private static final int RARE = 8;
+    private static final int WIDE = 100;
 
     final Program program;
     final double[] costs;
@@ -133,6 +134,11 @@ final class Places {
             values.add(item);
         });
         return new Index(count + 1, keys, values);
+    }
+
+    /** Whether each place has as many coefficients as a fleet of units, or several samples, give it. */
+    boolean isWide() {
+        return program.rows.column.length > (long) WIDE * count;
     }
 
     /** The places from one up to another, as far as there are any. */

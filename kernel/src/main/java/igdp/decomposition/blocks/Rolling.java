@@ -20,10 +20,9 @@ final class Rolling {
 
     private static final int SEEN = 48;
 
-    /** With more columns than this at each node, a step's time grows faster than what it looks at. */
-    private static final int WIDE = 50;
-
+    /** With many rows at each node, the time of a step grows faster than what it looks at. */
     private static final int SEEN_IF_WIDE = 32;
+
     private static final int SOLVES_TO_IMPROVE = 30;
     private static final int SOLVES_TO_FIRST = 300;
 
@@ -56,9 +55,7 @@ final class Rolling {
 
     /** A solution, or null. */
     double @Nullable [] solution() {
-        int seen = Math.max(
-                places.program.columnCount() / places.count > WIDE ? SEEN_IF_WIDE : SEEN,
-                2 * Math.min(places.reach, SEEN));
+        int seen = Math.max(places.isWide() ? SEEN_IF_WIDE : SEEN, 2 * Math.min(places.reach, SEEN));
         for (int from = 0; from < places.count; from += STEP) {
             int retreats = 0;
             while ((retreats > 0 || !isWhole(from))

@@ -15,6 +15,9 @@ final class Stretches {
 
     private static final double PAYING = 0.05;
 
+    /** The gains lie in a few places, which a trial may miss. So where passes are cheap, this many are made anyway. */
+    private static final int SURE_PASSES = 2;
+
     /** Multiples of the golden ratio put each pass's ends far from those of all earlier ones. */
     private static final double GOLDEN = 0.618;
 
@@ -129,8 +132,9 @@ final class Stretches {
                     any -> true,
                     Start.SOLUTION,
                     point);
-            boolean pays = TRIAL_EVERY * (objective - work.program.objectiveValue(point))
-                    > PAYING * before * Math.abs(objective);
+            boolean pays = (pass < SURE_PASSES && !places.isWide())
+                    || TRIAL_EVERY * (objective - work.program.objectiveValue(point))
+                            > PAYING * before * Math.abs(objective);
             if (pays) {
                 solve(
                         "improving stretch by stretch",

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * Solves a long horizon from the relaxation of the whole. Its point gives a solution, by {@link Lanes}, and its prices a bound,
  * by {@link Windows}. Where the relaxation is a poor guide, a search forward gives the solution.
  *
- * <p>The relaxation of a model with many rows at each node, such as a fleet of units, takes too long. So there the prices
+ * <p>The relaxation of a large model, or of a fleet of units, takes seconds on one core. So there the prices
  * first come from a relaxation around each seam, and the windows' own solutions are joined.
  */
 final class WindowRounds {
     private static final int LEAST_MARGIN = 16;
     private static final int WINDOWS_ON_TRIAL = 4;
 
-    /** With more coefficients than this at each node, the whole relaxation is slower than all the windows. */
-    private static final int MOST_ENTRIES_TO_RELAX_FIRST = 100;
+    /** With more coefficients than this, the whole relaxation takes longer than all the windows, which run side by side. */
+    private static final int MOST_ENTRIES_TO_RELAX_FIRST = 300_000;
 
     /** A solution that is this far from the bound may well be a poor one. */
     private static final double FAR = 0.03;
@@ -53,7 +53,7 @@ final class WindowRounds {
 
     void run() {
         Windows first = new Windows(work, multipliers, margin);
-        if (work.program.rows.column.length > (long) MOST_ENTRIES_TO_RELAX_FIRST * places.count
+        if ((places.isWide() || work.program.rows.column.length > MOST_ENTRIES_TO_RELAX_FIRST)
                 && places.spanning.length == 0
                 && places.freeShared().length == 0
                 && first.count > WINDOWS_ON_TRIAL) {

@@ -112,8 +112,8 @@ public final class HorizonSearch {
             }
             last = solved ? found : last;
             misses = Math.min(misses, MOST_MISSES - 1);
-            if (solved && chain.freedom != Chain.Freedom.NONE && refine(found)) {
-                break;
+            if (solved && chain.freedom != Chain.Freedom.NONE && width == FIRST_WIDTH) {
+                refine(found);
             }
         }
     }
@@ -134,18 +134,17 @@ public final class HorizonSearch {
         return point;
     }
 
-    /** Searches near the best solution, if the controls' levels have cost more than a wider search may gain. True if so. */
-    private boolean refine(double simulated) {
+    /** Searches near the best solution, if the controls' levels have cost a fair part of the gap. */
+    private void refine(double simulated) {
         Candidate best = context.findings.best();
         if (best == null || !pays(simulated, best.objective)) {
-            return false;
+            return;
         }
         budgets.follow(best.point, FIRST_MARGIN);
         double[] point = search(Guide.of(chain, best.point, null), NEARBY, FIRST_WIDTH);
         if (point != null) {
             offer(point, best.objective);
         }
-        return true;
     }
 
     private double @Nullable [] search(Guide guide, Way way, int width) {

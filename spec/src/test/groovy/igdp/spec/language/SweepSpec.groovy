@@ -38,6 +38,7 @@ class SweepSpec extends ModelSpecification {
         session.evaluate('rs*.value(P)').closeTo([0, 2, 2, 3] * 2)
         session.evaluate('rs*.value(demand + price)').closeTo([10, 11, 12, 13, 20, 21, 22, 23])
         session.evaluate('rs[-2].point.toString()') == '[price:20.0, demand:2.0]'
+        session.evaluate('[rs[-2].point.demand, rs[-2].point[price]]') == [2, 20]
         session.evaluate('[demand.value, price.value]') == [4, 10]
         session.evaluate('optimize().objective').closeTo(40)
 
