@@ -7,6 +7,7 @@ import igdp.dsl.Session
 points = option('points', 40)
 threads = option('threads', 2)
 repeats = option('repeats', 3)
+warmUps = option('warmUps', 5)    // until Java has compiled, it uses the second core for that
 
 ROOM = '''
     knob = finiteParameter(0)
@@ -52,7 +53,7 @@ println '|---|--:|--:|--:|'
     def session = new Session()
     session.variables.levels = (0..<points).collect { it / points }
     session.evaluate(text)
-    def expected = timed(session, threads)[1]
+    def expected = (1..warmUps).collect { timed(session, threads)[1] }.last()
     def runs = (1..repeats).collect { [timed(session, 1), timed(session, threads)] }
     for (run in runs.collectMany { it }) {
         // Each of two solves may stop within the default gap of the optimum.

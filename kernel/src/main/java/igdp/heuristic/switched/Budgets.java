@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the rows that sum over much of a horizon, such as a yearly cap, so that a search need not keep a path for each
- * sum. The prices are found by false position from whole searches. A last search then follows the sums of the one before,
+ * sum. A search that is forced to keep them shows about what they are worth, and false position refines that. A last search then follows the sums of the one before,
  * moved so that they end within the limits, and its prices rise as it runs ahead of them.
  */
 final class Budgets {
     /** A sum that is within this share of its size from its limit is near enough to be steered there. */
-    private static final double NEAR = 0.03;
+    private static final double NEAR = 0.08;
 
     /** The first price, as a share of the cost for each unit of the sum. */
     private static final double FIRST_PRICE = 0.2;
@@ -23,11 +23,18 @@ final class Budgets {
     /** A path that is ahead by this share of what is left to use pays double. */
     private static final double LOOSENESS = 0.1;
 
+    /** Until a near price is known on each side, one moves by this share. */
+    private static final double STEP = 0.1;
+
+    /** The same while the price is still unknown. */
+    private static final double TIGHTNESS = 0.01;
+
     private static final double LEAST_LEFT = 0.03;
 
     private final Chain chain;
     private final Map<Integer, Budget> byRow = new TreeMap<>();
     private @Nullable Course followed;
+    private double looseness = LOOSENESS;
 
     private static final class Budget {
         int firstStage;
@@ -39,6 +46,9 @@ final class Budgets {
 
         double unit;
         double shift;
+
+        /** The mean of the prices that the followed sum has made the paths pay. */
+        double paid;
 
         /** A price at which the sum was too high, with its excess; and one at which it was too low. */
         double cheap = Double.NaN;
@@ -55,8 +65,8 @@ final class Budgets {
                 dear = price;
                 dearExcess = excess;
             }
-            double step = Math.max(unit, Math.abs(price));
-            price = Double.isNaN(cheap + dear)
+            double step = price == 0 ? unit : STEP * Math.abs(price);
+            price = Double.isNaN(cheap + dear) || Math.abs(dear - cheap) > 2 * step
                     ? price + Math.signum(excess) * step
                     : cheap + (dear - cheap) * Math.max(0.2, Math.min(0.8, cheapExcess / (cheapExcess - dearExcess)));
             price = isEquation ? price : Math.max(0, price);
@@ -102,9 +112,25 @@ final class Budgets {
         return changed;
     }
 
+    /** Has the next search keep the budgets by force, from a point that was found without prices. False if that one keeps them. */
+    boolean force(double[] point) {
+        boolean broken = reprice(point);
+        byRow.values().forEach(budget -> budget.price = 0);
+        follow(point, TIGHTNESS);
+        looseness = TIGHTNESS;
+        return broken;
+    }
+
+    /** Takes what the forced search has paid as the prices, and leaves the next one free. */
+    void release() {
+        byRow.values().forEach(budget -> budget.price = budget.paid);
+        followed = null;
+    }
+
     /** Has later searches follow a point's sums, and end this share of their sizes below the limits. */
     void follow(double[] point, double margin) {
         followed = new Course(chain, point, null);
+        looseness = LOOSENESS;
         Rows rows = chain.program.rows;
         byRow.forEach((row, budget) -> {
             boolean isEquation = rows.lower[row] == rows.upper[row];
@@ -127,7 +153,7 @@ final class Budgets {
             double stiffness = followed == null
                     ? 0
                     : Math.max(Math.abs(budget.price), budget.unit)
-                            / (LOOSENESS * budget.size * Math.max(LEAST_LEFT, 1 - done));
+                            / (looseness * budget.size * Math.max(LEAST_LEFT, 1 - done));
             // Below this an inequality's price would turn into a reward.
             double least = followed == null || chain.program.rows.lower[row] == chain.program.rows.upper[row]
                     ? Double.NEGATIVE_INFINITY
@@ -135,6 +161,9 @@ final class Budgets {
             for (int label = 0; label < labels.count; label++) {
                 double ahead = Math.max(least, labels.states[state][label] - centre);
                 labels.merit[label] += (budget.price + stiffness * ahead / 2) * ahead;
+                budget.paid += Double.isFinite(ahead)
+                        ? (budget.price + stiffness * ahead) / labels.count / (budget.lastStage - budget.firstStage)
+                        : 0;
             }
         }
     }

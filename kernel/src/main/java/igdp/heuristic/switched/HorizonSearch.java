@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class HorizonSearch {
     private static final int PRICING_WIDTH = 64;
     private static final int FIRST_WIDTH = 256;
-    private static final int MOST_PRICINGS = 7;
+    private static final int MOST_PRICINGS = 5;
 
     /** A size and a budget are states too, though they hardly widen the search. */
     private static final int MOST_STATES = 6;
@@ -127,7 +127,9 @@ public final class HorizonSearch {
                 return null;
             }
             context.findings.offer(point);
-            if (!budgets.reprice(point)) {
+            if (round == 1) {
+                budgets.release();
+            } else if (round == 0 ? !budgets.force(point) : !budgets.reprice(point)) {
                 break;
             }
         }
