@@ -33,7 +33,7 @@ void solve(String name, int size, String method, double limit) {
     long start = System.nanoTime()
     def result = Optimizer.optimize(session.model, method ? options.withMethod(session.evaluate("$method()")).withPlain(true) : options)
     double seconds = (System.nanoTime() - start) / 1e9
-    def peak = Path.of('/proc/self/status').readLines().find { it.startsWith('VmHWM') }.split()[1] as long
+    def peak = new File('/proc/self/status').readLines().find { it.startsWith('VmHWM') }.split()[1] as long
     println([result.status(), result.gap(), result.progress().find { it.objective() != null }?.seconds(), seconds, peak >> 10].join(' '))
 }
 
